@@ -1,0 +1,15 @@
+package org.psplib.energy.dsl.ide;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import org.eclipse.xtext.util.Modules2;
+import org.psplib.energy.dsl.EnergyRuntimeModule;
+import org.psplib.energy.dsl.EnergyStandaloneSetup;
+
+/** Sets the language up with its editor services. */
+public class EnergyIdeSetup extends EnergyStandaloneSetup {
+    @Override
+    public Injector createInjector() {
+        return Guice.createInjector(Modules2.mixin(new EnergyRuntimeModule(), new EnergyIdeModule()));
+    }
+}

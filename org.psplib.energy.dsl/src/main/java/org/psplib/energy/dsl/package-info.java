@@ -1,0 +1,5 @@
+/** The {@code .energy} language: its set-up, and the entry points for reading and writing projects. */
+@NullMarked
+package org.psplib.energy.dsl;
+
+import org.jspecify.annotations.NullMarked;

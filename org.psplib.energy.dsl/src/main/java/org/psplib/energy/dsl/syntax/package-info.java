@@ -1,0 +1,5 @@
+/** Names, strings and syntax errors: what lies between text and the syntax tree. */
+@NullMarked
+package org.psplib.energy.dsl.syntax;
+
+import org.jspecify.annotations.NullMarked;
