@@ -1,0 +1,43 @@
+package org.psplib.energy.analysis;
+
+import java.util.Arrays;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Link;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Series;
+
+/** How far a solver has to look. */
+public final class Horizons {
+    private Horizons() {}
+
+    /**
+     * The project's horizon or, without one, a slot by which some best schedule has finished, if there is a schedule at
+     * all. Past the last date that the project names, a gap that no activity and no lag spans can be closed, and
+     * closing it makes no measure worse.
+     */
+    public static long sufficient(Project project) {
+        if (project.horizon().isPresent()) {
+            return project.horizon().getAsLong();
+        }
+        long lastDate = 0;
+        for (Resource resource : project.resources()) {
+            lastDate = Math.max(
+                    lastDate, resource.capacity().map(Series::lastChange).orElse(0L));
+        }
+        long[] longestLag = new long[project.size()];
+        for (Link link : project.links()) {
+            longestLag[link.from()] = Math.max(longestLag[link.from()], link.minLag());
+            longestLag[link.to()] =
+                    Math.max(longestLag[link.to()], -link.maxLag().orElse(0));
+        }
+        long work = Arrays.stream(longestLag).sum();
+        for (Activity activity : project.activities()) {
+            lastDate = Math.max(
+                    lastDate, Math.max(activity.release(), activity.fixedStart().orElse(0)));
+            work += activity.modes().stream().mapToLong(Mode::duration).max().orElseThrow();
+        }
+        return lastDate + work;
+    }
+}

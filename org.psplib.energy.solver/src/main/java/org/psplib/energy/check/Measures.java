@@ -1,0 +1,38 @@
+package org.psplib.energy.check;
+
+import java.util.Optional;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Rational;
+
+/**
+ * What a schedule achieves.
+ *
+ * @param makespan the last finish, in slots
+ * @param span the last finish minus the first start, in slots
+ * @param peak the largest load, as power
+ * @param efficiency absent where LB0min or emin is zero
+ * @param objective the value of the project's objective
+ */
+public record Measures(
+        long makespan,
+        long span,
+        Rational energy,
+        Bill bill,
+        Rational peak,
+        Optional<Rational> efficiency,
+        Rational objective) {
+    public Rational cost() {
+        return bill.total();
+    }
+
+    /** A measure by name, with time in slots. */
+    public Rational of(Measure measure) {
+        return switch (measure) {
+            case MAKESPAN -> Rational.of(makespan);
+            case SPAN -> Rational.of(span);
+            case ENERGY -> energy;
+            case COST -> cost();
+            case PEAK -> peak;
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package org.psplib.energy.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * Renewable with a capacity, non-renewable with a budget, doubly constrained with both. A mode's demand counts against
+ * the capacity in each of its slots, and against the budget once. A machine is a resource with skills.
+ */
+public record Resource(
+        String name, Optional<String> title, Optional<Series> capacity, OptionalLong budget, List<String> skills) {
+    public Resource {
+        skills = List.copyOf(skills);
+        if (capacity.isEmpty() && budget.isEmpty()) {
+            throw new IllegalArgumentException("Resource " + name + " needs a capacity or a budget.");
+        }
+        for (Series.Step step : capacity.map(Series::steps).orElse(List.of())) {
+            Rational value = step.value();
+            if (!value.isWhole() || value.signum() < 0 || value.compareTo(Rational.of(Limits.WHOLE_NUMBER)) > 0) {
+                throw new IllegalArgumentException("The capacity of " + name + " is " + value
+                        + "; it must be a whole number from 0 to " + Limits.WHOLE_NUMBER + ".");
+            }
+        }
+        Limits.requireWhole("The budget of " + name, budget.orElse(0));
+    }
+
+    public static Resource renewable(String name, long capacity) {
+        return renewable(name, Series.constant(capacity));
+    }
+
+    public static Resource renewable(String name, Series capacity) {
+        return new Resource(name, Optional.empty(), Optional.of(capacity), OptionalLong.empty(), List.of());
+    }
+
+    public static Resource nonRenewable(String name, long budget) {
+        return new Resource(name, Optional.empty(), Optional.empty(), OptionalLong.of(budget), List.of());
+    }
+
+    public static Resource machine(String name, List<String> skills) {
+        return new Resource(name, Optional.empty(), Optional.of(Series.constant(1)), OptionalLong.empty(), skills);
+    }
+
+    public boolean isMachine() {
+        return !skills.isEmpty();
+    }
+}

@@ -1,0 +1,58 @@
+package org.psplib.energy.solve;
+
+import java.util.List;
+import java.util.Optional;
+import org.psplib.energy.model.Part;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+
+/**
+ * The outcome of a run, or its state so far.
+ *
+ * @param bound no schedule has a better objective value
+ * @param schedules how many were generated
+ * @param seconds solving time
+ * @param history each better schedule in turn
+ * @param conflict for an infeasible project, statements that cannot hold together, where they are known
+ * @param notices what the user should know about the run
+ */
+public record Result(
+        Project project,
+        String solver,
+        long seed,
+        Status status,
+        Optional<Solution> solution,
+        Optional<Rational> bound,
+        long schedules,
+        double seconds,
+        List<Improvement> history,
+        List<Part> conflict,
+        List<String> notices) {
+    /** A point of the convergence curve. */
+    public record Improvement(double seconds, long schedules, Rational value) {}
+
+    public Result {
+        history = List.copyOf(history);
+        conflict = List.copyOf(conflict);
+        notices = List.copyOf(notices);
+    }
+
+    public Optional<Rational> value() {
+        return solution.map(found -> found.measures().objective());
+    }
+
+    /** {@code |value - bound|} as a share of the larger of the two in size. */
+    public Optional<Rational> gap() {
+        return value().flatMap(value -> bound.map(limit -> value.equals(limit)
+                ? Rational.ZERO
+                : size(value.minus(limit)).dividedBy(size(value).max(size(limit)))));
+    }
+
+    public Result withConflict(List<Part> parts) {
+        return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, parts, notices);
+    }
+
+    private static Rational size(Rational value) {
+        return value.max(value.negate());
+    }
+}

@@ -1,0 +1,195 @@
+package org.psplib.energy.solve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.psplib.energy.check.Checker;
+import org.psplib.energy.check.Measures;
+import org.psplib.energy.check.Verdict;
+import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Schedule;
+
+/**
+ * What solvers share while they work on one project: the limits, the best checked schedule, the bound and the proofs.
+ * Safe for many threads, so several solvers can work on one run.
+ */
+@Internal
+public final class Run {
+    private final long began = System.nanoTime();
+    private final String solver;
+    private final Project project;
+    private final SolveOptions options;
+    private final Cancellation cancellation;
+    private final Consumer<Result> progress;
+    private final Checker checker;
+    private final double secondsAllowed;
+    private final AtomicLong placements = new AtomicLong();
+    private final List<Result.Improvement> history = new ArrayList<>();
+    private final Set<String> notices = new LinkedHashSet<>();
+    private volatile Optional<Solution> best = Optional.empty();
+    private volatile Optional<Rational> bound = Optional.empty();
+    private volatile boolean infeasible;
+    private volatile boolean finished;
+
+    Run(String solver, Project project, SolveOptions options, Cancellation cancellation, Consumer<Result> progress) {
+        this.solver = solver;
+        this.project = project;
+        this.options = options;
+        this.cancellation = cancellation;
+        this.progress = progress;
+        checker = new Checker(project);
+        secondsAllowed = options.effectiveTimeLimit()
+                .map(limit -> (double) limit.toSeconds() + limit.toNanosPart() / 1e9)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public SolveOptions options() {
+        return options;
+    }
+
+    public double seconds() {
+        return (double) (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Infinite without a time limit. */
+    public double secondsLeft() {
+        return Math.max(0, secondsAllowed - seconds());
+    }
+
+    /** True once time is up, the user has cancelled, or {@link #finish()} was called. Schedules are counted apart. */
+    public boolean shouldStop() {
+        return finished || cancellation.isCancelled() || seconds() >= secondsAllowed;
+    }
+
+    /** Tells every solver on this run that nothing is left to do. */
+    public void finish() {
+        finished = true;
+    }
+
+    /** Called by the decoders: giving each activity one start makes one schedule. */
+    public void countPlacements(long count) {
+        placements.addAndGet(count);
+    }
+
+    /** The schedules generated so far, a begun one counting whole. */
+    public long schedules() {
+        long size = Math.max(1, project.size());
+        return (placements.get() + size - 1) / size;
+    }
+
+    /** What is left of the budget of schedules, in placements; {@code Long.MAX_VALUE} without one. */
+    public long placementsLeft() {
+        long size = Math.max(1, project.size());
+        long budget = options.schedules().orElse(Long.MAX_VALUE);
+        return budget >= Long.MAX_VALUE / size ? Long.MAX_VALUE : budget * size - placements.get();
+    }
+
+    /** Checks a schedule and keeps it if it is better, or as good and finishes earlier. A wrong one is the solver's bug. */
+    public void offer(Schedule schedule) {
+        Verdict verdict = checker.check(schedule);
+        if (!verdict.isFeasible()) {
+            throw new IllegalStateException("Solver " + solver + " made a wrong schedule: "
+                    + verdict.violations().get(0).message());
+        }
+        keep(new Solution(schedule, verdict.measures().orElseThrow()));
+    }
+
+    /** As {@link #offer}, for a solver that computes with rounded numbers. False where the checker rejects it. */
+    public boolean offerIfFeasible(Schedule schedule) {
+        Verdict verdict = checker.check(schedule);
+        if (verdict.isFeasible()) {
+            keep(new Solution(schedule, verdict.measures().orElseThrow()));
+        }
+        return verdict.isFeasible();
+    }
+
+    public Optional<Solution> best() {
+        return best;
+    }
+
+    public Optional<Rational> bound() {
+        return bound;
+    }
+
+    /** States that no schedule has a better objective value. The run is optimal once its best schedule meets a bound. */
+    public synchronized void proveBound(Rational value) {
+        if (bound.isEmpty() || project.objective().compare(value, bound.get()) > 0) {
+            bound = Optional.of(value);
+            requireConsistent();
+        }
+    }
+
+    /** States that no schedule is better than the best one offered. Ties may still be settled, so the run goes on. */
+    public synchronized void proveOptimal() {
+        proveBound(best.orElseThrow().measures().objective());
+    }
+
+    public synchronized void proveInfeasible() {
+        infeasible = true;
+        finished = true;
+        requireConsistent();
+    }
+
+    public boolean isOptimal() {
+        return best.isPresent()
+                && bound.equals(best.map(found -> found.measures().objective()));
+    }
+
+    public synchronized void notice(String message) {
+        notices.add(message);
+    }
+
+    synchronized Result result() {
+        Status status = best.isPresent()
+                ? (isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
+                : (infeasible ? Status.INFEASIBLE : Status.UNKNOWN);
+        return new Result(
+                project,
+                solver,
+                options.seed(),
+                status,
+                best,
+                infeasible ? Optional.empty() : bound,
+                schedules(),
+                seconds(),
+                history,
+                List.of(),
+                List.copyOf(notices));
+    }
+
+    private synchronized void keep(Solution found) {
+        if (best.isPresent()) {
+            Measures held = best.get().measures();
+            int order = project.objective().compare(found.measures().objective(), held.objective());
+            if (order > 0 || (order == 0 && found.measures().makespan() >= held.makespan())) {
+                return;
+            }
+        }
+        best = Optional.of(found);
+        requireConsistent();
+        history.add(
+                new Result.Improvement(seconds(), schedules(), found.measures().objective()));
+        progress.accept(result());
+    }
+
+    private void requireConsistent() {
+        if (best.isPresent()
+                && (infeasible
+                        || bound.filter(limit -> project.objective()
+                                                .compare(best.get().measures().objective(), limit)
+                                        < 0)
+                                .isPresent())) {
+            throw new IllegalStateException("Solver " + solver + " gave a proof that a checked schedule contradicts.");
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.psplib.energy.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.psplib.energy.analysis.EfficiencyBounds;
+import org.psplib.energy.analysis.TemporalNetwork;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Schedule;
+
+/** Runs a solver on a project. Every schedule in a result has passed the checker. */
+public final class Solving {
+    private Solving() {}
+
+    public static Result solve(Solver solver, Project project, SolveOptions options) {
+        return solve(solver, project, options, new Cancellation(), progress -> {});
+    }
+
+    /**
+     * Solves, and tells {@code progress} of each better schedule, from the solver's threads, one call at a time.
+     *
+     * @throws RefusalException where the solver cannot take the project or the options
+     */
+    public static Result solve(
+            Solver solver,
+            Project project,
+            SolveOptions options,
+            Cancellation cancellation,
+            Consumer<Result> progress) {
+        requireKnownParameters(solver, options);
+        Run run = new Run(solver.name(), project, options, cancellation, progress);
+        Optional<TemporalNetwork.Conflict> conflict =
+                TemporalNetwork.of(project).firstConflict();
+        if (conflict.isPresent()) {
+            run.proveInfeasible();
+            return run.result().withConflict(conflict.get().parts());
+        }
+        if (project.objective().isMaximized() && !EfficiencyBounds.of(project).defineEfficiency()) {
+            throw RefusalException.ofProject(
+                    "Project " + project.name()
+                            + " has no efficiency, because it can run without energy or without time. State the energies, or minimise the makespan.");
+        }
+        if (project.size() > 0) {
+            solver.solve(run);
+        } else if (run.offerIfFeasible(new Schedule(List.of()))) {
+            run.proveOptimal();
+        } else {
+            run.proveInfeasible();
+        }
+        return run.result();
+    }
+
+    private static void requireKnownParameters(Solver solver, SolveOptions options) {
+        List<String> known = solver.parameters().stream().map(Parameter::name).toList();
+        for (String name : options.parameters().keySet()) {
+            if (!known.contains(name)) {
+                throw RefusalException.ofOptions("Solver " + solver.name() + " has no parameter " + name + ". "
+                        + (known.isEmpty() ? "It takes none." : "It takes: " + String.join(", ", known) + "."));
+            }
+        }
+    }
+}
