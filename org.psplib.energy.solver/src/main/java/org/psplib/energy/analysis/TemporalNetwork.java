@@ -121,7 +121,7 @@ public final class TemporalNetwork {
             initial[finish(index)] = -Math.min(end, activity.deadline().orElse(end));
             initial[start(index)] = -Math.min(end, activity.fixedStart().orElse(end));
         }
-        return new Latest(new LongestPaths(heads(), tails(), lengths(), initial));
+        return new Latest(new LongestPaths(/* tails= */ heads(), /* heads= */ tails(), lengths(), initial));
     }
 
     /** Latest starts and finishes for one end of the project. */
