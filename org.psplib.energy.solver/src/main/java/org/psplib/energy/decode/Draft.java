@@ -1,0 +1,43 @@
+package org.psplib.energy.decode;
+
+import java.util.Arrays;
+import org.psplib.energy.model.Schedule;
+
+/** An activity list with modes, and the schedule that a decoder last made of it. Decoders change it in place. */
+public final class Draft {
+    /** Every activity after those that the network puts before it in {@link #direction}. */
+    public final int[] order;
+
+    /** Project-wide mode numbers, by activity. */
+    public final int[] modes;
+
+    /** By activity, in the time of {@link #direction}. */
+    public final long[] starts;
+
+    public Direction direction = Direction.FORWARD;
+    public long makespan;
+
+    public Draft(int size) {
+        order = new int[size];
+        modes = new int[size];
+        starts = new long[size];
+    }
+
+    public void copyFrom(Draft other) {
+        System.arraycopy(other.order, 0, order, 0, order.length);
+        System.arraycopy(other.modes, 0, modes, 0, order.length);
+        System.arraycopy(other.starts, 0, starts, 0, order.length);
+        direction = other.direction;
+        makespan = other.makespan;
+    }
+
+    public Schedule toSchedule(Instance instance) {
+        long[] forward = new long[order.length];
+        Arrays.setAll(
+                forward,
+                activity -> direction == Direction.FORWARD
+                        ? starts[activity]
+                        : makespan - starts[activity] - instance.duration[modes[activity]]);
+        return instance.toSchedule(modes, forward);
+    }
+}

@@ -1,0 +1,129 @@
+package org.psplib.energy.decode;
+
+import java.util.Arrays;
+
+/**
+ * The serial and parallel generation schemes for a {@linkplain Instance#isPlain() plain} instance, for one thread. The
+ * draft's modes are usable ones. Budgets and the horizon are the caller's to check. Each pass counts as one schedule.
+ */
+public final class ListDecoder {
+    private final Instance instance;
+    private final long[] duration;
+    private final ScheduleCounter counter;
+    private final Timeline timeline;
+    private final ListSorter sorter;
+    private final long[] finish;
+    private final int[] waiting;
+    private final ModeChooser.Trial trial;
+
+    public ListDecoder(Instance instance, ScheduleCounter counter) {
+        this.instance = instance;
+        this.counter = counter;
+        duration = instance.duration;
+        timeline = Timeline.of(instance);
+        sorter = new ListSorter(instance.size);
+        finish = new long[instance.size];
+        waiting = new int[instance.size];
+        trial = (mode, earliest, latest) -> {
+            counter.count(1);
+            return timeline.firstFit(mode, earliest, latest);
+        };
+    }
+
+    /** Gives each activity in turn its earliest feasible start. */
+    public void serial(Draft draft) {
+        pass(draft, false);
+    }
+
+    /** As {@link #serial}, but in a list of many hundreds it does not look far back for gaps; see {@link LookBack}. */
+    public void serialNear(Draft draft) {
+        pass(draft, true);
+    }
+
+    /** As {@link #serialNear}, with modes chosen on the way. */
+    public void serialNear(Draft draft, ModeChooser chooser) {
+        int[][] before = instance.network.before(draft.direction);
+        timeline.clear();
+        long makespan = 0;
+        long floor = 0;
+        for (int position = 0; position < finish.length; position++) {
+            floor = LookBack.floor(draft, position, floor);
+            int activity = draft.order[position];
+            long start = chooser.choose(draft, activity, ready(before[activity], floor), trial);
+            makespan = Math.max(makespan, place(draft, activity, start));
+        }
+        draft.makespan = makespan;
+    }
+
+    /** Moves from one finish to the next, and each time starts what can start, in the order of the list. */
+    public void parallel(Draft draft) {
+        int[][] before = instance.network.before(draft.direction);
+        timeline.clear();
+        Arrays.fill(finish, Long.MAX_VALUE);
+        System.arraycopy(draft.order, 0, waiting, 0, waiting.length);
+        draft.makespan = 0;
+        int left = waiting.length;
+        for (long now = 0; left > 0; now = nextFinish(now)) {
+            int kept = 0;
+            for (int position = 0; position < left; position++) {
+                int activity = waiting[position];
+                if (ready(before[activity], 0) <= now && timeline.firstFit(draft.modes[activity], now, now) == now) {
+                    draft.makespan = Math.max(draft.makespan, place(draft, activity, now));
+                } else {
+                    waiting[kept++] = activity;
+                }
+            }
+            left = kept;
+        }
+        counter.count(waiting.length);
+    }
+
+    /** Describes the same schedule in the opposite direction, listed by start. A serial pass then justifies it. */
+    public void turn(Draft draft) {
+        for (int activity = 0; activity < finish.length; activity++) {
+            draft.starts[activity] = draft.makespan - draft.starts[activity] - duration[draft.modes[activity]];
+        }
+        draft.direction = draft.direction.opposite();
+        ListSorter.reverse(draft.order);
+        sorter.sort(draft.order, draft.starts, draft.makespan);
+    }
+
+    private void pass(Draft draft, boolean near) {
+        int[][] before = instance.network.before(draft.direction);
+        timeline.clear();
+        long makespan = 0;
+        long floor = 0;
+        for (int position = 0; position < finish.length; position++) {
+            floor = near ? LookBack.floor(draft, position, floor) : 0;
+            int activity = draft.order[position];
+            long start = timeline.firstFit(draft.modes[activity], ready(before[activity], floor), Long.MAX_VALUE);
+            makespan = Math.max(makespan, place(draft, activity, start));
+        }
+        draft.makespan = makespan;
+        counter.count(finish.length);
+    }
+
+    private long ready(int[] predecessors, long floor) {
+        long ready = floor;
+        for (int predecessor : predecessors) {
+            ready = Math.max(ready, finish[predecessor]);
+        }
+        return ready;
+    }
+
+    private long place(Draft draft, int activity, long start) {
+        int mode = draft.modes[activity];
+        timeline.add(mode, start);
+        draft.starts[activity] = start;
+        finish[activity] = start + duration[mode];
+        return finish[activity];
+    }
+
+    private long nextFinish(long now) {
+        long next = Long.MAX_VALUE;
+        for (long end : finish) {
+            next = end > now ? Math.min(next, end) : next;
+        }
+        return next;
+    }
+}
