@@ -83,7 +83,12 @@ public final class TemporalNetwork {
 
     /** One cycle of contradicting lags, or else each deadline, fixed start and horizon that is too early. */
     public List<Conflict> conflicts() {
-        return conflictStream().toList();
+        return conflicts(Integer.MAX_VALUE);
+    }
+
+    /** The first few; each one costs the length of its chain. */
+    public List<Conflict> conflicts(int most) {
+        return conflictStream().limit(most).toList();
     }
 
     public Optional<Conflict> firstConflict() {

@@ -36,6 +36,12 @@ public final class TextFiles {
 
     /** Takes UTF-8, UTF-16 and UTF-32 by their mark, UTF-16 by its zero bytes, and else Windows-1252 if it is not UTF-8. */
     public static String decode(byte[] bytes, String file) throws InputException {
+        // Some tools end lines with CR CR LF.
+        return decodeVerbatim(bytes, file).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** As {@link #decode}, with the line ends as they are, so that offsets match an editor's. */
+    public static String decodeVerbatim(byte[] bytes, String file) throws InputException {
         Location location = Location.ofFile(file);
         if (bytes.length > Limits.FILE_BYTES) {
             throw new InputException(
@@ -58,12 +64,9 @@ public final class TextFiles {
         while (text.startsWith("\uFEFF", from)) {
             from++;
         }
-        // Some tools end lines with CR CR LF, and DOS ends a file with Ctrl-Z.
+        // DOS ends a file with Ctrl-Z.
         int to = text.endsWith("\u001A") ? text.length() - 1 : text.length();
-        return text.substring(from, to)
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return text.substring(from, to);
     }
 
     /** An I/O failure in words, without the path that the caller already shows. */
