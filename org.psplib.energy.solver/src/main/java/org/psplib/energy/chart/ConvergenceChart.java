@@ -1,0 +1,74 @@
+package org.psplib.energy.chart;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.solve.Result;
+
+/** The best objective value over solving time, for one result or several, each with its bound as a dashed line. */
+public record ConvergenceChart(List<Result> results) implements Chart {
+    private static final List<Ink> INKS = List.of(Ink.ACCENT, Ink.ORANGE, Ink.TEAL, Ink.PURPLE, Ink.PINK, Ink.OLIVE);
+    private static final int MOST_DOTS = 200;
+
+    /** The colour of the result at this position. */
+    public static Ink inkOf(int position) {
+        return INKS.get(position % INKS.size());
+    }
+
+    @Override
+    public void paint(ChartCanvas canvas, Box area) {
+        if (results.stream().allMatch(result -> result.history().isEmpty())) {
+            return;
+        }
+        Plane.Range values = Plane.Range.around(
+                results.stream()
+                        .flatMap(result -> Stream.concat(
+                                result.bound().stream(),
+                                result.history().stream().map(Result.Improvement::value)))
+                        .mapToDouble(Rational::doubleValue),
+                0);
+        double seconds = results.stream().mapToDouble(Result::seconds).reduce(0.001, Math::max);
+        Plane plane = Plane.paint(canvas, area, new Plane.Range(0, seconds * 1.02, 0), values, " s");
+        for (int position = 0; position < results.size(); position++) {
+            paintCurve(canvas, plane, results.get(position), inkOf(position));
+        }
+    }
+
+    private void paintCurve(ChartCanvas canvas, Plane plane, Result result, Ink ink) {
+        result.bound().ifPresent(bound -> {
+            double y = plane.y(bound.doubleValue());
+            canvas.line(
+                    results.size() == 1 ? Ink.GOOD : ink,
+                    ChartCanvas.Pen.DASHED,
+                    plane.box().x(),
+                    y,
+                    plane.box().right(),
+                    y);
+            canvas.hit(
+                    new Box(plane.box().x(), y - 3, plane.box().width(), 6),
+                    Hit.note(() -> "Bound " + Units.number(bound) + "\nNo schedule is better."));
+        });
+        List<Result.Improvement> history = result.history();
+        DoubleStream.Builder points = DoubleStream.builder();
+        for (int step = 0; step < history.size(); step++) {
+            Result.Improvement found = history.get(step);
+            double x = plane.x(found.seconds());
+            double y = plane.y(found.value().doubleValue());
+            points.add(x)
+                    .add(y)
+                    .add(plane.x(
+                            step + 1 < history.size() ? history.get(step + 1).seconds() : result.seconds()))
+                    .add(y);
+            if (history.size() <= MOST_DOTS || step == history.size() - 1) {
+                canvas.dot(x, y, 2.5, ink);
+                canvas.hit(
+                        new Box(x, y, 0, 0).grown(5),
+                        Hit.note(() -> "Objective " + Units.number(found.value()) + "\nafter "
+                                + Units.seconds(found.seconds())
+                                + (found.schedules() > 0 ? " and " + Units.count(found.schedules(), "schedule") : "")));
+            }
+        }
+        canvas.line(ink, ChartCanvas.Pen.THICK, points.build().toArray());
+    }
+}

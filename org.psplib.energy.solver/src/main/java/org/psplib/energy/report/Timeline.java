@@ -1,0 +1,95 @@
+package org.psplib.energy.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.psplib.energy.chart.GanttChart;
+import org.psplib.energy.chart.GanttRows;
+import org.psplib.energy.chart.ScheduleCharts;
+import org.psplib.energy.chart.TimeChart;
+import org.psplib.energy.chart.TimeScale;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Resource;
+
+/** The Gantt chart and the profiles of a schedule on one time axis, with switches for the rows and the zoom. */
+final class Timeline {
+    private static final double WIDTH = 1160;
+    private static final double GANTT_HEIGHT = 420;
+    private static final double PROFILES_HEIGHT = 320;
+    /** Each zoom is a drawing of its own, so large schedules get fewer of them. */
+    private static final int MOST_BARS = 6000;
+
+    private final ScheduleCharts charts;
+
+    private Timeline(ScheduleCharts charts) {
+        this.charts = charts;
+    }
+
+    static String of(ScheduleCharts charts, boolean withSwitches) {
+        return new Timeline(charts).markup(withSwitches);
+    }
+
+    private String markup(boolean withSwitches) {
+        Project project = charts.project();
+        List<GanttRows.Grouping> groupings =
+                withSwitches && project.resources().stream().anyMatch(Resource::isMachine)
+                        ? List.of(GanttRows.Grouping.values())
+                        : List.of(GanttRows.Grouping.ACTIVITY);
+        List<Integer> zooms = Stream.of(1, 4, 16)
+                .filter(zoom -> zoom == 1
+                        || (withSwitches
+                                && charts.axis().end() >= 8L * zoom
+                                && (long) project.size() * zoom <= MOST_BARS))
+                .toList();
+        StringBuilder markup = new StringBuilder("<div class=\"timeline\"><div class=\"switches\">");
+        markup.append(buttons("rows", groupings.stream().map(Timeline::nameOf).toList()));
+        markup.append(buttons("zoom", zooms.stream().map(zoom -> zoom + "×").toList()));
+        markup.append("</div>").append(SvgCanvas.svg(charts.legend(), WIDTH, 24, "Legend"));
+        for (GanttRows.Grouping grouping : groupings) {
+            for (int zoom : zooms) {
+                markup.append("<div class=\"drawing\" data-rows=\"" + nameOf(grouping) + "\" data-zoom=\"" + zoom
+                        + "×\"" + (zoom == 1 && grouping == GanttRows.Grouping.ACTIVITY ? ">" : " hidden>"));
+                TimeScale scale = TimeScale.whole(charts.axis().end(), (WIDTH - charts.labelWidth()) * zoom);
+                markup.append(strip("axis", "Time", charts.axis(), scale, 0));
+                markup.append(strip(
+                        "gantt",
+                        "Gantt chart",
+                        charts.gantt(new GanttChart.Look(grouping, true, OptionalInt.empty())),
+                        scale,
+                        GANTT_HEIGHT));
+                markup.append(strip(
+                                "profiles", "Load, price and resource use", charts.profiles(), scale, PROFILES_HEIGHT))
+                        .append("</div>\n");
+            }
+        }
+        return markup + "</div>";
+    }
+
+    private String strip(String style, String description, TimeChart chart, TimeScale scale, double offered) {
+        TimeChart.Rows rows = TimeChart.Rows.all(chart.heightWithin(offered));
+        return "<div class=\"strip " + style + "\">"
+                + SvgCanvas.svg(
+                        charts.labelWidth(),
+                        rows.height(),
+                        description + ": labels",
+                        canvas -> chart.paintLabels(canvas, charts.labelWidth(), rows))
+                + SvgCanvas.svg(
+                        scale.width(), rows.height(), description, canvas -> chart.paintPlot(canvas, scale, rows))
+                + "</div>";
+    }
+
+    private static String nameOf(GanttRows.Grouping grouping) {
+        return "by " + grouping.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String buttons(String setting, List<String> choices) {
+        return choices.size() < 2
+                ? ""
+                : choices.stream()
+                        .map(choice -> "<button aria-pressed=\"" + choice.equals(choices.get(0)) + "\">" + choice
+                                + "</button>")
+                        .collect(Collectors.joining("", "<span data-setting=\"" + setting + "\">", "</span>"));
+    }
+}

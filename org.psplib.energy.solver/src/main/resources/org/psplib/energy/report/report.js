@@ -1,0 +1,40 @@
+"use strict";
+const all = (selector, root = document) => Array.from(root.querySelectorAll(selector));
+
+const tip = document.getElementById("tip");
+document.addEventListener("pointermove", event => {
+  const text = event.target.dataset?.tip;
+  tip.hidden = !text;
+  if (text) {
+    tip.textContent = text;
+    const below = event.clientY + 18;
+    tip.style.left = Math.max(0, Math.min(event.clientX + 12, innerWidth - tip.offsetWidth - 20)) + "px";
+    tip.style.top = (below + tip.offsetHeight > innerHeight ? event.clientY - tip.offsetHeight - 8 : below) + "px";
+  }
+});
+
+// Profiles stay in view while a long Gantt chart scrolls, unless they would cover it.
+all(".profiles").forEach(strip => strip.classList.toggle("pinned", strip.firstChild.height.baseVal.value <= 360));
+
+all(".switches button").forEach(button => button.addEventListener("click", () => {
+  const timeline = button.closest(".timeline");
+  const before = timeline.querySelector(".drawing:not([hidden])");
+  const middle = (before.scrollLeft + before.clientWidth / 2) / before.scrollWidth;
+  const top = before.scrollTop;
+  all("button", button.parentNode).forEach(other => other.setAttribute("aria-pressed", other === button));
+  const pressed = all("[aria-pressed=true]", timeline);
+  for (const drawing of all(".drawing", timeline)) {
+    drawing.hidden = pressed.some(choice => drawing.dataset[choice.parentNode.dataset.setting] !== choice.textContent);
+    drawing.scrollTo(middle * drawing.scrollWidth - drawing.clientWidth / 2, top);
+  }
+}));
+
+function choosePoint(chosen) {
+  all("[data-point]").forEach((point, index) => point.classList.toggle("chosen", index === chosen));
+  all(".points tbody tr").forEach((row, index) => row.classList.toggle("chosen", index === chosen));
+  all("[data-schedule]").forEach((schedule, index) => schedule.hidden = index !== chosen);
+}
+for (const selector of ["[data-point]", ".points tbody tr"]) {
+  all(selector).forEach((element, index) => element.addEventListener("click", () => choosePoint(index)));
+}
+choosePoint(0);
