@@ -10,6 +10,7 @@
 
   <modules>
     <module>org.psplib.energy.solver</module>
+    <module>org.psplib.energy.dsl</module>
   </modules>
 
   <properties>

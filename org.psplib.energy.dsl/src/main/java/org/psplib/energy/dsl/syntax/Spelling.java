@@ -13,6 +13,7 @@ public final class Spelling {
     private static final String LETTER = "a-zA-Z_\\u00AA\\u00B5\\u00BA\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u1FFF"
             + "\\u2070-\\u209F\\u2C00-\\u2DFF\\u3005-\\uD7FF";
     private static final Pattern PLAIN_NAME = Pattern.compile("[" + LETTER + "][" + LETTER + "0-9]*");
+    private static final Pattern LEVEL_NAME = Pattern.compile("([a-zA-Z_]\\w* at )?\\d+(\\.\\d+)?%");
 
     private Spelling() {}
 
@@ -20,6 +21,11 @@ public final class Spelling {
     public static String name(String name) {
         boolean plain = PLAIN_NAME.matcher(name).matches() && Normalizer.isNormalized(name, Normalizer.Form.NFC);
         return plain ? name : quoted(name, '`');
+    }
+
+    /** A mode's name after {@code in mode}, where the names that energy levels make need no backticks. */
+    public static String modeName(String name) {
+        return LEVEL_NAME.matcher(name).matches() ? name : name(name);
     }
 
     /** The name that a token stands for. An accent means the same whether it is composed with its letter or not. */

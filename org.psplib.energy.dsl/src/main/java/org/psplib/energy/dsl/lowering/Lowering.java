@@ -1,0 +1,207 @@
+package org.psplib.energy.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.ActivityStatement;
+import org.psplib.energy.dsl.energy.Budget;
+import org.psplib.energy.dsl.energy.Capacity;
+import org.psplib.energy.dsl.energy.CurrencySetting;
+import org.psplib.energy.dsl.energy.Declaration;
+import org.psplib.energy.dsl.energy.EnergyBudget;
+import org.psplib.energy.dsl.energy.HorizonSetting;
+import org.psplib.energy.dsl.energy.Links;
+import org.psplib.energy.dsl.energy.LoadShapeSetting;
+import org.psplib.energy.dsl.energy.ObjectiveSetting;
+import org.psplib.energy.dsl.energy.Predecessor;
+import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.energy.ResourceDecl;
+import org.psplib.energy.dsl.problems.IssueCodes;
+import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.scoping.Declarations;
+import org.psplib.energy.dsl.scoping.Scenario;
+import org.psplib.energy.model.Limits;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.ProjectBuilder;
+import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Series;
+
+/**
+ * Turns a project's text into the model. It never fails: a statement that cannot be used is left out and its problem
+ * noted, so that an editor can still show what follows from the rest. Names that do not resolve, and repeated
+ * statements, are the validators' to report.
+ */
+public final class Lowering {
+    /** The name of the mode of an activity that states no modes, machines or levels. */
+    public static final String ONLY_MODE = "standard";
+
+    private static final Series UNLIMITED = Series.constant(Limits.WHOLE_NUMBER);
+
+    private final Scenario scenario;
+    private final Declarations declarations;
+    private final Report report;
+    private final TimeBase time;
+    private final Units units;
+    private final SeriesLowering series;
+    private final ProjectBuilder project;
+
+    private Lowering(ProjectDecl declared, Declarations declarations, CancelIndicator cancel) {
+        this.declarations = declarations;
+        scenario = declarations.scenarioOf(declared);
+        report = new Report(cancel);
+        time = new TimeBase(scenario, report);
+        units = new Units(time, scenario.setting(CurrencySetting.class).map(CurrencySetting::getCode));
+        series = new SeriesLowering(time, units, report);
+        project = Project.builder(Objects.requireNonNullElse(declared.getName(), ""))
+                .title(Optional.ofNullable(declared.getTitle()))
+                .clock(time.clock());
+    }
+
+    public static LoweredProject of(ProjectDecl project) {
+        return of(project, new Declarations(), CancelIndicator.NullImpl);
+    }
+
+    /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
+    public static LoweredProject of(ProjectDecl project, Declarations declarations, CancelIndicator cancel) {
+        return new Lowering(project, declarations, cancel).lower();
+    }
+
+    /** The faults that the series of a tariff or load shape have in any project. */
+    public static List<Problem> checkSeries(Declaration declared) {
+        Report report = new Report(CancelIndicator.NullImpl);
+        EcoreUtil2.getAllContentsOfType(declared, org.psplib.energy.dsl.energy.Series.class)
+                .forEach(written -> report.attempt(() -> new WrittenSeries(written)));
+        return report.problems();
+    }
+
+    /** Those in the heading, then those in the block. */
+    public static List<Predecessor> predecessorsOf(ActivityDecl activity) {
+        List<Predecessor> predecessors = new ArrayList<>();
+        if (activity.getHeader() != null) {
+            predecessors.addAll(activity.getHeader().getPredecessors());
+        }
+        for (ActivityStatement statement : activity.getStatements()) {
+            if (statement instanceof Links links) {
+                predecessors.addAll(links.getPredecessors());
+            }
+        }
+        return predecessors;
+    }
+
+    private LoweredProject lower() {
+        Optional<Problem> excess = excess();
+        if (excess.isPresent()) {
+            return new LoweredProject(
+                    project.build(),
+                    new Sources(scenario, List.of(), List.of(), Optional.empty(), Optional.empty()),
+                    List.of(excess.get()),
+                    false);
+        }
+        ActivityLowering activities = new ActivityLowering(scenario, time, units, report);
+        project.activities(activities.activities())
+                .links(activities.links().stream()
+                        .map(ActivityLowering.MadeLink::link)
+                        .toList());
+        Map<ResourceDecl, WrittenSeries> capacities = capacities();
+        ImpliedHorizon implied = new ImpliedHorizon(time, series, report);
+        OptionalLong horizon = report.attempt(() -> scenario.setting(HorizonSetting.class)
+                        .map(setting -> OptionalLong.of(time.end(setting.getEnd())))
+                        .orElseGet(() -> implied.of(
+                                project.resources(resources(Map.of(), OptionalLong.empty()))
+                                        .build(),
+                                capacities.values())))
+                .orElse(OptionalLong.empty());
+        TariffLowering prices = new TariffLowering(scenario, declarations, series, report, horizon);
+        project.horizon(horizon)
+                .resources(resources(capacities, horizon))
+                .tariff(prices.tariff())
+                .loadShape(prices.loadShape())
+                .currency(units.currency())
+                .energyBudget(scenario.setting(EnergyBudget.class)
+                        .flatMap(budget -> report.attempt(
+                                () -> units.energy(Amount.of(budget.getAmount(), Unit.Dimension.ENERGY)))))
+                .objective(scenario.setting(ObjectiveSetting.class)
+                        .flatMap(setting -> report.attempt(() -> Objectives.of(setting)))
+                        .orElse(Objective.MAKESPAN));
+        units.reportMissing(report);
+        Sources sources = new Sources(
+                scenario,
+                activities.modeSources(),
+                activities.links().stream()
+                        .map(ActivityLowering.MadeLink::source)
+                        .toList(),
+                scenario.setting(LoadShapeSetting.class)
+                        .flatMap(setting -> TariffLowering.bodyOf(setting, declarations)),
+                implied.cause());
+        return new LoweredProject(project.build(), sources, report.problems(), report.isComplete());
+    }
+
+    private Optional<Problem> excess() {
+        long links = scenario.activities().values().stream()
+                .mapToLong(activity -> predecessorsOf(activity).size())
+                .sum();
+        if (scenario.activities().size() <= Limits.ACTIVITIES
+                && scenario.resources().size() <= Limits.RESOURCES
+                && links <= Limits.LINKS) {
+            return Optional.empty();
+        }
+        return Optional.of(Problem.error(
+                Place.of(scenario.project()),
+                IssueCodes.TOO_LARGE,
+                "The project goes past the limit of " + Limits.ACTIVITIES + " activities, " + Limits.RESOURCES
+                        + " resources or " + Limits.LINKS + " links. Split it."));
+    }
+
+    private Map<ResourceDecl, WrittenSeries> capacities() {
+        Map<ResourceDecl, WrittenSeries> capacities = new LinkedHashMap<>();
+        for (ResourceDecl resource : scenario.resources().values()) {
+            Sources.first(resource.getStatements(), Capacity.class)
+                    .flatMap(capacity -> report.attempt(() -> new WrittenSeries(capacity.getSeries())))
+                    .ifPresent(written -> capacities.put(resource, written));
+        }
+        return capacities;
+    }
+
+    private List<Resource> resources(Map<ResourceDecl, WrittenSeries> capacities, OptionalLong horizon) {
+        return scenario.resources().values().stream()
+                .map(resource -> resource(
+                        resource,
+                        Optional.ofNullable(capacities.get(resource))
+                                .flatMap(written -> report.attempt(() -> series.lower(written, horizon)))))
+                .toList();
+    }
+
+    /** What could not be read sets no limit, so that it causes no further errors. */
+    private Resource resource(ResourceDecl resource, Optional<Series> calendar) {
+        if (resource.getStatements().isEmpty()) {
+            report.add(
+                    Problem.error(
+                            Place.of(resource),
+                            IssueCodes.MISSING_CAPACITY,
+                            "This resource has no limit. Add a capacity, a budget or skills, as in: resource crew capacity 3."));
+        }
+        OptionalLong budget = Sources.first(resource.getStatements(), Budget.class)
+                .map(stated -> OptionalLong.of(report.attempt(() -> Numbers.count(
+                                Amount.of(stated.getAmount(), Unit.Dimension.COUNT)
+                                        .value(),
+                                stated.getAmount()))
+                        .orElse(Limits.WHOLE_NUMBER)))
+                .orElse(OptionalLong.empty());
+        List<String> skills = Machines.skillsOf(resource);
+        Optional<Series> capacity = Optional.of(calendar.orElse(UNLIMITED));
+        if (Sources.first(resource.getStatements(), Capacity.class).isEmpty()
+                && (budget.isPresent() || !skills.isEmpty())) {
+            capacity = skills.isEmpty() ? Optional.empty() : Optional.of(Series.constant(1));
+        }
+        return new Resource(resource.getName(), Optional.ofNullable(resource.getTitle()), capacity, budget, skills);
+    }
+}

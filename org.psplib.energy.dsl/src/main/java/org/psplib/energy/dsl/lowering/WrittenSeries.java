@@ -1,0 +1,160 @@
+package org.psplib.energy.dsl.lowering;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.jspecify.annotations.Nullable;
+import org.psplib.energy.dsl.energy.ColumnOption;
+import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.EveryOption;
+import org.psplib.energy.dsl.energy.PerOption;
+import org.psplib.energy.dsl.energy.Quantity;
+import org.psplib.energy.dsl.energy.RepeatingOption;
+import org.psplib.energy.dsl.energy.Series;
+import org.psplib.energy.dsl.energy.SeriesOption;
+import org.psplib.energy.dsl.energy.Timing;
+import org.psplib.energy.dsl.energy.UnitOption;
+import org.psplib.energy.dsl.energy.ZoneOption;
+import org.psplib.energy.dsl.problems.IssueCodes;
+import org.psplib.energy.dsl.problems.Place;
+
+/** A series as far as it can be understood without a project. */
+final class WrittenSeries {
+    private final Series source;
+    private final SeriesKind kind;
+    private final List<Amount> values;
+    private final List<WrittenException> exceptions;
+    private final Optional<Amount> every;
+    private final Optional<Unit> per;
+
+    WrittenSeries(@Nullable Series written) {
+        source = Rejection.unlessMissing(written);
+        kind = SeriesKind.in(source.eContainer());
+        checkOptions();
+        every = option(EveryOption.class).map(option -> Amount.of(option.getStep(), Unit.Dimension.TIME));
+        if (every.isPresent() && every.get().value().signum() <= 0) {
+            throw Rejection.at(
+                    every.get().source(),
+                    IssueCodes.BAD_NUMBER,
+                    "Each value must hold for some time. Write a length above zero.");
+        }
+        per = option(PerOption.class).map(option -> perUnit(option, kind));
+        values = readValues();
+        exceptions = source.getExceptions().stream()
+                .map(exception -> new WrittenException(exception, kind))
+                .toList();
+    }
+
+    /** The constant, the list or the file's name. */
+    static Place placeOfValues(Series series) {
+        if (series.getList() != null) {
+            return Place.of(series.getList());
+        }
+        return Place.of(
+                series,
+                series.getFile() == null
+                        ? EnergyPackage.Literals.SERIES__CONSTANT
+                        : EnergyPackage.Literals.SERIES__FILE);
+    }
+
+    static Unit perUnit(PerOption option, SeriesKind kind) {
+        if (kind != SeriesKind.PRICE) {
+            throw Rejection.at(
+                    option,
+                    IssueCodes.MISPLACED_OPTION,
+                    "Only prices and surcharges count per unit of energy. Remove this.");
+        }
+        return Unit.required(
+                Rejection.unlessMissing(option.getUnit()),
+                Unit.Dimension.ENERGY,
+                () -> Place.of(option, EnergyPackage.Literals.PER_OPTION__UNIT));
+    }
+
+    Series source() {
+        return source;
+    }
+
+    SeriesKind kind() {
+        return kind;
+    }
+
+    /** One for a constant, none for a file. */
+    List<Amount> values() {
+        return values;
+    }
+
+    List<WrittenException> exceptions() {
+        return exceptions;
+    }
+
+    Optional<Amount> every() {
+        return every;
+    }
+
+    Optional<Unit> per() {
+        return per;
+    }
+
+    boolean isConstant() {
+        return source.getConstant() != null;
+    }
+
+    boolean repeats() {
+        return option(RepeatingOption.class).isPresent();
+    }
+
+    <T extends SeriesOption> Optional<T> option(Class<T> type) {
+        return source.getOptions().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    /** A value of the series, with the unit that follows them all unless it has its own. */
+    Amount withUnit(Amount value) {
+        return option(UnitOption.class)
+                .filter(option -> !value.hasUnit())
+                .map(option -> value.in(option.getUnit(), kind.dimension(), () -> Place.of(option)))
+                .orElse(value);
+    }
+
+    private List<Amount> readValues() {
+        if (source.getFile() != null) {
+            return List.of();
+        }
+        if (isConstant()) {
+            return List.of(withUnit(new Amount(Numbers.read(source.getConstant(), source), "", source)));
+        }
+        List<Quantity> listed = Rejection.unlessMissing(source.getList()).getValues();
+        if (listed.isEmpty()) {
+            throw Rejection.silent();
+        }
+        return listed.stream()
+                .map(value -> withUnit(Amount.of(value, kind.dimension())))
+                .toList();
+    }
+
+    private void checkOptions() {
+        Set<EClass> seen = new HashSet<>();
+        for (SeriesOption option : source.getOptions()) {
+            if (!seen.add(option.eClass())) {
+                throw Rejection.at(
+                        option, IssueCodes.REPEATED_STATEMENT, "The series has such an option already. Remove one.");
+            }
+            if (option instanceof Timing && isConstant()) {
+                throw Rejection.at(
+                        option,
+                        IssueCodes.MISPLACED_OPTION,
+                        "A constant holds for all time. Remove this, or write a list in [ ].");
+            }
+            if ((option instanceof ColumnOption || option instanceof ZoneOption) && source.getFile() == null) {
+                throw Rejection.at(
+                        option,
+                        IssueCodes.MISPLACED_OPTION,
+                        "Only a series from a file has a column or a time zone. Remove this.");
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.psplib.energy.dsl.syntax;
+
+import java.util.List;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+
+/** The kinds of block, with the words that may begin a statement in each. */
+enum Block {
+    FILE("at the top of a file", "project Name { … }", "import project tariff loadshape"),
+    PROJECT(
+            "in a project",
+            "activity dig { duration 4 }",
+            "resource activity start slot horizon currency energy tariff loadshape minimize maximize capacity budget skills"),
+    ACTIVITY(
+            "in an activity",
+            "duration 4",
+            "duration energy power cost uses needs levels mode on after starts finishes release deadline fixed"),
+    MODE("in a mode", "duration 4", "duration energy power cost uses needs levels"),
+    TARIFF("in a tariff", "price 0.12", "price below above surcharge fine"),
+    LOAD_SHAPE("in a load shape", "allowed at most 450", "allowed agreed");
+
+    private final String where;
+    private final String example;
+    private final String words;
+
+    Block(String where, String example, String words) {
+        this.where = where;
+        this.example = example;
+        this.words = words;
+    }
+
+    static Block openedBy(ILeafNode brace) {
+        return switch (GrammarUtil.containingRule(brace.getGrammarElement()).getName()) {
+            case "ProjectDecl" -> PROJECT;
+            case "ActivityDecl" -> ACTIVITY;
+            case "TariffBody" -> TARIFF;
+            case "LoadShapeBody" -> LOAD_SHAPE;
+            default -> MODE;
+        };
+    }
+
+    String where() {
+        return where;
+    }
+
+    String example() {
+        return example;
+    }
+
+    List<String> words() {
+        return List.of(words.split(" "));
+    }
+}

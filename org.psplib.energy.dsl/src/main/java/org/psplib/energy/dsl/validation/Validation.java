@@ -1,0 +1,188 @@
+package org.psplib.energy.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.service.OperationCanceledManager;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.psplib.energy.analysis.ProjectRules;
+import org.psplib.energy.dsl.energy.EnergyFile;
+import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.LoadShapeSetting;
+import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.energy.ProjectStatement;
+import org.psplib.energy.dsl.energy.TariffDecl;
+import org.psplib.energy.dsl.energy.TariffSetting;
+import org.psplib.energy.dsl.lowering.LoweredProject;
+import org.psplib.energy.dsl.lowering.Lowering;
+import org.psplib.energy.dsl.problems.IssueCodes;
+import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.scoping.Declarations;
+import org.psplib.energy.dsl.scoping.Imports;
+import org.psplib.energy.dsl.syntax.References;
+import org.psplib.energy.dsl.syntax.SyntaxErrors;
+
+/**
+ * One pass over a file and what it imports. Every problem that it returns lies in that file: one from another file is
+ * shown at the statement that brings it in. It ends with Xtext's {@code OperationCanceledError} once it is cancelled.
+ */
+public final class Validation {
+    private static final List<FileCheck> FILE_CHECKS = List.of(
+            UnknownNames::check,
+            DuplicateNames::check,
+            ScenarioCycles::check,
+            (file, declarations, problems) -> RepeatedStatements.check(file, problems),
+            (file, declarations, problems) -> Misreadings.check(file, problems));
+
+    /** A lowered project, with all its problems beyond those of the file. */
+    public record Checked(LoweredProject lowered, List<Problem> problems) {}
+
+    private final XtextResource resource;
+    private final CancelIndicator cancel;
+    private final Declarations declarations = new Declarations();
+    private final List<Problem> ofFile = new ArrayList<>();
+
+    public Validation(XtextResource resource, CancelIndicator cancel) {
+        this.resource = resource;
+        this.cancel = cancel;
+        ofFile.addAll(checkText(resource));
+        if (!resource.getParseResult().hasSyntaxErrors()) {
+            checkImports();
+        }
+    }
+
+    /** In the order of the text. */
+    public static List<Problem> sorted(Collection<Problem> problems) {
+        return problems.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(problem -> problem.place().offset()))
+                .toList();
+    }
+
+    /** What concerns every project of the file: syntax, imports and names. */
+    public List<Problem> ofFile() {
+        return sorted(ofFile);
+    }
+
+    /** Everything, in the order of the text. */
+    public List<Problem> all() {
+        List<Problem> problems = new ArrayList<>(ofFile);
+        if (resource.getParseResult().hasSyntaxErrors()) {
+            return problems;
+        }
+        List<ProjectDecl> projects = new ArrayList<>(Declarations.projectsIn(resource));
+        // A problem that a scenario shares with its base is told once, for the base.
+        projects.sort(Comparator.comparingInt(
+                project -> declarations.scenarioOf(project).lineage().size()));
+        Set<Problem> told = new HashSet<>(ofFile);
+        for (ProjectDecl project : projects) {
+            for (Problem problem : find(project).problems()) {
+                if (told.add(problem)) {
+                    shown(problem, project, projects.size() > 1).ifPresent(problems::add);
+                }
+            }
+        }
+        return sorted(problems);
+    }
+
+    public Checked check(ProjectDecl project) {
+        Checked found = find(project);
+        return new Checked(
+                found.lowered(),
+                found.problems().stream()
+                        .filter(problem -> !ofFile.contains(problem))
+                        .flatMap(problem -> shown(problem, project, false).stream())
+                        .toList());
+    }
+
+    private Checked find(ProjectDecl project) {
+        LoweredProject lowered = Lowering.of(project, declarations, cancel);
+        List<Problem> problems = new ArrayList<>(lowered.problems());
+        ModelChecks checks = new ModelChecks(lowered);
+        problems.addAll(checks.run(ProjectRules.OF_PARTS, this::checkCancelled));
+        if (lowered.isComplete() && ofFile.stream().noneMatch(Problem::isError)) {
+            problems.addAll(checks.run(ProjectRules.OF_THE_WHOLE, this::checkCancelled));
+            problems.addAll(checks.run(ProjectRules.ADVICE, this::checkCancelled));
+        }
+        return new Checked(lowered, problems);
+    }
+
+    private Optional<Problem> shown(Problem problem, ProjectDecl project, boolean nameProject) {
+        EObject object = problem.place().object();
+        if (EcoreUtil.isAncestor(project, object)) {
+            return Optional.of(problem);
+        }
+        if (!problem.isError()) {
+            // What a scenario leaves unused, its base may well need.
+            return Optional.empty();
+        }
+        if (problem.place().resource().equals(resource)) {
+            return Optional.of(
+                    nameProject
+                            ? problem.withMessage("In project " + project.getName() + ": " + problem.message())
+                            : problem);
+        }
+        Class<? extends ProjectStatement> kind = EcoreUtil2.getContainerOfType(object, TariffDecl.class) != null
+                ? TariffSetting.class
+                : LoadShapeSetting.class;
+        EObject user = declarations
+                .scenarioOf(project)
+                .setting(kind)
+                .filter(setting -> setting.eContainer().equals(project)
+                        && EcoreUtil2.getContainerOfType(object, ProjectDecl.class) == null)
+                .map(EObject.class::cast)
+                .orElse(project);
+        return Optional.of(problem.seenFrom(References.placeIn(user), problem.code()));
+    }
+
+    private void checkImports() {
+        Imports imports = declarations.importsOf(resource);
+        ofFile.addAll(imports.problems());
+        if (imports.problems().isEmpty()) {
+            imports.files()
+                    .forEach((file, statement) -> checkText(file).stream()
+                            .filter(Problem::isError)
+                            .findFirst()
+                            .ifPresent(problem -> ofFile.add(problem.seenFrom(
+                                    Place.of(statement, EnergyPackage.Literals.IMPORT__PATH),
+                                    IssueCodes.BROKEN_IMPORT))));
+        }
+    }
+
+    private List<Problem> checkText(Resource file) {
+        Optional<Problem> syntax = SyntaxErrors.firstIn((XtextResource) file);
+        if (syntax.isPresent()) {
+            return List.of(syntax.get());
+        }
+        List<Problem> problems = new ArrayList<>();
+        EnergyFile content = Imports.contentOf(file);
+        if (content.eResource() == null) {
+            return problems;
+        }
+        for (FileCheck check : FILE_CHECKS) {
+            checkCancelled();
+            check.check(content, declarations, problem -> {
+                checkCancelled();
+                problems.add(problem);
+            });
+        }
+        content.getDeclarations().stream()
+                .filter(declared -> !(declared instanceof ProjectDecl))
+                .forEach(declared -> problems.addAll(Lowering.checkSeries(declared)));
+        return problems;
+    }
+
+    private void checkCancelled() {
+        new OperationCanceledManager().checkCanceled(cancel);
+    }
+}

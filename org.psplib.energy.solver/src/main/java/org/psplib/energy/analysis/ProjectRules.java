@@ -1,0 +1,37 @@
+package org.psplib.energy.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.psplib.energy.model.Project;
+
+/** The rules that hold for a project in any format. Each takes about linear time. */
+public final class ProjectRules {
+    /** One topic. */
+    @FunctionalInterface
+    public interface Rule {
+        List<Finding> check(Project project);
+    }
+
+    /** Rules whose errors stay true when statements are added, so they suit a project that is only partly read. */
+    public static final List<Rule> OF_PARTS = List.of(TimingRules::cycles, ImpossibleModes::in);
+
+    /** The other rules that can find errors. */
+    public static final List<Rule> OF_THE_WHOLE =
+            List.of(TimingRules::conflicts, BudgetRules::check, BandRules::check, EfficiencyRule::check);
+
+    /** Rules that only warn, about statements that change nothing. */
+    public static final List<Rule> ADVICE = List.of(UnusedResources::in, RedundantLinks::in, DominatedModes::in);
+
+    private ProjectRules() {}
+
+    /** Errors, and warnings about modes that can never run. */
+    public static List<Finding> check(Project project) {
+        return Stream.concat(OF_PARTS.stream(), OF_THE_WHOLE.stream())
+                .flatMap(rule -> rule.check(project).stream())
+                .toList();
+    }
+
+    public static List<Finding> advise(Project project) {
+        return ADVICE.stream().flatMap(rule -> rule.check(project).stream()).toList();
+    }
+}
