@@ -1,10 +1,15 @@
 package org.psplib.energy.api;
 
-import org.psplib.energy.solve.Cancellation;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.published.AnnealingSolver;
+import org.psplib.energy.published.BranchAndBoundSolver;
+import org.psplib.energy.published.GeneticSolver;
+import org.psplib.energy.published.PriorityRuleSolver;
+import org.psplib.energy.published.TariffGeneticSolver;
+import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
@@ -20,7 +25,12 @@ public final class Workbench {
 
     /** Every solver, the default first. Listing them loads no native code. */
     public static List<Solver> solvers() {
-        return List.of();
+        return List.of(
+                new PriorityRuleSolver(),
+                new GeneticSolver(),
+                new AnnealingSolver(),
+                new TariffGeneticSolver(),
+                new BranchAndBoundSolver());
     }
 
     /**
@@ -52,7 +62,11 @@ public final class Workbench {
      * @throws RefusalException where the solver is unknown, or cannot take the project or the options
      */
     public static Result solve(
-            Project project, String solver, SolveOptions options, Cancellation cancellation, Consumer<Result> progress) {
+            Project project,
+            String solver,
+            SolveOptions options,
+            Cancellation cancellation,
+            Consumer<Result> progress) {
         return Solving.solve(solver(solver), project, options, cancellation, progress);
     }
 }
