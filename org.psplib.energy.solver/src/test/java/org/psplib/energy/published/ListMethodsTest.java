@@ -23,6 +23,7 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Run;
