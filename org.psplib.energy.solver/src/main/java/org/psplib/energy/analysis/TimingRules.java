@@ -89,7 +89,7 @@ final class TimingRules {
                         conflict,
                         Finding.DEADLINE_TOO_EARLY,
                         activity.deadline(),
-                        "The deadline is after %s, but finishing takes at least %s: %s. Move the deadline or shorten that chain.",
+                        "The deadline leaves %s, but finishing takes at least %s: %s. Move the deadline or shorten that chain.",
                         chain);
             default ->
                 tooSoon(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
@@ -39,6 +40,7 @@ final class Machines {
     static List<String> skillsOf(ResourceDecl resource) {
         return EcoreUtil2.typeSelect(resource.getStatements(), Skills.class).stream()
                 .flatMap(skills -> skills.getNames().stream())
+                .filter(Objects::nonNull)
                 .distinct()
                 .toList();
     }
@@ -52,7 +54,7 @@ final class Machines {
         List<String> skills = needs.getSkills();
         List<String> able = new ArrayList<>();
         for (int index = 0; index < skills.size(); index++) {
-            Set<String> machines = bySkill.get(skills.get(index));
+            Set<String> machines = bySkill.get(Rejection.unlessMissing(skills.get(index)));
             if (machines == null) {
                 List<String> near = Suggestions.near(skills.get(index), bySkill.keySet());
                 throw Rejection.of(Problem.error(

@@ -146,23 +146,27 @@ final class TimeBase {
         return seconds < 0 ? -1 : slotAt(seconds, moment);
     }
 
-    /** The slot that begins this many seconds after the start. */
+    /** The slot that begins this many seconds after the start. Slots of whole days follow the calendar's days. */
     long slotAt(long seconds, EObject at) {
         Clock known = clockFor(at);
         long slotSeconds = known.slot().toSeconds();
-        if (seconds % slotSeconds != 0) {
-            String time = startFor(at)
-                    .plusSeconds(seconds)
-                    .toLocalDateTime()
-                    .toString()
-                    .replace('T', ' ');
-            throw Rejection.at(
-                    at,
-                    IssueCodes.NOT_WHOLE_SLOTS,
-                    time + " falls inside a slot of " + Wording.hours(known.hoursPerSlot())
-                            + ". Move the time or the project's start, or use a shorter slot.");
+        if (seconds % slotSeconds == 0) {
+            return seconds / slotSeconds;
         }
-        return seconds / slotSeconds;
+        ZonedDateTime start = startFor(at);
+        LocalDateTime time = start.plusSeconds(seconds).toLocalDateTime();
+        long onTheWall = Duration.between(start.toLocalDateTime(), time).toSeconds();
+        boolean shifted = onTheWall % slotSeconds == 0;
+        if (shifted && slotSeconds % Dates.DAY_SECONDS == 0) {
+            return onTheWall / slotSeconds;
+        }
+        throw Rejection.at(
+                at,
+                IssueCodes.NOT_WHOLE_SLOTS,
+                time.toString().replace('T', ' ') + " falls inside a slot of " + Wording.hours(known.hoursPerSlot())
+                        + (shifted
+                                ? ", because the clocks change before then. Use slots of at most 1 h, or state a horizon that ends before the change."
+                                : ". Move the time or the project's start, or use a shorter slot."));
     }
 
     private long notBeforeStart(Moment moment, boolean isEnd) {

@@ -53,11 +53,11 @@ final class Expectations {
     }
 
     /** What is missing from a construct that has been begun; empty where it may be whole. */
-    static Optional<String> toFinish(EObject begun) {
+    static Optional<String> toFinish(EObject begun, String lastToken) {
         if (begun instanceof Level) {
             return Optional.of("A level is a percentage. Add '%', as in: levels 80%, 100%.");
         }
-        if (begun instanceof Term term && term.getMeasure() == null) {
+        if (begun instanceof Term && Character.isDigit(lastToken.charAt(0))) {
             return Optional.of("A weight is followed by '*' and a measure, as in: 4 * span.");
         }
         if (begun instanceof ValueList) {

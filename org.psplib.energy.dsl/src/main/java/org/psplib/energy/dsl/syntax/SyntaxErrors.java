@@ -134,7 +134,7 @@ public final class SyntaxErrors {
             return Optional.empty();
         }
         for (EObject begun = last.getSemanticElement(); begun != null; begun = begun.eContainer()) {
-            Optional<String> remedy = Expectations.toFinish(begun);
+            Optional<String> remedy = Expectations.toFinish(begun, last.getText());
             if (remedy.isPresent()) {
                 return Optional.of(at(nearest(last), remedy.get()));
             }

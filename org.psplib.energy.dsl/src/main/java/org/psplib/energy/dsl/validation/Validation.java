@@ -122,7 +122,7 @@ public final class Validation {
         if (EcoreUtil.isAncestor(project, object)) {
             return Optional.of(problem);
         }
-        if (!problem.isError()) {
+        if (!problem.isError() && EcoreUtil2.getContainerOfType(object, ProjectDecl.class) != null) {
             // What a scenario leaves unused, its base may well need.
             return Optional.empty();
         }
