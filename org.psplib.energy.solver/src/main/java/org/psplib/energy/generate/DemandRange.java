@@ -52,6 +52,12 @@ record DemandRange(long least, long most) {
         return modes.stream().mapToLong(mode -> mode.demandOn(resource));
     }
 
+    /** A half may go either way: PSPLIB's sets differ in that. */
+    boolean roundsTo(Rational strength, long supply) {
+        Rational off = strength.times(most - least).minus(Rational.of(supply - least));
+        return off.max(off.negate()).compareTo(Rational.of(1, 2)) <= 0;
+    }
+
     long at(Rational strength) {
         return least + Indicators.rounded(strength.times(most - least));
     }

@@ -135,9 +135,8 @@ public record Indicators(
         Rational design = roundest(
                 strength,
                 value -> resources.stream()
-                        .allMatch(resource ->
-                                Objects.requireNonNull(ranges.get(resource)).at(value)
-                                        == supply.applyAsLong(resource)));
+                        .allMatch(resource -> Objects.requireNonNull(ranges.get(resource))
+                                .roundsTo(value, supply.applyAsLong(resource))));
         return Optional.of(new Resources(factor, designFactor(factor, cells), strength, design));
     }
 

@@ -18,13 +18,17 @@ final class Cells {
 
     /** With plain single spaces and plain minus signs, and without invisible marks. */
     static String clean(String cell) {
+        if (cell.chars().allMatch(c -> c >= ' ' && c <= '~') && !cell.contains("  ")) {
+            return cell.strip();
+        }
         String visible = cell.replace("\uFEFF", "").replace("\u200B", "");
         String spaced = SPACE.matcher(visible).replaceAll(" ").strip();
         return spaced.replace('−', '-').replace('–', '-').replace('—', '-');
     }
 
     static boolean isMissing(String cell) {
-        return MISSING.matcher(cell).matches();
+        boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
+        return !endsInDigit && MISSING.matcher(cell).matches();
     }
 
     static boolean hasDigit(String cell) {

@@ -3,7 +3,9 @@ package org.psplib.energy.formats.prices;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,7 +16,7 @@ import org.psplib.energy.formats.InputException;
 
 /** Text with one record a line. Finds the separator, and where the titles end and the data begins. */
 final class CsvDialect {
-    private static final int MOST_CELLS = 2_000_000;
+    private static final int MOST_CELLS = 1_000_000;
     private static final int SAMPLE = 400;
     private static final char NO_SEPARATOR = '\u001F';
     private static final Pattern DATA_LINE = Pattern.compile("[^\\p{L}\\d#]*\\d.*");
@@ -51,7 +53,9 @@ final class CsvDialect {
         List<String> bare = data.stream()
                 .map(line -> QUOTED.matcher(line).replaceAll("x").strip().replace(",\t", ","))
                 .toList();
-        for (char candidate : new char[] {';', '\t', '|', ','}) {
+        // ENTSO-E names its areas BZN|FI, so a bar separates only where commas do not.
+        boolean commasSeparate = bare.stream().anyMatch(line -> line.matches("(?s).*(\\D,|,\\D).*"));
+        for (char candidate : (commasSeparate ? ";\t,|" : ";\t|,").toCharArray()) {
             if (bare.stream().filter(line -> line.indexOf(candidate) >= 0).count() * 2 > bare.size()) {
                 return candidate == ',' && commasAreDecimal(source, lines, data) ? NO_SEPARATOR : candidate;
             }
@@ -96,13 +100,19 @@ final class CsvDialect {
                 .setTrailingData(true)
                 .get();
         List<Row> rows = new ArrayList<>();
+        // Prices repeat a lot, and one copy of each keeps a large table small.
+        Map<String, String> known = new HashMap<>();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(source.text().replace('\u00A0', ' '), format)) {
             for (CSVRecord record : parser) {
                 if (record.size() > Source.MOST_COLUMNS) {
                     throw source.tooLarge(Source.MOST_COLUMNS, "columns");
                 }
-                Row row = new Row(line, cellsOf(record, separator));
+                // A lone "" is how programs write a missing value in one column, and so is no blank row.
+                boolean missing = record.size() == 1
+                        && record.get(0).isEmpty()
+                        && source.text().startsWith("\"\"", (int) record.getCharacterPosition());
+                Row row = new Row(line, missing ? List.of("-") : cellsOf(record, separator, known));
                 if (row.width() > 0 && (rows.isEmpty() || !isComment(row.cell(0)))) {
                     rows.add(row);
                 }
@@ -118,8 +128,10 @@ final class CsvDialect {
         return cell.startsWith("# ") || cell.startsWith("//");
     }
 
-    private static List<String> cellsOf(CSVRecord record, char separator) {
-        List<String> cells = record.stream().map(Cells::clean).toList();
+    private static List<String> cellsOf(CSVRecord record, char separator, Map<String, String> known) {
+        List<String> cells = record.stream()
+                .map(cell -> known.computeIfAbsent(cell, Cells::clean))
+                .toList();
         if (separator == NO_SEPARATOR && cells.size() == 1 && cells.get(0).length() < Cells.LONGEST) {
             Matcher spaced = SPACED.matcher(cells.get(0));
             if (spaced.matches() && Numbers.looksLikeOne(spaced.group(2))) {

@@ -1,7 +1,9 @@
 package org.psplib.energy.formats.prices;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Limits;
@@ -33,10 +35,11 @@ final class Numbers {
         boolean comma = false;
         boolean whole = false;
         boolean anyComma = false;
+        Set<String> seen = new HashSet<>();
         for (Row row : rows) {
             for (int column : columns) {
-                String cell = bare(row.cell(column));
-                if (looksLikeOne(cell)) {
+                if (seen.add(row.cell(column)) && looksLikeOne(row.cell(column))) {
+                    String cell = bare(row.cell(column));
                     boolean fitsPoint = WITH_POINT.matcher(cell).matches();
                     boolean fitsComma = WITH_COMMA.matcher(cell).matches();
                     point |= fitsPoint && !fitsComma;

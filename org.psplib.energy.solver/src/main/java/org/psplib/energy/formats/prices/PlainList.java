@@ -48,7 +48,8 @@ final class PlainList {
     private static boolean isDamagedValue(String cell) {
         long letters = cell.chars().filter(Character::isLetter).count();
         return (Cells.isMissing(cell) && !cell.startsWith("---"))
-                || cell.matches("#[A-Z/0]+[!?]")
+                || cell.matches("(?i)#[A-Z/0]+[!?]|[-+]?inf(inity)?|(\\p{L}+ )?[-+~<>]?\\d+[.,]\\d+")
+                || (letters == 0 && cell.chars().anyMatch(Character::isDigit))
                 || cell.matches("[-+]?\\d+[.,]\\d+ ?\\S*")
                 || (letters <= 2 && Cells.hasDigit(cell) && !cell.matches("\\p{L}{1,2}\\d"));
     }

@@ -28,6 +28,8 @@ class PriceLayoutTest {
                 "Datum;Anfang;Ende;Preis\n13.05.2024;00:00;00:59;1,5\n;01:00;01:59;-2\n;02:00;02:59;1234,25",
                 "Interval ending,price\n5/13/2024 1:00,1.5\n5/13/2024 2:00,-2\n5/13/2024 3:00,\"1,234.25\"",
                 ",time,price\n0,1715551200,1.5\n1,1715554800,-2\n2,1715558400,1.23425e3",
+                "00:00,BZN|FI,1.5\n01:00,BZN|FI,-2\n02:00,BZN|FI,1234.25",
+                "00:00|1,5\n01:00|-2\n02:00|1234,25",
                 "00:00,1.5\n01:00,-2\n02:00,1234.25",
                 "{\"unix_seconds\":[1715551200,1715554800,1715558400],\"price\":[1.5,-2,1234.25],\"unit\":\"EUR / MWh\"}",
                 "{\"series\":[[1715551200000,1.5],[1715554800000,-2],[1715558400000,1234.25],[1715562000000,null]]}",
@@ -59,6 +61,8 @@ class PriceLayoutTest {
     @CsvSource(delimiter = '|', textBlock = """
             1O.5~2~3                                            | :1:1: error: "1O.5" is neither a header nor a number
             N/A~2~3                                             | :1:1: error: "N/A" is neither
+            price~about 0.1~2~3                                 | :2:1: error: "about 0.1" is neither
+            price~1~""~3                                        | :3:1: error: This row has no value
             1~x~3                                               | :2:1: error: "x" is not a number
             1~-~3                                               | :2:1: error: This row has no value
             1,50~2,60~3,70                                      | or a row number and a value
