@@ -10,6 +10,7 @@ import org.psplib.energy.model.Resource;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.Status;
+import org.psplib.energy.tradeoff.Pareto;
 
 /** The figures of a result as labelled text, so that every view and report says the same. */
 public final class Facts {
@@ -31,7 +32,7 @@ public final class Facts {
             for (Measure measure : Measure.values()) {
                 if (measure == Measure.SPAN
                         ? measures.span() != measures.makespan()
-                        : applies(measure, result.project())) {
+                        : Pareto.varies(measure, result.project())) {
                     facts.add(new Fact(nameOf(measure), units.measure(measure, measures.of(measure))));
                 }
             }
@@ -83,19 +84,6 @@ public final class Facts {
             }
         }
         return facts;
-    }
-
-    /** False for a measure that is zero in every schedule of the project. */
-    public static boolean applies(Measure measure, Project project) {
-        return switch (measure) {
-            case MAKESPAN, SPAN -> true;
-            case ENERGY, PEAK -> project.hasEnergy();
-            case COST ->
-                project.tariff().isPresent()
-                        || project.activities().stream()
-                                .flatMap(activity -> activity.modes().stream())
-                                .anyMatch(mode -> mode.cost().signum() != 0);
-        };
     }
 
     public static String nameOf(Measure measure) {

@@ -1,0 +1,165 @@
+package org.psplib.energy.dsl.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.psplib.energy.chart.Box;
+import org.psplib.energy.chart.Ink;
+import org.psplib.energy.chart.Legend;
+import org.psplib.energy.model.Link;
+
+/** Shows a network with zoom and scrolling. Until the user zooms, the whole of it is fitted in. */
+final class NetworkPanel {
+    private static final double ZOOM_STEP = 1.3;
+    private static final double MOST_ZOOM = 2;
+    private static final double LEGEND_HEIGHT = 20;
+
+    private final ChartWidget widget;
+    private Optional<NetworkChart> chart = Optional.empty();
+    private String hint = "";
+    private OptionalDouble chosenZoom = OptionalDouble.empty();
+    private OptionalInt selected = OptionalInt.empty();
+
+    NetworkPanel(Composite parent) {
+        widget = new ChartWidget(parent, SWT.V_SCROLL | SWT.H_SCROLL);
+        widget.onPaint((canvas, area) -> chart.ifPresentOrElse(
+                shown -> paint(canvas, shown), () -> ChartWidget.hint(canvas, area, List.of(hint))));
+        widget.onDragSideways(pixels -> sideways().setSelection(sideways().getSelection() + pixels));
+        widget.control().addListener(SWT.MouseVerticalWheel, event -> {
+            if ((event.stateMask & SWT.MOD1) != 0) {
+                event.doit = false;
+                zoomAbout(Math.signum(event.count), event.x, event.y);
+            }
+        });
+        widget.control().addListener(SWT.KeyDown, event -> {
+            switch (event.character) {
+                case '+', '=' -> zoom(1);
+                case '-' -> zoom(-1);
+                case '0' -> fit();
+                default -> event.doit = true;
+            }
+        });
+    }
+
+    ChartWidget widget() {
+        return widget;
+    }
+
+    Optional<NetworkChart> chart() {
+        return chart;
+    }
+
+    void show(Optional<NetworkChart> next, String hintIfNone) {
+        Function<NetworkChart, String> name = shown -> shown.network().project().name();
+        if (!next.map(name).equals(chart.map(name))) {
+            chosenZoom = OptionalDouble.empty();
+        }
+        chart = next;
+        hint = hintIfNone;
+        widget.control().redraw();
+    }
+
+    /** Marks an activity, and scrolls to it if it is out of view. */
+    void select(OptionalInt activity) {
+        if (!activity.equals(selected)) {
+            selected = activity;
+            double zoom = currentZoom();
+            chart.map(shown -> shown.layout().nodes().get(activity.orElse(-1)))
+                    .filter(box -> !view().contains(box.middleX() * zoom, box.middleY() * zoom))
+                    .ifPresent(box -> scrollTo(
+                            box.middleX() * zoom - view().width() / 2, box.middleY() * zoom - view().height() / 2));
+            widget.control().redraw();
+        }
+    }
+
+    void zoom(int steps) {
+        zoomAbout(steps, view().width() / 2, view().height() / 2);
+    }
+
+    void fit() {
+        chosenZoom = OptionalDouble.empty();
+        widget.control().redraw();
+    }
+
+    private void zoomAbout(double steps, double x, double y) {
+        double before = currentZoom();
+        Box view = view();
+        double after = Math.min(MOST_ZOOM, before * Math.pow(ZOOM_STEP, steps));
+        chosenZoom = after <= fittingZoom() ? OptionalDouble.empty() : OptionalDouble.of(after);
+        scrollTo((view.x() + x) * after / before - x, (view.y() + y) * after / before - y);
+    }
+
+    private void scrollTo(double left, double top) {
+        setRanges();
+        sideways().setSelection((int) Math.max(0, left));
+        widget.scrollTo(top);
+    }
+
+    private void setRanges() {
+        chart.map(NetworkChart::layout).ifPresent(layout -> {
+            ChartWidget.setRange(
+                    sideways(), layout.width() * currentZoom(), widget.area().width());
+            widget.setContentHeight(layout.height() * currentZoom() + LEGEND_HEIGHT);
+        });
+    }
+
+    private ScrollBar sideways() {
+        return widget.control().getHorizontalBar();
+    }
+
+    private double currentZoom() {
+        return chosenZoom.orElseGet(this::fittingZoom);
+    }
+
+    private double fittingZoom() {
+        Box area = widget.area();
+        return chart.map(NetworkChart::layout)
+                .map(layout -> Math.max(
+                        0.002,
+                        Math.min(
+                                1.1,
+                                Math.min(
+                                        area.width() / layout.width(),
+                                        (area.height() - LEGEND_HEIGHT) / layout.height()))))
+                .orElse(1.0);
+    }
+
+    /** What can be seen of the zoomed picture. One that is smaller than the widget lies in its middle. */
+    private Box view() {
+        Box area = widget.area();
+        double height = area.height() - LEGEND_HEIGHT;
+        double spareX =
+                area.width() - chart.map(shown -> shown.layout().width()).orElse(0.0) * currentZoom();
+        double spareY = height - chart.map(shown -> shown.layout().height()).orElse(0.0) * currentZoom();
+        return new Box(
+                spareX > 0 ? -spareX / 2 : sideways().getSelection(),
+                spareY > 0 ? -spareY / 2 : widget.scrolled(),
+                area.width(),
+                height);
+    }
+
+    private void paint(SwtCanvas canvas, NetworkChart shown) {
+        setRanges();
+        Box view = view();
+        canvas.within(
+                new Box(0, 0, view.width(), view.height()),
+                view.x(),
+                view.y(),
+                () -> shown.paint(canvas, view, currentZoom(), selected));
+        List<Legend.Entry> entries = new ArrayList<>();
+        entries.add(
+                shown.network().hasCycle()
+                        ? new Legend.Entry("cycle", Ink.ALERT, Legend.Mark.BOX)
+                        : new Legend.Entry("critical", Ink.ACCENT, Legend.Mark.BOX));
+        if (!shown.network().project().links().stream().allMatch(Link::isPlain)) {
+            entries.add(new Legend.Entry("lag or other kind", Ink.LINK, Legend.Mark.DASHES));
+        }
+        new Legend(entries).paint(canvas, new Box(6, view.height(), view.width() - 6, LEGEND_HEIGHT));
+    }
+}

@@ -1,0 +1,51 @@
+package org.psplib.energy.dsl.ui.views;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.psplib.energy.chart.GanttRows;
+import org.psplib.energy.solve.Result;
+
+/** The schedule of the selected run, live while it is being solved. */
+public final class ScheduleView extends ViewPart {
+    private @Nullable SchedulePage page;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        SchedulePage created = new SchedulePage(parent, getSite().getPage(), this::setContentDescription);
+        page = created;
+        TimelinePanel timeline = created.timeline();
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        tools.add(Actions.toggle(
+                "Rows by Machine",
+                "machines",
+                false,
+                on -> timeline.groupBy(on ? GanttRows.Grouping.MACHINE : GanttRows.Grouping.ACTIVITY)));
+        tools.add(Actions.toggle("Show Links", "links", true, timeline::showLinks));
+        tools.add(new Separator());
+        tools.add(Actions.button(
+                "Zoom In (+, or Ctrl and the wheel)", "zoom-in", () -> timeline.zoom(TimelinePanel.ZOOM_STEP)));
+        tools.add(Actions.button("Zoom Out (-)", "zoom-out", () -> timeline.zoom(1 / TimelinePanel.ZOOM_STEP)));
+        tools.add(Actions.button("Show All (0)", "fit", timeline::fit));
+        tools.add(new Separator());
+        tools.add(Actions.button("Export as HTML…", "export-page", created::export));
+    }
+
+    @Override
+    public void setFocus() {
+        page().timeline().gantt().control().setFocus();
+    }
+
+    /** The result on display. */
+    public Optional<Result> shown() {
+        return page().shown();
+    }
+
+    SchedulePage page() {
+        return Objects.requireNonNull(page);
+    }
+}

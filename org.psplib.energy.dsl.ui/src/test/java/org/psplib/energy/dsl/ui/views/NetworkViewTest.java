@@ -1,0 +1,52 @@
+package org.psplib.energy.dsl.ui.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.psplib.energy.chart.Hit;
+import org.psplib.energy.dsl.ui.EnergyPlugin;
+
+class NetworkViewTest extends ViewCase {
+    @Test
+    void marksTheCriticalPathAndThenACycleAsItIsTyped() throws Exception {
+        NetworkPanel panel = ((NetworkView) page().showView(EnergyPlugin.NETWORK_VIEW))
+                .page()
+                .panel();
+        IDocument document = document(open(file("plant.energy", PLANT)));
+        waitUntil("the critical path is marked", () -> marks(panel).equals("CRITICAL CRITICAL NONE"));
+        assertThat(boxOf(panel.widget(), Hit.Kind.ACTIVITY, 0).right())
+                .isLessThan(boxOf(panel.widget(), Hit.Kind.ACTIVITY, 1).x());
+
+        document.replace(PLANT.indexOf("mix {") + 3, 0, " after bake");
+        waitUntil("the cycle is marked", () -> marks(panel).equals("CYCLE CYCLE NONE"));
+        assertThat(panel.chart().orElseThrow().network().summary()).isEqualTo("Cycle: mix → bake → mix");
+
+        click(panel.widget(), boxOf(panel.widget(), Hit.Kind.ACTIVITY, 2));
+        assertThat(selectedText()).isEqualTo("clean");
+    }
+
+    @Test
+    void showsTheProjectAtTheCaret() throws Exception {
+        NetworkPanel panel = ((NetworkView) page().showView(EnergyPlugin.NETWORK_VIEW))
+                .page()
+                .panel();
+        String text =
+                "project One { activity a { duration 1 } }\nproject Two { activity b { duration 1 } activity c { duration 2 } }";
+        ITextEditor editor = open(file("two.energy", text));
+        waitUntil("the first project shows", () -> marks(panel).equals("CRITICAL"));
+        editor.selectAndReveal(text.indexOf("Two"), 0);
+        waitUntil("the second project shows", () -> marks(panel).equals("NONE CRITICAL"));
+        page().closeAllEditors(false);
+        waitUntil("the view is empty", () -> panel.chart().isEmpty());
+    }
+
+    private static String marks(NetworkPanel panel) {
+        return panel.chart().stream()
+                .flatMap(chart -> chart.layout().nodes().keySet().stream().map(chart.network()::ofActivity))
+                .map(Network.Mark::name)
+                .collect(Collectors.joining(" "));
+    }
+}

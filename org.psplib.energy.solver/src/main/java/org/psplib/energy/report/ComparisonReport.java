@@ -1,0 +1,99 @@
+package org.psplib.energy.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psplib.energy.chart.BillChart;
+import org.psplib.energy.chart.ConvergenceChart;
+import org.psplib.energy.chart.Facts;
+import org.psplib.energy.chart.Ink;
+import org.psplib.energy.chart.Legend;
+import org.psplib.energy.chart.LoadOverlay;
+import org.psplib.energy.chart.ScheduleCharts;
+import org.psplib.energy.chart.SideBySide;
+import org.psplib.energy.chart.Units;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Solution;
+import org.psplib.energy.solve.Status;
+import org.psplib.energy.tradeoff.Comparison;
+
+/** The page of several results side by side, with their schedules on time axes of one length. */
+public final class ComparisonReport {
+    private ComparisonReport() {}
+
+    public static String of(Comparison comparison) {
+        return page(
+                "Against the fastest schedule: "
+                        + Units.of(comparison.project()).objective() + ".",
+                comparison.entries().stream().map(entry -> entry.role().title()).toList(),
+                comparison.results(),
+                comparison.notices());
+    }
+
+    /** A title goes with each result. */
+    public static String of(List<String> titles, List<Result> results) {
+        return page("Runs side by side. Changes count from the first.", titles, results, List.of());
+    }
+
+    private static String page(String subtitle, List<String> titles, List<Result> results, List<String> notices) {
+        StringBuilder body = new StringBuilder(Html.notices(notices))
+                .append("<div class=\"cards\">")
+                .append(Html.card("Measures", table(titles, results)));
+        LoadOverlay loads = new LoadOverlay(results);
+        Legend legend = new Legend(IntStream.range(0, titles.size())
+                .mapToObj(index -> new Legend.Entry(titles.get(index), ConvergenceChart.inkOf(index), Legend.Mark.LINE))
+                .toList());
+        loads.title()
+                .ifPresent(title -> body.append(Html.card(
+                        title, SvgCanvas.svg(legend, 570, 22, "Legend") + SvgCanvas.svg(loads, 570, 200, title))));
+        body.append("</div>");
+        long end = results.stream()
+                .flatMap(result -> result.solution().stream())
+                .mapToLong(found -> found.measures().makespan())
+                .max()
+                .orElse(0);
+        for (int index = 0; index < results.size(); index++) {
+            Result result = results.get(index);
+            body.append(Html.card(
+                    titles.get(index),
+                    result.solution()
+                            .map(found -> scheduleAndBill(result.project(), found, end))
+                            .orElseGet(() -> Html.notices(Facts.whyNoSchedule(result)))));
+        }
+        return Html.page(
+                results.get(0).project(),
+                "comparison",
+                results.stream().allMatch(result -> result.status() == Status.OPTIMAL),
+                subtitle,
+                body.toString());
+    }
+
+    private static String scheduleAndBill(Project project, Solution solution, long end) {
+        BillChart bill = new BillChart(project, solution.measures().bill());
+        return Timeline.of(ScheduleCharts.of(project, solution, end), true)
+                + (bill.height() == 0 ? "" : "<br>" + SvgCanvas.svg(bill, 350, bill.height(), "Bill"));
+    }
+
+    private static String table(List<String> titles, List<Result> results) {
+        StringBuilder table = new StringBuilder("<div class=\"scroll\"><table><thead>"
+                + Html.row("th", Stream.concat(Stream.of(""), titles.stream()).toList()) + "</thead><tbody>");
+        for (SideBySide.Row row : SideBySide.of(results)) {
+            table.append("<tr>").append(Html.text("td", row.label()));
+            row.cells()
+                    .forEach(cell -> table.append("<td>" + Html.escape(cell.value()) + " <small class=\""
+                            + SvgCanvas.nameOf(cell.better() ? Ink.GOOD : Ink.ALERT) + "\">"
+                            + Html.escape(cell.change()) + "</small></td>"));
+            table.append("</tr>\n");
+        }
+        return table
+                + Html.row(
+                        "td",
+                        Stream.concat(
+                                        Stream.of("Status"),
+                                        results.stream()
+                                                .map(result -> result.status().label()))
+                                .toList())
+                + "</tbody></table></div>";
+    }
+}

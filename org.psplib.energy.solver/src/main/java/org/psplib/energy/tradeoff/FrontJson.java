@@ -1,0 +1,70 @@
+package org.psplib.energy.tradeoff;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.Locale;
+import org.psplib.energy.check.Checker;
+import org.psplib.energy.check.Verdict;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.Location;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Schedule;
+import org.psplib.energy.solve.Solution;
+
+/** A front as one JSON object. Each point has the fields of a result, so that {@code check} takes it. */
+public final class FrontJson {
+    private FrontJson() {}
+
+    /** Reads what the {@code pareto} command wrote for this project, and checks every schedule again. */
+    public static Front read(String text, Project project) throws InputException {
+        try {
+            JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+            Checker checker = new Checker(project);
+            List<Measure> measures = json.getAsJsonArray("measures").asList().stream()
+                    .map(name -> Measure.valueOf(name.getAsString().toUpperCase(Locale.ROOT)))
+                    .toList();
+            return new Front(
+                    project,
+                    measures.get(0),
+                    measures.get(1),
+                    json.getAsJsonArray("points").asList().stream()
+                            .map(point -> pointOf(point.getAsJsonObject(), checker))
+                            .toList(),
+                    json.get("complete").getAsBoolean(),
+                    json.get("solver").getAsString(),
+                    json.get("seed").getAsLong(),
+                    json.get("solves").getAsInt(),
+                    json.get("seconds").getAsDouble(),
+                    json.getAsJsonArray("notices").asList().stream()
+                            .map(JsonElement::getAsString)
+                            .toList());
+        } catch (RuntimeException e) {
+            // Gson tells of a missing or mistyped field with exceptions of many kinds.
+            throw new InputException(
+                    Location.ofFile(project.name()),
+                    "bad-front",
+                    "The front does not fit the project, which may have changed meanwhile. Run it again. "
+                            + e.getMessage());
+        }
+    }
+
+    private static Front.Point pointOf(JsonObject json, Checker checker) {
+        Schedule schedule = new Schedule(json.getAsJsonArray("activities").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(activity -> new Schedule.Assignment(
+                        activity.get("mode").getAsInt() - 1,
+                        activity.get("start").getAsLong()))
+                .toList());
+        Verdict verdict = checker.check(schedule);
+        if (!verdict.isFeasible()) {
+            throw new JsonParseException(verdict.violations().get(0).message());
+        }
+        return new Front.Point(
+                new Solution(schedule, verdict.measures().orElseThrow()),
+                json.get("proved").getAsBoolean());
+    }
+}
