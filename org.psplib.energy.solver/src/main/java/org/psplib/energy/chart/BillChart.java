@@ -30,7 +30,7 @@ public final class BillChart implements Chart {
 
     /** Zero where nothing is billed. */
     public double height() {
-        return items.isEmpty() ? 0 : ROW * (items.size() + 1);
+        return items.isEmpty() ? 0 : ROW * (items.size() + 1) + 2;
     }
 
     @Override
@@ -60,8 +60,8 @@ public final class BillChart implements Chart {
             canvas.text(units.money(item.amount()), area.right(), y, ChartCanvas.Align.END, Ink.TEXT);
             y += ROW;
         }
-        canvas.line(Ink.GRID, ChartCanvas.Pen.THIN, area.x(), y - ROW / 2, area.right(), y - ROW / 2);
-        canvas.text("Total", area.x(), y, ChartCanvas.Align.START, Ink.TEXT);
-        canvas.text(units.money(total), area.right(), y, ChartCanvas.Align.END, Ink.TEXT);
+        canvas.line(Ink.GRID, ChartCanvas.Pen.THIN, area.x(), y - ROW / 2 + 1, area.right(), y - ROW / 2 + 1);
+        canvas.text("Total", area.x(), y + 2, ChartCanvas.Align.START, Ink.TEXT);
+        canvas.text(units.money(total), area.right(), y + 2, ChartCanvas.Align.END, Ink.TEXT);
     }
 }

@@ -37,13 +37,13 @@ public interface ChartCanvas {
     /** Gives a region a tooltip and a meaning. Where regions overlap, the later one wins. */
     void hit(Box box, Hit hit);
 
-    /** The text, cut with an ellipsis where it is wider; empty where nothing fits. */
+    /** The text, cut with an ellipsis where it is wider; empty where too little of it would be left. */
     default String shorten(String text, double width) {
         double whole = widthOf(text);
         if (whole <= width) {
             return text;
         }
-        for (int keep = (int) (text.codePointCount(0, text.length()) * width / whole); keep > 0; keep--) {
+        for (int keep = (int) (text.codePointCount(0, text.length()) * width / whole); keep > 2; keep--) {
             String cut = text.substring(0, text.offsetByCodePoints(0, keep)) + "…";
             if (widthOf(cut) <= width) {
                 return cut;

@@ -1,5 +1,6 @@
 package org.psplib.energy.chart;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -28,11 +29,28 @@ public record ConvergenceChart(List<Result> results) implements Chart {
                                 result.history().stream().map(Result.Improvement::value)))
                         .mapToDouble(Rational::doubleValue),
                 0);
-        double seconds = results.stream().mapToDouble(Result::seconds).reduce(0.001, Math::max);
-        Plane plane = Plane.paint(canvas, area, new Plane.Range(0, seconds * 1.02, 0), values, " s");
+        double first = results.stream()
+                .flatMap(result -> result.history().stream())
+                .mapToDouble(found -> decades(found.seconds()))
+                .min()
+                .orElse(0);
+        double last = results.stream()
+                .mapToDouble(result -> decades(result.seconds()))
+                .reduce(first, Math::max);
+        Plane plane = Plane.paint(
+                canvas,
+                area,
+                new Plane.Range(Math.min(first, Math.floor(last)) - 0.15, last + 0.15, 1),
+                values,
+                tick -> BigDecimal.ONE.scaleByPowerOfTen((int) tick.value()).toPlainString() + " s");
         for (int position = 0; position < results.size(); position++) {
             paintCurve(canvas, plane, results.get(position), inkOf(position));
         }
+    }
+
+    /** Time is on a logarithmic scale, since most progress comes in the first moments. */
+    private static double decades(double seconds) {
+        return Math.log10(Math.max(0.001, seconds));
     }
 
     private void paintCurve(ChartCanvas canvas, Plane plane, Result result, Ink ink) {
@@ -53,12 +71,12 @@ public record ConvergenceChart(List<Result> results) implements Chart {
         DoubleStream.Builder points = DoubleStream.builder();
         for (int step = 0; step < history.size(); step++) {
             Result.Improvement found = history.get(step);
-            double x = plane.x(found.seconds());
+            double x = plane.x(decades(found.seconds()));
             double y = plane.y(found.value().doubleValue());
             points.add(x)
                     .add(y)
-                    .add(plane.x(
-                            step + 1 < history.size() ? history.get(step + 1).seconds() : result.seconds()))
+                    .add(plane.x(decades(
+                            step + 1 < history.size() ? history.get(step + 1).seconds() : result.seconds())))
                     .add(y);
             if (history.size() <= MOST_DOTS || step == history.size() - 1) {
                 canvas.dot(x, y, 2.5, ink);

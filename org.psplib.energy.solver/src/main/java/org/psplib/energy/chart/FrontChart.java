@@ -35,7 +35,7 @@ public record FrontChart(Front front, OptionalInt selected) implements Chart {
                 new Box(area.x(), area.y() + 18, area.width(), area.height() - 34),
                 range(front.first()),
                 range(front.second()),
-                "");
+                Ticks.Tick::label);
         DoubleStream.Builder steps = DoubleStream.builder();
         double level = plane.box().y();
         for (Front.Point point : front.points()) {

@@ -19,6 +19,9 @@ public final class GanttChart implements TimeChart {
     }
 
     private static final double LEAST_ROW = 16;
+    /** Rows without a label of their own can be thin, so that a large schedule shows whole. */
+    private static final double LEAST_PACKED_ROW = 5;
+
     private static final double MOST_ROW = 28;
     /** With more links than this, those that only cross the view, or hold nothing back, would bury the bars. */
     private static final int FEW_LINKS = 40;
@@ -39,15 +42,20 @@ public final class GanttChart implements TimeChart {
 
     @Override
     public double heightWithin(double offered) {
-        return layout.size()
-                * Math.max(LEAST_ROW, Math.min(MOST_ROW, Math.floor(offered / Math.max(1, layout.size()))));
+        double least = layout.isPacked() ? LEAST_PACKED_ROW : LEAST_ROW;
+        return layout.size() * Math.max(least, Math.min(MOST_ROW, Math.floor(offered / Math.max(1, layout.size()))));
+    }
+
+    /** The height from which every row has room for its text. */
+    public double roomyHeight() {
+        return layout.size() * LEAST_ROW;
     }
 
     /** Where an activity's bar is, whether in view or not. */
     public Box barOf(int activity, TimeScale scale, double height) {
         double row = height / layout.size();
         double left = scale.x(schedule.start(activity));
-        double inset = row < 20 ? 1.5 : 3.5;
+        double inset = row < 14 ? 0.5 : row < 20 ? 1.5 : 3.5;
         return new Box(
                 left,
                 layout.rowOf(activity) * row + inset,
@@ -77,7 +85,7 @@ public final class GanttChart implements TimeChart {
             canvas.text(
                     canvas.shorten(row.label(), width - 12),
                     8,
-                    box.middleY(),
+                    Math.max(8, box.middleY()),
                     Align.START,
                     row.kind() == Hit.Kind.NOTE ? Ink.MUTED : Ink.TEXT);
             if (row.kind() == Hit.Kind.ACTIVITY) {
@@ -111,7 +119,7 @@ public final class GanttChart implements TimeChart {
         double finish = scale.x(charts.makespan());
         canvas.line(Ink.LINK, Pen.DASHED, finish, rows.top(), finish, bottom);
         if (look.links()) {
-            paintLinks(canvas, scale, rows);
+            paintLinks(canvas, scale, rows, false);
         }
         for (int row : visible) {
             double painted = Double.NEGATIVE_INFINITY;
@@ -128,6 +136,9 @@ public final class GanttChart implements TimeChart {
                     painted = bar.right();
                 }
             }
+        }
+        if (look.selected().isPresent()) {
+            paintLinks(canvas, scale, rows, true);
         }
     }
 
@@ -154,9 +165,8 @@ public final class GanttChart implements TimeChart {
             canvas.bar(bar, ink);
             double left = Math.max(0, bar.x()) + 4;
             double room = Math.min(width, bar.right()) - left - 2;
-            String label = barLabel(activity);
-            if (room > 12 && !label.isEmpty()) {
-                canvas.text(canvas.shorten(label, room), left, bar.middleY(), Align.START, Ink.ON_BAR);
+            if (room > 12 && bar.height() >= 11) {
+                canvas.text(canvas.shorten(barLabel(activity), room), left, bar.middleY(), Align.START, Ink.ON_BAR);
             }
         }
         double reach = bar.width() < 8 ? 4 : 0;
@@ -172,32 +182,45 @@ public final class GanttChart implements TimeChart {
                 : "";
     }
 
-    private static void paintWindow(ChartCanvas canvas, TimeScale scale, Activity activity, Box bar) {
+    private void paintWindow(ChartCanvas canvas, TimeScale scale, Activity activity, Box bar) {
         if (activity.release() > 0) {
             double x = scale.x(activity.release());
             canvas.line(Ink.GOOD, Pen.THICK, x + 4, bar.y(), x, bar.y(), x, bar.bottom(), x + 4, bar.bottom());
+            canvas.hit(
+                    new Box(x - 4, bar.y(), 8, bar.height()),
+                    Hit.note(() -> "Release of " + activity.name() + "\n"
+                            + Units.of(project).time(activity.release())));
         }
         activity.deadline().ifPresent(deadline -> {
             double x = scale.x(deadline);
             canvas.line(Ink.ALERT, Pen.THICK, x - 4, bar.y(), x, bar.y(), x, bar.bottom(), x - 4, bar.bottom());
+            canvas.hit(
+                    new Box(x - 4, bar.y(), 8, bar.height()),
+                    Hit.note(() -> "Deadline of " + activity.name() + "\n"
+                            + Units.of(project).time(deadline)));
         });
     }
 
-    private void paintLinks(ChartCanvas canvas, TimeScale scale, Rows rows) {
+    /** Those of the selected activity, which go over the bars, or the others, which go under them. */
+    private void paintLinks(ChartCanvas canvas, TimeScale scale, Rows rows, boolean ofSelected) {
         boolean few = project.links().size() <= FEW_LINKS;
         Box view = new Box(0, rows.top(), scale.width(), rows.bottom() - rows.top());
         int selected = look.selected().orElse(-1);
         for (Link link : project.links()) {
+            if ((link.from() == selected || link.to() == selected) != ofSelected) {
+                continue;
+            }
             Box from = barOf(link.from(), scale, rows.height());
             Box to = barOf(link.to(), scale, rows.height());
-            boolean marked = link.from() == selected || link.to() == selected;
+
             boolean tight =
                     timeOf(link.to(), link.toAnchor()) - timeOf(link.from(), link.fromAnchor()) == link.minLag();
-            if (few
-                    || marked
-                    || (tight ? view.overlaps(from) || view.overlaps(to) : view.overlaps(from) && view.overlaps(to))) {
+            boolean inView =
+                    tight ? view.overlaps(from) || view.overlaps(to) : view.overlaps(from) && view.overlaps(to);
+            // Packed rows leave no space between the bars for a crowd of lines.
+            if (few || ofSelected || (inView && look.grouping() == GanttRows.Grouping.ACTIVITY)) {
                 Ink ink = few || tight ? Ink.LINK : Ink.FAINT_LINK;
-                paintLink(canvas, link, from, to, marked ? Ink.TEXT : ink);
+                paintLink(canvas, link, from, to, ofSelected ? Ink.TEXT : ink);
             }
         }
     }

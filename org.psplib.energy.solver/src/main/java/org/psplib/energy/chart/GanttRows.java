@@ -14,7 +14,14 @@ public final class GanttRows {
     /** A row for each activity in order of start, or one for each machine with the other activities packed below. */
     public enum Grouping {
         ACTIVITY,
-        MACHINE
+        MACHINE;
+
+        private static final int FEW_ACTIVITIES = 24;
+
+        /** A row for each activity as long as they can all be seen at once. */
+        public static Grouping usualFor(Project project) {
+            return project.size() <= FEW_ACTIVITIES ? ACTIVITY : MACHINE;
+        }
     }
 
     /** A row with its activities in order of start. The kind and index say what its label stands for. */
@@ -56,10 +63,18 @@ public final class GanttRows {
             place(
                     activity,
                     freeRows.isEmpty()
-                            ? addRow(rows.size() == machines ? "no machine" : "", Hit.Kind.NOTE, 0)
+                            ? addRow(
+                                    rows.size() > machines ? "" : machines == 0 ? "activities" : "no machine",
+                                    Hit.Kind.NOTE,
+                                    0)
                             : freeRows.remove());
             running.add(activity);
         }
+    }
+
+    /** Whether the rows are only lanes, of which none stands for an activity or a machine. */
+    boolean isPacked() {
+        return rows.isEmpty() || rows.get(0).kind() == Hit.Kind.NOTE;
     }
 
     int size() {

@@ -57,13 +57,15 @@ public final class LoadOverlay implements Chart {
                 area,
                 new Plane.Range(0, end, clocked.contains(true) ? 0 : 1),
                 new Plane.Range(0, top * 1.05, 0),
-                clocked.contains(true) ? " h" : "");
+                tick -> tick.label() + (clocked.contains(true) ? " h" : ""));
         for (Load load : loads) {
+            // Each line lies a little higher than the one before, so that equal loads all show.
+            double lift = 1.5 * loads.indexOf(load);
             double[] outline = load.curve()
                     .outline(
                             new TimeScale(
                                     0, end / load.hoursPerSlot(), plane.box().width()),
-                            value -> plane.y(value / load.hoursPerSlot()));
+                            value -> plane.y(value / load.hoursPerSlot()) - lift);
             for (int index = 0; index < outline.length; index += 2) {
                 outline[index] = Math.min(plane.box().right(), plane.box().x() + outline[index]);
             }

@@ -1,6 +1,7 @@
 package org.psplib.energy.chart;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.psplib.energy.chart.ChartCanvas.Align;
 
@@ -23,7 +24,7 @@ record Plane(Box box, Range across, Range up) {
     }
 
     /** Paints the axes inside an area, leaving room for their labels. */
-    static Plane paint(ChartCanvas canvas, Box area, Range across, Range up, String acrossSuffix) {
+    static Plane paint(ChartCanvas canvas, Box area, Range across, Range up, Function<Ticks.Tick, String> acrossLabel) {
         double height = Math.max(10, area.height() - 22);
         List<Ticks.Tick> levels = up.ticks(height, height < 120 ? 18 : 32);
         double gutter = 6
@@ -38,9 +39,9 @@ record Plane(Box box, Range across, Range up) {
             canvas.line(Ink.GRID, ChartCanvas.Pen.THIN, box.x(), y, box.right(), y);
             canvas.text(tick.label(), box.x() - 5, y, Align.END, Ink.MUTED);
         }
-        for (Ticks.Tick tick : across.ticks(box.width(), 56)) {
+        for (Ticks.Tick tick : across.ticks(box.width(), 44)) {
             double x = plane.x(tick.value());
-            String label = tick.label() + acrossSuffix;
+            String label = acrossLabel.apply(tick);
             canvas.line(Ink.GRID, ChartCanvas.Pen.THIN, x, box.y(), x, box.bottom());
             canvas.text(
                     label,

@@ -86,7 +86,7 @@ public final class TimeAxis implements TimeChart {
         long step = Arrays.stream(STEP_SECONDS)
                 .filter(seconds -> (double) seconds >= least)
                 .findFirst()
-                .orElseGet(() -> (long) Ticks.roundStep(least / DAY) * DAY);
+                .orElseGet(() -> Math.round(Ticks.roundStep(least / DAY)) * DAY);
         long first = (long) Math.ceil(from * slotSeconds);
         long last = (long) (to * slotSeconds);
         if (Units.of(project).moment(end).isPresent()) {

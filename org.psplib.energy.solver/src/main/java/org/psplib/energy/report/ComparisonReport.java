@@ -55,6 +55,13 @@ public final class ComparisonReport {
                 .orElse(0);
         for (int index = 0; index < results.size(); index++) {
             Result result = results.get(index);
+            if (index > 0
+                    && result.solution().isPresent()
+                    && result.solution().equals(results.get(index - 1).solution())
+                    && result.project().equals(results.get(index - 1).project())) {
+                body.append(Html.card(titles.get(index), Html.text("p", "The same schedule as above.")));
+                continue;
+            }
             body.append(Html.card(
                     titles.get(index),
                     result.solution()

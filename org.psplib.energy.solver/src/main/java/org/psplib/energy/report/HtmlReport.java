@@ -19,7 +19,8 @@ import org.psplib.energy.solve.Status;
 
 /** The page of one result. */
 public final class HtmlReport {
-    private static final double CARD_WIDTH = 350;
+    /** Four cards fit in a row. */
+    private static final double CARD_WIDTH = 260;
 
     private HtmlReport() {}
 

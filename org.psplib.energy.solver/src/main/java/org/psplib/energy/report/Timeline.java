@@ -1,7 +1,6 @@
 package org.psplib.energy.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,10 +32,12 @@ final class Timeline {
 
     private String markup(boolean withSwitches) {
         Project project = charts.project();
-        List<GanttRows.Grouping> groupings =
-                withSwitches && project.resources().stream().anyMatch(Resource::isMachine)
-                        ? List.of(GanttRows.Grouping.values())
-                        : List.of(GanttRows.Grouping.ACTIVITY);
+        GanttRows.Grouping usual = GanttRows.Grouping.usualFor(project);
+        List<GanttRows.Grouping> groupings = Stream.concat(
+                        Stream.of(usual),
+                        withSwitches && project.size() > 1 ? Stream.of(GanttRows.Grouping.values()) : Stream.empty())
+                .distinct()
+                .toList();
         List<Integer> zooms = Stream.of(1, 4, 16)
                 .filter(zoom -> zoom == 1
                         || (withSwitches
@@ -44,13 +45,13 @@ final class Timeline {
                                 && (long) project.size() * zoom <= MOST_BARS))
                 .toList();
         StringBuilder markup = new StringBuilder("<div class=\"timeline\"><div class=\"switches\">");
-        markup.append(buttons("rows", groupings.stream().map(Timeline::nameOf).toList()));
+        markup.append(buttons("rows", groupings.stream().map(this::nameOf).toList()));
         markup.append(buttons("zoom", zooms.stream().map(zoom -> zoom + "×").toList()));
         markup.append("</div>").append(SvgCanvas.svg(charts.legend(), WIDTH, 24, "Legend"));
         for (GanttRows.Grouping grouping : groupings) {
             for (int zoom : zooms) {
                 markup.append("<div class=\"drawing\" data-rows=\"" + nameOf(grouping) + "\" data-zoom=\"" + zoom
-                        + "×\"" + (zoom == 1 && grouping == GanttRows.Grouping.ACTIVITY ? ">" : " hidden>"));
+                        + "×\"" + (zoom == 1 && grouping == usual ? ">" : " hidden>"));
                 TimeScale scale = TimeScale.whole(charts.axis().end(), (WIDTH - charts.labelWidth()) * zoom);
                 markup.append(strip("axis", "Time", charts.axis(), scale, 0));
                 markup.append(strip(
@@ -80,8 +81,9 @@ final class Timeline {
                 + "</div>";
     }
 
-    private static String nameOf(GanttRows.Grouping grouping) {
-        return "by " + grouping.name().toLowerCase(Locale.ROOT);
+    private String nameOf(GanttRows.Grouping grouping) {
+        boolean machines = charts.project().resources().stream().anyMatch(Resource::isMachine);
+        return grouping == GanttRows.Grouping.ACTIVITY ? "by activity" : machines ? "by machine" : "packed";
     }
 
     private static String buttons(String setting, List<String> choices) {

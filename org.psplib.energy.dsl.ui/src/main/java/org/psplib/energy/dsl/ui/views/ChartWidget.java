@@ -145,6 +145,25 @@ final class ChartWidget {
         canvas.fill(area(), Ink.PAPER);
         painter.accept(canvas, area());
         regions = canvas.regions();
+        paintScrollCue(canvas);
+    }
+
+    /** Overlay scroll bars stay hidden until the mouse comes, and a chart that is cut off would look complete. */
+    private void paintScrollCue(SwtCanvas canvas) {
+        ScrollBar bar = control.getVerticalBar();
+        if (bar != null
+                && control.getScrollbarsMode() == SWT.SCROLLBAR_OVERLAY
+                && bar.getMaximum() > bar.getThumb() + 2) {
+            double height = area().height();
+            double thumb = Math.max(16, height * bar.getThumb() / bar.getMaximum());
+            canvas.fill(
+                    new Box(
+                            area().right() - 4,
+                            (height - thumb) * bar.getSelection() / (bar.getMaximum() - bar.getThumb()),
+                            3,
+                            thumb),
+                    Ink.LINK);
+        }
     }
 
     private void press(Event event) {

@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ui.views;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.psplib.energy.chart.Box;
@@ -14,23 +15,34 @@ import org.psplib.energy.model.Project;
 
 /** Paints a laid-out network at a zoom. Text keeps its size, and is left out where it no longer fits. */
 record NetworkChart(Network network, NetworkLayout layout) {
+    /** The two directions differ where the picture is stretched to fill its view. */
+    record Zoom(double across, double down) {
+        Box of(Box box) {
+            return new Box(box.x() * across, box.y() * down, box.width() * across, box.height() * down);
+        }
+
+        double[] of(List<Double> points) {
+            return IntStream.range(0, points.size())
+                    .mapToDouble(index -> points.get(index) * (index % 2 == 0 ? across : down))
+                    .toArray();
+        }
+
+        double least() {
+            return Math.min(across, down);
+        }
+    }
+
     /** The view is the part of the zoomed picture that can be seen. */
-    void paint(ChartCanvas canvas, Box view, double zoom, OptionalInt selected) {
+    void paint(ChartCanvas canvas, Box view, Zoom zoom, OptionalInt selected) {
         for (Network.Mark mark : Network.Mark.values()) {
             layout.routes().forEach((link, route) -> {
                 if (network.ofLink(link) == mark) {
-                    paintLink(
-                            canvas,
-                            view,
-                            link,
-                            route.stream().mapToDouble(value -> value * zoom).toArray(),
-                            zoom,
-                            selected.orElse(-1));
+                    paintLink(canvas, view, link, zoom.of(route), zoom.least(), selected.orElse(-1));
                 }
             });
         }
         layout.nodes().forEach((activity, place) -> {
-            Box box = new Box(place.x() * zoom, place.y() * zoom, place.width() * zoom, place.height() * zoom);
+            Box box = zoom.of(place);
             if (box.overlaps(view)) {
                 paintActivity(canvas, activity, box, selected.equals(OptionalInt.of(activity)));
             }
@@ -85,8 +97,12 @@ record NetworkChart(Network network, NetworkLayout layout) {
         Ink ink = mark == Network.Mark.NONE && (link.from() == selected || link.to() == selected)
                 ? Ink.PRICE
                 : inkOf(mark);
-        canvas.line(ink, !link.isPlain() ? Pen.DASHED : ink == Ink.LINK ? Pen.THIN : Pen.THICK, points);
-        if (zoom < 0.3) {
+        boolean tiny = zoom < 0.2;
+        canvas.line(
+                tiny && ink == Ink.LINK ? Ink.FAINT_LINK : ink,
+                !link.isPlain() ? Pen.DASHED : ink == Ink.LINK ? Pen.THIN : Pen.THICK,
+                points);
+        if (tiny) {
             return;
         }
         double x = points[points.length - 2];

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -69,11 +70,11 @@ final class NetworkPanel {
     void select(OptionalInt activity) {
         if (!activity.equals(selected)) {
             selected = activity;
-            double zoom = currentZoom();
             chart.map(shown -> shown.layout().nodes().get(activity.orElse(-1)))
-                    .filter(box -> !view().contains(box.middleX() * zoom, box.middleY() * zoom))
-                    .ifPresent(box -> scrollTo(
-                            box.middleX() * zoom - view().width() / 2, box.middleY() * zoom - view().height() / 2));
+                    .map(currentZoom()::of)
+                    .filter(box -> !view().contains(box.middleX(), box.middleY()))
+                    .ifPresent(
+                            box -> scrollTo(box.middleX() - view().width() / 2, box.middleY() - view().height() / 2));
             widget.control().redraw();
         }
     }
@@ -88,11 +89,14 @@ final class NetworkPanel {
     }
 
     private void zoomAbout(double steps, double x, double y) {
-        double before = currentZoom();
+        NetworkChart.Zoom before = currentZoom();
         Box view = view();
-        double after = Math.min(MOST_ZOOM, before * Math.pow(ZOOM_STEP, steps));
-        chosenZoom = after <= fittingZoom() ? OptionalDouble.empty() : OptionalDouble.of(after);
-        scrollTo((view.x() + x) * after / before - x, (view.y() + y) * after / before - y);
+        double wanted = Math.min(MOST_ZOOM, before.least() * Math.pow(ZOOM_STEP, steps));
+        chosenZoom = wanted <= fittingZoom().least() ? OptionalDouble.empty() : OptionalDouble.of(wanted);
+        NetworkChart.Zoom after = currentZoom();
+        scrollTo(
+                (view.x() + x) * after.across() / before.across() - x,
+                (view.y() + y) * after.down() / before.down() - y);
     }
 
     private void scrollTo(double left, double top) {
@@ -104,8 +108,10 @@ final class NetworkPanel {
     private void setRanges() {
         chart.map(NetworkChart::layout).ifPresent(layout -> {
             ChartWidget.setRange(
-                    sideways(), layout.width() * currentZoom(), widget.area().width());
-            widget.setContentHeight(layout.height() * currentZoom() + LEGEND_HEIGHT);
+                    sideways(),
+                    layout.width() * currentZoom().across(),
+                    widget.area().width());
+            widget.setContentHeight(layout.height() * currentZoom().down() + LEGEND_HEIGHT);
         });
     }
 
@@ -113,30 +119,32 @@ final class NetworkPanel {
         return widget.control().getHorizontalBar();
     }
 
-    private double currentZoom() {
-        return chosenZoom.orElseGet(this::fittingZoom);
+    private NetworkChart.Zoom currentZoom() {
+        NetworkChart.Zoom fitting = fittingZoom();
+        return new NetworkChart.Zoom(
+                Math.max(fitting.across(), chosenZoom.orElse(0)), Math.max(fitting.down(), chosenZoom.orElse(0)));
     }
 
-    private double fittingZoom() {
+    private NetworkChart.Zoom fittingZoom() {
         Box area = widget.area();
+        DoubleUnaryOperator sensible = zoom -> Math.max(0.002, Math.min(1.1, zoom));
         return chart.map(NetworkChart::layout)
-                .map(layout -> Math.max(
-                        0.002,
-                        Math.min(
-                                1.1,
-                                Math.min(
-                                        area.width() / layout.width(),
-                                        (area.height() - LEGEND_HEIGHT) / layout.height()))))
-                .orElse(1.0);
+                .map(layout -> new NetworkChart.Zoom(
+                        sensible.applyAsDouble(area.width() / layout.width()),
+                        sensible.applyAsDouble((area.height() - LEGEND_HEIGHT) / layout.height())))
+                .orElse(new NetworkChart.Zoom(1, 1));
     }
 
     /** What can be seen of the zoomed picture. One that is smaller than the widget lies in its middle. */
     private Box view() {
         Box area = widget.area();
         double height = area.height() - LEGEND_HEIGHT;
-        double spareX =
-                area.width() - chart.map(shown -> shown.layout().width()).orElse(0.0) * currentZoom();
-        double spareY = height - chart.map(shown -> shown.layout().height()).orElse(0.0) * currentZoom();
+        double spareX = area.width()
+                - chart.map(shown -> shown.layout().width()).orElse(0.0)
+                        * currentZoom().across();
+        double spareY = height
+                - chart.map(shown -> shown.layout().height()).orElse(0.0)
+                        * currentZoom().down();
         return new Box(
                 spareX > 0 ? -spareX / 2 : sideways().getSelection(),
                 spareY > 0 ? -spareY / 2 : widget.scrolled(),

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.psplib.energy.chart.Box;
@@ -22,6 +21,8 @@ import org.psplib.energy.solve.Result;
 
 /** The content of the Schedule view: it follows the store's selection and the changes to that run's source. */
 final class SchedulePage {
+    private static final int SUMMARY_WIDTH = 240;
+
     private record Shown(StoredRun run, int point, Optional<Result> result, Optional<ScheduleCharts> charts) {}
 
     private final IWorkbenchPage workbench;
@@ -41,12 +42,14 @@ final class SchedulePage {
         this.describe = describe;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         banner = new Banner(parent);
-        SashForm split = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
+        Composite split = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(split);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
         timeline = new TimelinePanel(split, this::open);
         timeline.wire();
         summary = new ChartWidget(split, SWT.V_SCROLL);
-        split.setWeights(80, 20);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(timeline.control());
+        GridDataFactory.fillDefaults().hint(SUMMARY_WIDTH, SWT.DEFAULT).applyTo(summary.control());
         drawing = new Background(parent, "Preparing the charts");
         comparing = new Background(parent, "Comparing the source with the run");
         locating = new Background(parent, "Finding the source");

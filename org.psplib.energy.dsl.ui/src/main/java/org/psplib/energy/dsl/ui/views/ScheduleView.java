@@ -2,6 +2,7 @@ package org.psplib.energy.dsl.ui.views;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
@@ -20,11 +21,13 @@ public final class ScheduleView extends ViewPart {
         page = created;
         TimelinePanel timeline = created.timeline();
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-        tools.add(Actions.toggle(
-                "Rows by Machine",
+        IAction byMachine = Actions.toggle(
+                "Rows by Machine, Other Activities Packed",
                 "machines",
                 false,
-                on -> timeline.groupBy(on ? GanttRows.Grouping.MACHINE : GanttRows.Grouping.ACTIVITY)));
+                on -> timeline.groupBy(on ? GanttRows.Grouping.MACHINE : GanttRows.Grouping.ACTIVITY));
+        timeline.onRegroup(grouping -> byMachine.setChecked(grouping == GanttRows.Grouping.MACHINE));
+        tools.add(byMachine);
         tools.add(Actions.toggle("Show Links", "links", true, timeline::showLinks));
         tools.add(new Separator());
         tools.add(Actions.button(

@@ -25,6 +25,7 @@ final class TimelinePanel {
     static final double ZOOM_STEP = 1.5;
 
     private static final int LEGEND_HEIGHT = 22;
+    private static final int LEAST_HEIGHT = 40;
     private static final int SCROLL_STEPS = 1_000_000;
 
     private record Drawn(ScheduleCharts charts, GanttChart gantt, TimeChart profiles, int labelWidth) {}
@@ -39,6 +40,8 @@ final class TimelinePanel {
     private List<String> hint = List.of();
     private GanttChart.Look look = GanttChart.Look.DEFAULT;
     private Optional<TimeScale> zoomed = Optional.empty();
+    private Optional<GanttRows.Grouping> chosenGrouping = Optional.empty();
+    private Consumer<GanttRows.Grouping> regrouped = grouping -> {};
     private int[] chosenWeights;
 
     TimelinePanel(Composite parent, Consumer<Hit> opened) {
@@ -103,7 +106,11 @@ final class TimelinePanel {
     /** Shows a schedule. A better one of the same run keeps the zoom, the scrolling and the selection. */
     void show(ScheduleCharts charts, boolean sameRun) {
         if (!sameRun) {
-            look = new GanttChart.Look(look.grouping(), look.links(), OptionalInt.empty());
+            look = new GanttChart.Look(
+                    chosenGrouping.orElse(GanttRows.Grouping.usualFor(charts.project())),
+                    look.links(),
+                    OptionalInt.empty());
+            regrouped.accept(look.grouping());
             zoomed = Optional.empty();
             gantt.scrollTo(0);
         }
@@ -121,7 +128,13 @@ final class TimelinePanel {
         setScale(scale());
     }
 
+    /** Until the user chooses a grouping, each run gets the one that suits its size. */
+    void onRegroup(Consumer<GanttRows.Grouping> action) {
+        regrouped = action;
+    }
+
     void groupBy(GanttRows.Grouping grouping) {
+        chosenGrouping = Optional.of(grouping);
         setLook(new GanttChart.Look(grouping, look.links(), look.selected()));
         share();
     }
@@ -188,7 +201,7 @@ final class TimelinePanel {
         if (drawn.isEmpty() || height < 20 || !Arrays.equals(chosenWeights, split.getWeights())) {
             return;
         }
-        double rows = drawn.get().gantt().heightWithin(0);
+        double rows = drawn.get().gantt().roomyHeight();
         double tracks = drawn.get().profiles().heightWithin(0)
                 + profiles.control().getSize().y
                 - profiles.area().height()
@@ -196,7 +209,7 @@ final class TimelinePanel {
         double below = rows + tracks <= height
                 ? height - drawn.get().gantt().heightWithin(height * rows / (rows + tracks)) - split.getSashWidth()
                 : Math.min(tracks, Math.max(height - rows - split.getSashWidth(), 0.45 * height));
-        split.setWeights((int) Math.max(1, height - below), (int) Math.max(1, below));
+        split.setWeights((int) Math.max(LEAST_HEIGHT, height - below), (int) Math.max(LEAST_HEIGHT, below));
         chosenWeights = split.getWeights();
     }
 
