@@ -1,0 +1,108 @@
+package org.psplib.energy.formats.benchmark;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.formats.Location;
+import org.psplib.energy.formats.TextFiles;
+import org.psplib.energy.formats.jobs.Row;
+import org.psplib.energy.formats.jobs.Rows;
+import org.psplib.energy.formats.jobs.Source;
+import org.psplib.energy.formats.patterson.PattersonReader;
+import org.psplib.energy.formats.progen.ProgenReader;
+import org.psplib.energy.formats.psplib.PsplibReader;
+
+/** Reads PSPLIB, PSPLIB-ENERGY, MMLIB, Patterson and ProGen/max files. The content decides, never the extension. */
+public final class BenchmarkFiles {
+    private static final int TITLE_LINES = 3;
+    private static final int HEADER_LINES = 200;
+
+    private enum Layout {
+        PSPLIB,
+        PATTERSON,
+        PROGEN
+    }
+
+    private BenchmarkFiles() {}
+
+    public static LoadedProject read(Path file) throws InputException {
+        return read(file, Optional.empty());
+    }
+
+    /** The energy column, such as {@code N2}, is for a multi-mode file without an ENERGY section. */
+    public static LoadedProject read(Path file, Optional<String> energyColumn) throws InputException {
+        return parse(file, TextFiles.read(file), energyColumn);
+    }
+
+    /** Reads text from {@link TextFiles}. The file gives the project its name, and is not opened. */
+    public static LoadedProject parse(Path file, String text, Optional<String> energyColumn) throws InputException {
+        Source source = new Source(file.toString(), text);
+        Location whole = Location.ofFile(file.toString());
+        Layout layout = layoutOf(source)
+                .orElseThrow(() -> new InputException(
+                        Location.ofLine(
+                                file.toString(),
+                                1,
+                                text.substring(0, Math.min(text.length(), 200))
+                                        .lines()
+                                        .findFirst()
+                                        .orElse("")),
+                        "unknown-format",
+                        (text.isBlank()
+                                        ? "The file is empty."
+                                        : "The file does not begin like a PSPLIB, MMLIB, Patterson or ProGen/max project.")
+                                + " Name a file in one of the project formats."));
+        if (layout != Layout.PSPLIB && energyColumn.isPresent()) {
+            throw new InputException(
+                    whole,
+                    "energy-column",
+                    "Only a file in PSPLIB's layout can have an energy column. Leave the column unnamed.");
+        }
+        return switch (layout) {
+            case PSPLIB -> PsplibReader.read(source, nameOf(file), energyColumn);
+            case PATTERSON -> PattersonReader.read(source, nameOf(file));
+            case PROGEN -> ProgenReader.read(source, nameOf(file));
+        };
+    }
+
+    /** Whether a text begins like a benchmark file. It may still have errors. */
+    public static boolean recognizes(String text) {
+        return layoutOf(new Source("", text)).isPresent();
+    }
+
+    /** The file's name without its extension. */
+    public static String nameOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** In lower case and without the dot; empty where there is none. */
+    public static String extensionOf(Path file) {
+        String rest = String.valueOf(file.getFileName()).substring(nameOf(file).length());
+        return rest.isEmpty() ? "" : rest.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<Layout> layoutOf(Source source) {
+        Rows rows = new Rows(source);
+        for (int line = 0; line < HEADER_LINES && rows.peek().isPresent(); line++) {
+            Row row = rows.peek().orElseThrow();
+            rows.skip();
+            if ((row.rest().contains("{") && !PsplibReader.isLandmark(row))
+                    || row.rest().startsWith("/*")) {
+                break;
+            } else if (PsplibReader.isLandmark(row) && !row.rest().startsWith("//")) {
+                return Optional.of(Layout.PSPLIB);
+            } else if (line <= TITLE_LINES
+                    && row.holdsOnlyNumbers()
+                    && row.wordsLeft() > 1
+                    && (line == 0 || row.wordsLeft() <= 4)) {
+                boolean lags = rows.nextIs(next -> next.rest().contains("[")
+                        || (row.wordsLeft() > 3 && next.word().equals("0")));
+                return Optional.of(lags ? Layout.PROGEN : Layout.PATTERSON);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,121 @@
+package org.psplib.energy.formats.psplib;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.jobs.Row;
+import org.psplib.energy.formats.jobs.Rows;
+import org.psplib.energy.model.Limits;
+
+/** What stands above the precedence relations. MMLIB gives only the counts of jobs and resources. */
+final class Header {
+    static final String BASE_DATA = "basedata";
+    static final String SEED = "seed";
+    static final String DUE_DATE = "duedate";
+    static final String TARDINESS_COST = "tardcost";
+
+    /** A figure and where the file states it. */
+    record Figure(long value, int offset) {}
+
+    private final Map<String, String> repeated = new HashMap<>();
+    private final Map<Character, Integer> resourceCounts = new HashMap<>();
+    private OptionalInt jobs = OptionalInt.empty();
+    private long release;
+    private Optional<Figure> criticalPath = Optional.empty();
+
+    private Header() {}
+
+    /** Reads up to and with the title of the precedence relations. */
+    static Header read(Rows rows) throws InputException {
+        Header header = new Header();
+        boolean afterProjectHeadings = false;
+        while (true) {
+            Row row = rows.next("the section PRECEDENCE RELATIONS");
+            String key = row.key();
+            if (key.startsWith(PsplibReader.PRECEDENCE)) {
+                return header;
+            } else if (key.startsWith("jobnr") || key.startsWith(PsplibReader.REQUESTS)) {
+                throw row.error(
+                        "missing-section",
+                        "The title PRECEDENCE RELATIONS has not come before this line. Add that section.");
+            } else if (afterProjectHeadings && row.startsWithDigit()) {
+                header.readProject(row);
+            } else {
+                header.readField(key, row.toValue());
+            }
+            afterProjectHeadings = key.startsWith("pronr") || (afterProjectHeadings && row.isRule());
+        }
+    }
+
+    private void readField(String key, Row value) throws InputException {
+        if (key.startsWith("filewithbasedata")) {
+            repeated.put(BASE_DATA, value.rest());
+        } else if (key.startsWith("initialvalue")) {
+            repeated.put(SEED, value.rest());
+        } else if (key.equals("projects") && value.amount("the number of projects") != 1) {
+            throw value.error(
+                    "other-problem",
+                    "The file does not hold exactly one project. Give each project a file of its own.");
+        } else if (key.startsWith("jobsincl")) {
+            jobs = OptionalInt.of(value.count("the number of jobs", 1, Limits.ACTIVITIES + 2));
+        } else if (key.equals("renewable") || key.equals("nonrenewable") || key.equals("doublyconstrained")) {
+            int others =
+                    resourceCounts.values().stream().mapToInt(Integer::intValue).sum();
+            resourceCounts.put(
+                    Character.toUpperCase(key.charAt(0)),
+                    value.count("the number of resources", 0, Limits.RESOURCES - others));
+        }
+    }
+
+    /** Hand-made files have words such as "na" here; only the release date is part of the problem. */
+    private void readProject(Row row) throws InputException {
+        row.word();
+        row.word();
+        if (row.rest().matches("(?s)[-+]?[0-9].*")) {
+            release = row.amount("the release date");
+        } else {
+            row.word();
+        }
+        figure(row).ifPresent(date -> repeated.put(DUE_DATE, String.valueOf(date.value())));
+        figure(row).ifPresent(cost -> repeated.put(TARDINESS_COST, String.valueOf(cost.value())));
+        criticalPath = figure(row);
+    }
+
+    /** The next word, where it is a number. */
+    static Optional<Figure> figure(Row row) {
+        int offset = row.position();
+        String word = row.word();
+        return word.matches("[0-9]{1,18}") ? Optional.of(new Figure(Long.parseLong(word), offset)) : Optional.empty();
+    }
+
+    Map<String, String> repeated() {
+        return repeated;
+    }
+
+    OptionalInt jobs() {
+        return jobs;
+    }
+
+    long release() {
+        return release;
+    }
+
+    Optional<Figure> criticalPath() {
+        return criticalPath;
+    }
+
+    /** The columns that the counts of resources announce, where there are counts. */
+    Optional<List<Column>> columns() {
+        List<Column> columns = new ArrayList<>();
+        for (char kind : Column.KINDS.toCharArray()) {
+            IntStream.rangeClosed(1, resourceCounts.getOrDefault(kind, 0))
+                    .forEach(number -> columns.add(new Column(kind, number)));
+        }
+        return resourceCounts.isEmpty() ? Optional.empty() : Optional.of(columns);
+    }
+}
