@@ -18,10 +18,15 @@ public final class Horizons {
      * closing it makes no measure worse.
      */
     public static long sufficient(Project project) {
-        if (project.horizon().isPresent()) {
-            return project.horizon().getAsLong();
-        }
-        long lastDate = 0;
+        return project.horizon().orElseGet(() -> ignoringHorizon(project));
+    }
+
+    /** The same slot as if the project had no horizon and no tariff. */
+    public static long ignoringHorizon(Project project) {
+        long lastDate = project.loadShape()
+                .flatMap(shape -> shape.allowed().max())
+                .map(Series::lastChange)
+                .orElse(0L);
         for (Resource resource : project.resources()) {
             lastDate = Math.max(
                     lastDate, resource.capacity().map(Series::lastChange).orElse(0L));

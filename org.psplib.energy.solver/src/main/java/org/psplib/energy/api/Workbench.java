@@ -9,6 +9,7 @@ import org.psplib.energy.published.BranchAndBoundSolver;
 import org.psplib.energy.published.GeneticSolver;
 import org.psplib.energy.published.PriorityRuleSolver;
 import org.psplib.energy.published.TariffGeneticSolver;
+import org.psplib.energy.search.SearchSolver;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
@@ -26,6 +27,7 @@ public final class Workbench {
     /** Every solver, the default first. Listing them loads no native code. */
     public static List<Solver> solvers() {
         return List.of(
+                new SearchSolver(),
                 new PriorityRuleSolver(),
                 new GeneticSolver(),
                 new AnnealingSolver(),

@@ -1,5 +1,6 @@
 package org.psplib.energy.decode;
 
+import java.util.function.BooleanSupplier;
 import org.psplib.energy.solve.Run;
 
 /** Counts one thread's work towards a run's budget. Giving every activity one start is one schedule. */
@@ -8,6 +9,7 @@ public final class ScheduleCounter {
     private static final int BATCH = 2048;
 
     private final Run run;
+    private final BooleanSupplier leave;
     private final long size;
     private long unreported;
     private long reported;
@@ -15,6 +17,12 @@ public final class ScheduleCounter {
     private boolean stopped;
 
     public ScheduleCounter(Run run) {
+        this(run, () -> false);
+    }
+
+    /** For a thread that also stops once {@code leave} is true. */
+    public ScheduleCounter(Run run, BooleanSupplier leave) {
+        this.leave = leave;
         this.run = run;
         size = run.project().size();
         allowed = run.placementsLeft();
@@ -52,6 +60,6 @@ public final class ScheduleCounter {
         reported += unreported;
         unreported = 0;
         allowed = run.placementsLeft();
-        stopped = run.shouldStop();
+        stopped = run.shouldStop() || leave.getAsBoolean();
     }
 }

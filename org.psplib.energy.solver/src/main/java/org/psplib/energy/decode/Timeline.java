@@ -1,6 +1,5 @@
 package org.psplib.energy.decode;
 
-import java.util.OptionalLong;
 import org.psplib.energy.analysis.Horizons;
 
 /** What is left of the renewable resources over time, for one thread. Modes have their project-wide numbers. */
@@ -9,8 +8,7 @@ interface Timeline {
 
     /** The faster of the two kinds that can hold this instance. */
     static Timeline of(Instance instance) {
-        long end = Horizons.sufficient(
-                instance.project.toBuilder().horizon(OptionalLong.empty()).build());
+        long end = Horizons.ignoringHorizon(instance.project);
         return PackedTimeline.suits(instance, end)
                 ? new PackedTimeline(instance, (int) end)
                 : new StepTimeline(instance.capacities, instance.demands, instance.duration);

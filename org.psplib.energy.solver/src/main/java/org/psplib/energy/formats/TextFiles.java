@@ -37,7 +37,10 @@ public final class TextFiles {
     /** Takes UTF-8, UTF-16 and UTF-32 by their mark, UTF-16 by its zero bytes, and else Windows-1252 if it is not UTF-8. */
     public static String decode(byte[] bytes, String file) throws InputException {
         // Some tools end lines with CR CR LF.
-        return decodeVerbatim(bytes, file).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        return decodeVerbatim(bytes, file)
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     /** As {@link #decode}, with the line ends as they are, so that offsets match an editor's. */
