@@ -1,11 +1,13 @@
 package org.psplib.energy.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.psplib.energy.dsl.generator.EnergyGenerator;
 import org.psplib.energy.dsl.scoping.EnergyScopes;
 import org.psplib.energy.dsl.scoping.UndividedNames;
 import org.psplib.energy.dsl.syntax.EnergyResource;
@@ -36,6 +38,10 @@ public class EnergyRuntimeModule extends AbstractEnergyRuntimeModule {
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
         return UndividedNames.class;
+    }
+
+    public Class<? extends IGenerator2> bindIGenerator2() {
+        return EnergyGenerator.class;
     }
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {

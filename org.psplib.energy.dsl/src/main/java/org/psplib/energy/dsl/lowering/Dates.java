@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.psplib.energy.dsl.energy.Day;
+import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.Moment;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
@@ -41,8 +42,29 @@ public final class Dates {
         return List.copyOf(DAYS.keySet());
     }
 
+    /** A range such as "fri to mon" may run over the weekend. */
     static Set<DayOfWeek> weekdays(Day day) {
-        String word = Rejection.unlessMissing(day.getWord()).toLowerCase(Locale.ROOT);
+        Set<DayOfWeek> first =
+                named(Rejection.unlessMissing(day.getWord()), Place.of(day, EnergyPackage.Literals.DAY__WORD));
+        if (day.getLast() == null) {
+            return first;
+        }
+        Set<DayOfWeek> last = named(day.getLast(), Place.of(day, EnergyPackage.Literals.DAY__LAST));
+        if (first.size() + last.size() > 2) {
+            throw Rejection.at(
+                    day,
+                    IssueCodes.BAD_TIME,
+                    "A range runs from one day to another. Write, for example: monday to friday.");
+        }
+        Set<DayOfWeek> range = EnumSet.copyOf(last);
+        for (DayOfWeek next = first.iterator().next(); !last.contains(next); next = next.plus(1)) {
+            range.add(next);
+        }
+        return range;
+    }
+
+    private static Set<DayOfWeek> named(String written, Place place) {
+        String word = written.toLowerCase(Locale.ROOT);
         for (Map.Entry<String, Set<DayOfWeek>> known : DAYS.entrySet()) {
             boolean shortened = word.length() >= 3
                     && !"week".startsWith(word)
@@ -54,9 +76,8 @@ public final class Dates {
         List<String> near = Suggestions.near(word, DAYS.keySet());
         String remedy =
                 Suggestions.offer(near, "Write weekdays, weekends, a day such as monday, or a date in double quotes.");
-        throw Rejection.of(
-                Problem.error(Place.of(day), IssueCodes.BAD_TIME, "'" + day.getWord() + "' is no day. " + remedy)
-                        .withData(near));
+        throw Rejection.of(Problem.error(place, IssueCodes.BAD_TIME, "'" + written + "' is no day. " + remedy)
+                .withData(near));
     }
 
     static LocalDate date(Day day) {

@@ -1,7 +1,9 @@
 package org.psplib.energy.dsl.syntax;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.energy.Level;
 import org.psplib.energy.dsl.energy.SeriesException;
 import org.psplib.energy.dsl.energy.Term;
@@ -42,6 +44,7 @@ final class Expectations {
                     case "ValueList", "Decimal" -> "a number";
                     case "EveryOption" -> "a length of time, as in: every 1 h";
                     case "PerOption" -> "a unit of energy, as in: per MWh";
+                    case "Day" -> "a day, as in: monday to friday";
                     case "ColumnOption" -> "the heading of a column in double quotes";
                     case "ZoneOption" -> "a time zone in double quotes, as in: in \"Europe/Madrid\"";
                     case "SeriesException" ->
@@ -93,7 +96,17 @@ final class Expectations {
                     case '−', '–', '—' -> "This dash is not a minus sign. Use '-', or 'to' in a range.";
                     case '€', '$', '£', '¥' ->
                         "Amounts take no currency sign. Remove it, and state for example: currency EUR.";
-                    default -> null;
+                    default -> foreign(text.charAt(0));
                 });
+    }
+
+    private static @Nullable String foreign(char sign) {
+        if ((sign >= ' ' && sign <= '~') || Character.isLetter(sign)) {
+            return null;
+        }
+        return String.format(
+                Locale.ROOT,
+                "The character U+%04X cannot stand here. Remove it, or put a name that holds it between backticks.",
+                (int) sign);
     }
 }

@@ -20,6 +20,7 @@ import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
 import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.UnitOption;
+import org.psplib.energy.dsl.energy.ValueList;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
@@ -85,7 +86,7 @@ public final class SyntaxErrors {
                 : at(brace, "This block is never closed. Add '}' where it ends.");
     }
 
-    /** Decimal commas and hyphens in names. */
+    /** Decimal commas, hyphens in names, and "1 h 30 min". */
     private Optional<Problem> numberSlip(ILeafNode token) {
         String text = token.getRootNode().getText();
         int offset = token.getTotalOffset();
@@ -97,6 +98,15 @@ public final class SyntaxErrors {
         }
         if (around.matches("(?s).[\\p{L}\\d_]-\\p{L}")) {
             return Optional.of(at(token, "A name cannot hold a hyphen. Use '_', or put the name between backticks."));
+        }
+        if (Character.isDigit(text.charAt(offset))
+                && previous(1)
+                        .filter(unit -> unit.getText().matches("[hd]")
+                                && unit.getSemanticElement() instanceof Quantity quantity
+                                && !(quantity.eContainer() instanceof ValueList))
+                        .isPresent()) {
+            return Optional.of(
+                    at(token, "A length of time is one number with one unit. Write, for example, 90 min or 1.5 h."));
         }
         return Optional.empty();
     }

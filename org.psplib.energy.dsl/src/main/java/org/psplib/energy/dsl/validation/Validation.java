@@ -37,6 +37,10 @@ import org.psplib.energy.dsl.syntax.SyntaxErrors;
  * shown at the statement that brings it in. It ends with Xtext's {@code OperationCanceledError} once it is cancelled.
  */
 public final class Validation {
+    private static final int MOST_ERRORS = 20_000;
+    private static final int MOST_WARNINGS = 1_000;
+    private static final Set<String> ADVICE =
+            Set.of(IssueCodes.UNUSED_RESOURCE, IssueCodes.REDUNDANT_LINK, IssueCodes.DOMINATED_MODE);
     private static final List<FileCheck> FILE_CHECKS = List.of(
             UnknownNames::check,
             DuplicateNames::check,
@@ -61,12 +65,20 @@ public final class Validation {
         }
     }
 
-    /** In the order of the text. */
+    /** In the order of the text. Of a flood, the first ones are kept: enough to mark each link of a long cycle. */
     public static List<Problem> sorted(Collection<Problem> problems) {
-        return problems.stream()
+        List<Problem> kept = new ArrayList<>();
+        int errors = 0;
+        int warnings = 0;
+        for (Problem problem : problems.stream()
                 .distinct()
-                .sorted(Comparator.comparingInt(problem -> problem.place().offset()))
-                .toList();
+                .sorted(Comparator.comparingInt(one -> one.place().offset()))
+                .toList()) {
+            if (problem.isError() ? ++errors <= MOST_ERRORS : ++warnings <= MOST_WARNINGS) {
+                kept.add(problem);
+            }
+        }
+        return kept;
     }
 
     /** What concerns every project of the file: syntax, imports and names. */
@@ -122,7 +134,7 @@ public final class Validation {
         if (EcoreUtil.isAncestor(project, object)) {
             return Optional.of(problem);
         }
-        if (!problem.isError() && EcoreUtil2.getContainerOfType(object, ProjectDecl.class) != null) {
+        if (ADVICE.contains(problem.code())) {
             // What a scenario leaves unused, its base may well need.
             return Optional.empty();
         }

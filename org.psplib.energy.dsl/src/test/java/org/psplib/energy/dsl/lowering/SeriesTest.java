@@ -32,6 +32,7 @@ class SeriesTest {
                 "1 except 2 from 23:00 to 01:00 on fri                   | 1 2 2 1 1 1",
                 "1 except 2 from 23:00 to 01:00 on Saturday              | 1 1 1 1 1 1",
                 "1 except 2 from 21:00 to 24:00                          | 2 2 1 1 1 1",
+                "1 except 2 on sun to fri                                | 2 2 1 1 1 1",
                 "1 except -2 on weekends                                 | 1 1 -2 -2 -2 -2",
                 "1 except 2 on \"2026-03-06\"                            | 2 2 1 1 1 1",
                 "1 except 2 from 1 to 4 on sat                           | 1 1 2 2 1 1",
