@@ -40,7 +40,7 @@ public record ConvergenceChart(List<Result> results) implements Chart {
         Plane plane = Plane.paint(
                 canvas,
                 area,
-                new Plane.Range(Math.min(first, Math.floor(last)) - 0.15, last + 0.15, 1),
+                new Plane.Range(Math.min(first, Math.floor(last) - 1) - 0.15, last + 0.15, 1),
                 values,
                 tick -> BigDecimal.ONE.scaleByPowerOfTen((int) tick.value()).toPlainString() + " s");
         for (int position = 0; position < results.size(); position++) {

@@ -232,7 +232,7 @@ public final class GanttChart implements TimeChart {
         double inset = Math.min(5, to.width() / 2);
         double target = link.toAnchor() == Anchor.START ? to.x() + inset : to.right() - inset;
         if (from.y() == to.y()) {
-            canvas.line(ink, Pen.THIN, x, y, target, y);
+            canvas.line(ink, Pen.THIN, x, y, x, from.bottom() + 1, target, from.bottom() + 1, target, to.bottom() - 1);
             return;
         }
         double way = Math.signum(to.y() - from.y());

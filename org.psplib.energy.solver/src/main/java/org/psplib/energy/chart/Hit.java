@@ -4,13 +4,14 @@ import java.util.function.Supplier;
 
 /** What a region of a chart stands for. The tooltip's first line is its heading; it is made only when asked for. */
 public record Hit(Kind kind, int index, Supplier<String> tooltip) {
-    /** What the index counts. A note has none. */
+    /** What the index counts. A note has none; for a conflict it counts its statements. */
     public enum Kind {
         NOTE,
         ACTIVITY,
         RESOURCE,
         LINK,
-        POINT
+        POINT,
+        CONFLICT
     }
 
     public static Hit note(Supplier<String> tooltip) {

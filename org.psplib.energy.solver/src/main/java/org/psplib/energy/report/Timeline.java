@@ -47,7 +47,9 @@ final class Timeline {
         StringBuilder markup = new StringBuilder("<div class=\"timeline\"><div class=\"switches\">");
         markup.append(buttons("rows", groupings.stream().map(this::nameOf).toList()));
         markup.append(buttons("zoom", zooms.stream().map(zoom -> zoom + "×").toList()));
-        markup.append("</div>").append(SvgCanvas.svg(charts.legend(), WIDTH, 24, "Legend"));
+        markup.append("</div><div class=\"legend\">")
+                .append(SvgCanvas.svg(charts.legend(), WIDTH, 24, "Legend"))
+                .append("</div>");
         for (GanttRows.Grouping grouping : groupings) {
             for (int zoom : zooms) {
                 markup.append("<div class=\"drawing\" data-rows=\"" + nameOf(grouping) + "\" data-zoom=\"" + zoom

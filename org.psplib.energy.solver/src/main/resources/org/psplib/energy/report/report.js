@@ -19,13 +19,13 @@ all(".profiles").forEach(strip => strip.classList.toggle("pinned", strip.firstCh
 all(".switches button").forEach(button => button.addEventListener("click", () => {
   const timeline = button.closest(".timeline");
   const before = timeline.querySelector(".drawing:not([hidden])");
-  const middle = (before.scrollLeft + before.clientWidth / 2) / before.scrollWidth;
+  const left = before.scrollLeft / before.scrollWidth;
   const top = before.scrollTop;
   all("button", button.parentNode).forEach(other => other.setAttribute("aria-pressed", other === button));
   const pressed = all("[aria-pressed=true]", timeline);
   for (const drawing of all(".drawing", timeline)) {
     drawing.hidden = pressed.some(choice => drawing.dataset[choice.parentNode.dataset.setting] !== choice.textContent);
-    drawing.scrollTo(middle * drawing.scrollWidth - drawing.clientWidth / 2, top);
+    drawing.scrollTo(left * drawing.scrollWidth, top);
   }
 }));
 

@@ -42,7 +42,11 @@ record NetworkChart(Network network, NetworkLayout layout) {
             });
         }
         layout.nodes().forEach((activity, place) -> {
-            Box box = zoom.of(place);
+            Box zoomed = zoom.of(place);
+            // A box that is almost high enough for its name takes some of the space around it.
+            Box box = zoomed.height() > 9 && zoomed.height() < 14
+                    ? new Box(zoomed.x(), zoomed.middleY() - 7, zoomed.width(), 14)
+                    : zoomed;
             if (box.overlaps(view)) {
                 paintActivity(canvas, activity, box, selected.equals(OptionalInt.of(activity)));
             }

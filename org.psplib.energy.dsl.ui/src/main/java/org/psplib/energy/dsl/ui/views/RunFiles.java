@@ -86,7 +86,7 @@ final class RunFiles {
             EnergyPlugin.log().warn("The run in " + file + " is damaged or from a later version, and is not shown.");
         } catch (IOException | RuntimeException e) {
             // The model's constructors refuse damaged values with exceptions of many kinds.
-            EnergyPlugin.log().warn("The run in " + file + " cannot be read, and is not shown.", e);
+            EnergyPlugin.log().warn("The run in " + file + " cannot be read, and is not shown. " + e.getMessage());
         }
         return Optional.empty();
     }

@@ -11,13 +11,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.psplib.energy.chart.Box;
+import org.psplib.energy.chart.ChartCanvas;
 import org.psplib.energy.chart.Facts;
 import org.psplib.energy.chart.Hit;
 import org.psplib.energy.chart.Ink;
 import org.psplib.energy.chart.ScheduleCharts;
 import org.psplib.energy.chart.Units;
+import org.psplib.energy.model.Part;
 import org.psplib.energy.report.HtmlReport;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Status;
 
 /** The content of the Schedule view: it follows the store's selection and the changes to that run's source. */
 final class SchedulePage {
@@ -102,8 +105,7 @@ final class SchedulePage {
         boolean hadResult = shown().isPresent();
         shown = next;
         next.flatMap(Shown::charts)
-                .ifPresentOrElse(
-                        charts -> timeline.show(charts, sameRun && hadResult), () -> timeline.showHint(hint()));
+                .ifPresentOrElse(charts -> timeline.show(charts, sameRun && hadResult), this::showWhyEmpty);
         describe.accept(next.map(SchedulePage::description).orElse(""));
         if (!sameRun || !hadResult) {
             sourceChange = "";
@@ -124,12 +126,33 @@ final class SchedulePage {
                 + "  ·  " + now.run().when();
     }
 
+    private void showWhyEmpty() {
+        List<String> lines = hint();
+        if (shown().filter(result -> !result.conflict().isEmpty()).isEmpty()) {
+            timeline.showInstead((canvas, area) -> ChartWidget.hint(canvas, area, lines), 0);
+            return;
+        }
+        timeline.showInstead(
+                (canvas, area) -> {
+                    canvas.text(lines.get(0), 16, 24, ChartCanvas.Align.HEADING, Ink.TEXT);
+                    for (int line = 1; line < lines.size(); line++) {
+                        Box box = new Box(24, 16 + 20.0 * line, canvas.widthOf(lines.get(line)), 20);
+                        canvas.text(lines.get(line), box.x(), box.middleY(), ChartCanvas.Align.START, Ink.ACCENT);
+                        canvas.hit(box, new Hit(Hit.Kind.CONFLICT, line - 1, () -> "Go to the statement"));
+                    }
+                },
+                24 + 20.0 * lines.size());
+    }
+
     private List<String> hint() {
         if (shown.isEmpty()) {
             return List.of("No schedule yet.", "Open a project and press Solve in the tool bar.");
         }
         StoredRun run = shown.get().run();
         return run.isRunning()
+                        && run.result()
+                                .filter(result -> result.status() == Status.INFEASIBLE)
+                                .isEmpty()
                 ? List.of("Solving " + run.projectName() + "…")
                 : run.result()
                         .map(Facts::whyNoSchedule)
@@ -201,10 +224,12 @@ final class SchedulePage {
             if (hit.kind() == Hit.Kind.POINT) {
                 RunStore.get().select(run.id(), hit.index());
             }
-            SourceLinks.partOf(hit)
-                    .ifPresent(part -> locating.run(
-                            () -> SourceLinks.locate(run.file(), run.project().orElseThrow(), part),
-                            place -> place.ifPresent(location -> SourceLinks.reveal(workbench, run.file(), location))));
+            Optional<Part> statement = hit.kind() == Hit.Kind.CONFLICT
+                    ? run.result().map(result -> result.conflict().get(hit.index()))
+                    : SourceLinks.partOf(hit);
+            statement.ifPresent(part -> locating.run(
+                    () -> SourceLinks.locate(run.file(), run.project().orElseThrow(), part),
+                    place -> place.ifPresent(location -> SourceLinks.reveal(workbench, run.file(), location))));
         });
     }
 }

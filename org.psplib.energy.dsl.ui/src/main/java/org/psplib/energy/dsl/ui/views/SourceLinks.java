@@ -1,8 +1,7 @@
 package org.psplib.energy.dsl.ui.views;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
@@ -17,10 +16,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.psplib.energy.chart.Hit;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.Location;
-import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Resource;
 
 /** Leads from a chart to the text. */
 final class SourceLinks {
@@ -32,23 +29,33 @@ final class SourceLinks {
             case ACTIVITY -> Optional.of(Part.of(Part.Kind.ACTIVITY, hit.index()));
             case RESOURCE -> Optional.of(Part.of(Part.Kind.CAPACITY, hit.index()));
             case LINK -> Optional.of(Part.of(Part.Kind.LINK, hit.index()));
-            case NOTE, POINT -> Optional.empty();
+            case NOTE, POINT, CONFLICT -> Optional.empty();
         };
     }
 
-    /** Finds an activity or resource by its name, since the text may have changed since the project was solved. */
+    /** Finds a statement by what it says, since the text may have changed since the project was solved. */
     static Optional<Location> locate(IFile file, Project solved, Part part) {
         return SourceText.current(file)
                 .flatMap(source -> source.project(solved.name()))
                 .flatMap(now -> {
-                    Function<Project, List<String>> names = project -> part.kind() == Part.Kind.ACTIVITY
-                            ? project.activities().stream().map(Activity::name).toList()
-                            : project.resources().stream().map(Resource::name).toList();
-                    int index = names.apply(now.project())
-                            .indexOf(names.apply(solved).get(part.index()));
-                    return index < 0
-                            ? Optional.empty()
-                            : Optional.of(now.sources().locate(Part.of(part.kind(), index)));
+                    Project edited = now.project();
+                    int count =
+                            switch (part.kind()) {
+                                case LINK, MAX_LAG -> edited.links().size();
+                                case CAPACITY, BUDGET -> edited.resources().size();
+                                case ACTIVITY, MODE, RELEASE, DEADLINE, FIXED -> edited.size();
+                                default -> 1;
+                            };
+                    String wanted = part.describeIn(solved);
+                    return IntStream.concat(IntStream.of(part.index()), IntStream.range(0, count))
+                            .filter(index -> index < count)
+                            .filter(index -> part.kind() != Part.Kind.MODE
+                                    || part.mode()
+                                            < edited.activity(index).modes().size())
+                            .mapToObj(index -> new Part(part.kind(), index, part.mode()))
+                            .filter(candidate -> candidate.describeIn(edited).equals(wanted))
+                            .findFirst()
+                            .map(now.sources()::locate);
                 });
     }
 

@@ -16,6 +16,7 @@ import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.TextFiles;
+import org.psplib.energy.formats.benchmark.BenchmarkFiles;
 
 /** The text of a project's file at one moment. */
 record SourceText(Path file, String text) {
@@ -54,7 +55,9 @@ record SourceText(Path file, String text) {
     /** The projects, each as far as it can be understood. Slow for a large text, so not for the UI thread. */
     List<LoadedProject> projects() {
         try {
-            return EnergyFiles.sketch(file, text);
+            return BenchmarkFiles.recognizes(text)
+                    ? List.of(BenchmarkFiles.parse(file, text, Optional.empty()))
+                    : EnergyFiles.sketch(file, text);
         } catch (InputException e) {
             return List.of();
         }

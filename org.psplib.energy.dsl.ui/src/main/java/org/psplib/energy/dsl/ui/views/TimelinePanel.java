@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.psplib.energy.chart.Box;
+import org.psplib.energy.chart.Chart;
 import org.psplib.energy.chart.GanttChart;
 import org.psplib.energy.chart.GanttRows;
 import org.psplib.energy.chart.Hit;
@@ -37,7 +38,7 @@ final class TimelinePanel {
     private final ChartWidget profiles;
     private final Consumer<Hit> opened;
     private Optional<Drawn> drawn = Optional.empty();
-    private List<String> hint = List.of();
+    private Chart insteadOfSchedule = (canvas, area) -> {};
     private GanttChart.Look look = GanttChart.Look.DEFAULT;
     private Optional<TimeScale> zoomed = Optional.empty();
     private Optional<GanttRows.Grouping> chosenGrouping = Optional.empty();
@@ -70,7 +71,7 @@ final class TimelinePanel {
         }));
         gantt.onPaint((canvas, area) -> drawn.ifPresentOrElse(
                 now -> paint(canvas, area, now.gantt(), rowsOf(gantt, now.gantt())),
-                () -> ChartWidget.hint(canvas, area, hint)));
+                () -> canvas.within(area, 0, gantt.scrolled(), () -> insteadOfSchedule.paint(canvas, area))));
         profiles.onPaint((canvas, area) ->
                 drawn.ifPresent(now -> paint(canvas, area, now.profiles(), rowsOf(profiles, now.profiles()))));
         for (ChartWidget widget : List.of(header, gantt, profiles)) {
@@ -119,12 +120,12 @@ final class TimelinePanel {
         setScale(scale());
     }
 
-    void showHint(List<String> lines) {
-        hint = lines;
+    void showInstead(Chart message, double height) {
+        insteadOfSchedule = message;
         drawn = Optional.empty();
         zoomed = Optional.empty();
-        gantt.setContentHeight(0);
         share();
+        gantt.setContentHeight(height);
         setScale(scale());
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.chart.Hit;
@@ -41,6 +42,18 @@ class NetworkViewTest extends ViewCase {
         waitUntil("the second project shows", () -> marks(panel).equals("NONE CRITICAL"));
         page().closeAllEditors(false);
         waitUntil("the view is empty", () -> panel.chart().isEmpty());
+    }
+
+    @Test
+    void readsBenchmarkFilesToo() throws Exception {
+        NetworkPanel panel = ((NetworkView) page().showView(EnergyPlugin.NETWORK_VIEW))
+                .page()
+                .panel();
+        IDE.openEditor(
+                page(),
+                file("small.rcp", "4 1\n2\n0 0 2 2 3\n3 1 1 4\n1 1 1 4\n0 0 0\n"),
+                "org.eclipse.ui.DefaultTextEditor");
+        waitUntil("the network shows", () -> marks(panel).equals("CRITICAL NONE"));
     }
 
     private static String marks(NetworkPanel panel) {

@@ -2,6 +2,7 @@ package org.psplib.energy.dsl.ui.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -80,6 +81,18 @@ class RunsViewTest extends ViewCase {
 
         before.remove(before.runs());
         assertThat(restored(folder)).isEmpty();
+    }
+
+    @Test
+    void readsARunAsVersion1StoredIt(@TempDir Path folder) throws Exception {
+        try (InputStream sample = RunsViewTest.class.getResourceAsStream("run-version-1.json")) {
+            Files.copy(sample, folder.resolve("sample.json"));
+        }
+        assertThat(restored(folder))
+                .singleElement()
+                .extracting(StoredRun::result)
+                .isEqualTo(
+                        Optional.of(resultOf(load(file("plant.energy", PLANT)).project(), 4, 6, 4)));
     }
 
     private static List<StoredRun> restored(Path folder) {

@@ -3,6 +3,7 @@ package org.psplib.energy.dsl.ui.views;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
@@ -15,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.psplib.energy.chart.GanttRows;
 import org.psplib.energy.chart.Hit;
 import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.model.Part;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Status;
 
 class ScheduleViewTest extends ViewCase {
     @Test
@@ -71,6 +74,29 @@ class ScheduleViewTest extends ViewCase {
         waitUntil(
                 "the change is noticed",
                 () -> view.page().banner().text().startsWith("A file that plant.energy reads has changed"));
+    }
+
+    @Test
+    void aClickOnAStatementOfAConflictGoesToIt() throws Exception {
+        IFile file = file("plant.energy", PLANT);
+        LoadedProject loaded = load(file);
+        RunHandle run = RunStore.get().begin(file, loaded);
+        run.update(new Result(
+                loaded.project(),
+                "exact",
+                0,
+                Status.INFEASIBLE,
+                Optional.empty(),
+                Optional.empty(),
+                0,
+                1,
+                List.of(),
+                List.of(Part.of(Part.Kind.LINK, 0), Part.of(Part.Kind.HORIZON)),
+                List.of()));
+        run.finish();
+        ChartWidget gantt = scheduleView().page().timeline().gantt();
+        click(gantt, boxOf(gantt, Hit.Kind.CONFLICT, 1));
+        waitUntil("the horizon is selected", () -> selectedText().equals("8 h"));
     }
 
     @Test
