@@ -11,6 +11,7 @@
   <modules>
     <module>org.psplib.energy.solver</module>
     <module>org.psplib.energy.dsl</module>
+    <module>org.psplib.energy.cli</module>
   </modules>
 
   <properties>

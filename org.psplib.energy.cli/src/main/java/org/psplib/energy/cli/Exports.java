@@ -1,0 +1,26 @@
+package org.psplib.energy.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.benchmark.BenchmarkFiles;
+import org.psplib.energy.formats.benchmark.BenchmarkFormat;
+
+/** Tells the workbench's own exports from files that people wrote. */
+final class Exports {
+    private Exports() {}
+
+    /** True for a PSPLIB file with one of our closing sections that is, byte for byte, what we would write of it. */
+    static boolean isUntouched(String text) {
+        try {
+            return (text.contains("\nENERGY:\n") || text.contains("\nDETAILS:\n"))
+                    && BenchmarkFormat.MM
+                            .write(BenchmarkFiles.parse(Path.of("old"), text, Optional.empty())
+                                    .project())
+                            .text()
+                            .equals(text);
+        } catch (InputException e) {
+            return false;
+        }
+    }
+}

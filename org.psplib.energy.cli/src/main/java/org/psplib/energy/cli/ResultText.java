@@ -1,0 +1,116 @@
+package org.psplib.energy.cli;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.psplib.energy.chart.Facts;
+import org.psplib.energy.chart.Units;
+import org.psplib.energy.check.Bill;
+import org.psplib.energy.formats.Diagnostic;
+import org.psplib.energy.formats.SourceMap;
+import org.psplib.energy.formats.table.TextTable;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Part;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Schedule;
+import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Status;
+
+/** A result for people to read. */
+final class ResultText {
+    private ResultText() {}
+
+    static String of(Result result) {
+        Project project = result.project();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Project", nameOf(project));
+        facts.put("Status", result.status().label());
+        Facts.of(result).forEach(fact -> facts.put(fact.label(), fact.value()));
+        facts.computeIfPresent("Objective", (label, value) -> value + " (" + objectiveOf(project) + ")");
+        result.solution()
+                .filter(found -> project.tariff().isPresent())
+                .ifPresent(found -> facts.computeIfPresent(
+                        "Cost",
+                        (label, value) -> value + causes(found.measures().bill())));
+        return TextTable.pairs(facts)
+                + result.solution()
+                        .map(found -> "\n" + schedule(project, found.schedule()))
+                        .orElse("");
+    }
+
+    static String nameOf(Project project) {
+        return project.name() + project.title().map(title -> " (" + title + ")").orElse("");
+    }
+
+    static String objectiveOf(Project project) {
+        Objective objective = project.objective();
+        return objective.isMaximized()
+                ? "maximize efficiency"
+                : objective.weights().entrySet().stream()
+                        .map(term -> (term.getValue().equals(Rational.ONE) ? "" : term.getValue() + " * ")
+                                + term.getKey().label())
+                        .collect(Collectors.joining(" + ", "minimize ", ""));
+    }
+
+    /** Why there is no schedule, with the user's own lines. */
+    static String whyNoSchedule(Result result, SourceMap sources) {
+        if (result.status() == Status.UNKNOWN) {
+            return "No schedule was found within the limit. One may still exist: raise --time-limit or --schedules.\n";
+        }
+        StringBuilder text = new StringBuilder("The project has no schedule.");
+        text.append(
+                result.conflict().isEmpty() ? "\n" : " These statements cannot hold together; relax one of them:\n");
+        for (Part part : result.conflict()) {
+            text.append(new Diagnostic(
+                                    sources.locate(part),
+                                    Diagnostic.Severity.NOTE,
+                                    "conflict",
+                                    part.describeIn(result.project()))
+                            .render())
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String causes(Bill bill) {
+        return " (energy " + Units.number(bill.energy()) + ", surcharges " + Units.number(bill.surcharges())
+                + ", fines " + Units.number(bill.fines()) + ", modes " + Units.number(bill.modes()) + ")";
+    }
+
+    private static String schedule(Project project, Schedule schedule) {
+        Units units = Units.of(project);
+        boolean hasModes = project.activities().stream()
+                .anyMatch(activity -> activity.modes().size() > 1);
+        boolean hasEnergy = project.hasEnergy();
+        boolean hasClock = project.clock().isPresent();
+        TextTable table = new TextTable(List.of(
+                "Activity", "Mode", "Machine", "Start", "Finish", "From", "To", hasClock ? "Energy (kWh)" : "Energy"));
+        IntStream.range(0, project.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(schedule::start))
+                .forEach(index -> {
+                    Mode mode = schedule.modeIn(project, index);
+                    long finish = schedule.finishIn(project, index);
+                    OptionalInt machine = project.machineOf(mode);
+                    String machineName = machine.isPresent()
+                            ? project.resources().get(machine.getAsInt()).name()
+                            : "";
+                    table.add(List.of(
+                            project.activity(index).name(),
+                            hasModes && !mode.name().equals(machineName) ? mode.name() : "",
+                            machineName,
+                            schedule.start(index),
+                            finish,
+                            hasClock ? units.time(schedule.start(index)) : "",
+                            hasClock ? units.time(finish) : "",
+                            hasEnergy ? Units.number(mode.energy()) : ""));
+                });
+        return table.toString();
+    }
+}

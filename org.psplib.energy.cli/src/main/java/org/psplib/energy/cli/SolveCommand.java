@@ -1,0 +1,196 @@
+package org.psplib.energy.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.psplib.energy.chart.Units;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.formats.Location;
+import org.psplib.energy.formats.result.Entry;
+import org.psplib.energy.formats.result.ResultJson;
+import org.psplib.energy.formats.result.ScheduleCsv;
+import org.psplib.energy.formats.result.StoredSchedule;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.replan.Now;
+import org.psplib.energy.replan.Replanning;
+import org.psplib.energy.report.HtmlReport;
+import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.SolveOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Solves one project. */
+@Command(
+        name = "solve",
+        description = "Solve a project; print a summary and the schedule.",
+        footer = {"", "Ctrl-C prints and writes the best schedule so far."})
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ProjectInput input;
+
+    @Mixin
+    SolverOptions solver;
+
+    @Mixin
+    Outputs outputs;
+
+    @Option(
+            names = "--json",
+            paramLabel = "FILE",
+            order = 20,
+            description = "Write the result as JSON; - for standard output.")
+    @Nullable
+    Path json;
+
+    @Option(names = "--csv", paramLabel = "FILE", order = 21, description = "Write the schedule as CSV.")
+    @Nullable
+    Path csv;
+
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            order = 22,
+            description = "Write one self-contained page with charts.")
+    @Nullable
+    Path html;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "RESULT",
+            order = 30,
+            description = "Hold what this earlier result starts before --now, and replan the rest.")
+    @Nullable
+    Path keep;
+
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            order = 31,
+            description = "For --keep: a slot, an offset such as \"90 min\", or a date and time.")
+    @Nullable
+    String now;
+
+    @Option(
+            names = "--events",
+            order = 40,
+            description =
+                    "For programs: print better results as they come, one JSON object a line, the final one last. A line \"stop\" or the end of standard input ends the run.")
+    boolean events;
+
+    @Override
+    public Integer call() throws InputException {
+        SolveOptions options = solver.options();
+        boolean printsData = Stream.of(json, csv, html).anyMatch(Outputs::isStandardOutput);
+        if ((keep == null) != (now == null)) {
+            throw new ParameterException(spec.commandLine(), "--keep and --now go together. Give both.");
+        }
+        if (events && printsData) {
+            throw new ParameterException(
+                    spec.commandLine(), "--events uses standard output. Send the other outputs to files.");
+        }
+        LoadedProject loaded = input.loadEvenIfInfeasible();
+        claimOutputs();
+        Replanning plan = replanned(loaded.project());
+        Result result = Runs.withNotices(
+                solve(new LoadedProject(plan.project(), loaded.sources(), loaded.warnings()), options), plan.notices());
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        if (!Failures.provesInfeasible(loaded.warnings())) {
+            result.notices().forEach(notice -> err.println("note: " + notice));
+        }
+        if (events) {
+            out.println(ResultJson.toJson(result, loaded.sources()));
+        } else if (!printsData) {
+            out.print(ResultText.of(result));
+        }
+        if (result.solution().isEmpty() && !events) {
+            (printsData ? err : out).print("\n" + ResultText.whyNoSchedule(result, loaded.sources()));
+        }
+        out.flush();
+        outputs.write(json, () -> ResultJson.pretty(ResultJson.toJson(result, loaded.sources())));
+        outputs.write(csv, () -> ScheduleCsv.of(result));
+        outputs.write(html, () -> HtmlReport.of(result));
+        return ExitStatus.of(result.status());
+    }
+
+    private void claimOutputs() throws InputException {
+        Set<Path> inputs = new HashSet<>();
+        if (Stream.of(json, csv, html).anyMatch(target -> target != null && Files.exists(target))) {
+            inputs.addAll(input.files());
+            Optional.ofNullable(keep).ifPresent(inputs::add);
+        }
+        outputs.claim(json, inputs, Outputs.OUR_JSON);
+        outputs.claim(csv, inputs, text -> text.startsWith(ScheduleCsv.HEADER));
+        outputs.claim(html, inputs, Outputs.OUR_HTML);
+    }
+
+    private Result solve(LoadedProject loaded, SolveOptions options) {
+        AtomicReference<Optional<Result>> latest = new AtomicReference<>(Optional.empty());
+        long began = System.nanoTime();
+        try (Session session = new Session(spec, events)) {
+            if (events) {
+                // Solver threads only leave the newest result here, so a slow reader never holds them up.
+                session.repeat(() -> latest.getAndSet(Optional.empty())
+                        .map(ResultJson::line)
+                        .ifPresent(spec.commandLine().getOut()::println));
+            }
+            session.showProgress(() -> String.format(
+                    Locale.ROOT,
+                    "%.1f s  %s  (Ctrl-C keeps the best)",
+                    (double) (System.nanoTime() - began) / 1e9,
+                    latest.get()
+                            .flatMap(Result::value)
+                            .map(value -> "best " + Units.number(value))
+                            .orElse("no schedule yet")));
+            return Runs.solve(
+                    loaded, solver.name, options, session.cancellation(), better -> latest.set(Optional.of(better)));
+        }
+    }
+
+    private Replanning replanned(Project project) throws InputException {
+        if (keep == null || now == null) {
+            return new Replanning(project, List.of());
+        }
+        long slot;
+        try {
+            slot = Now.parse(now, project);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+        List<Replanning.Planned> plan = new ArrayList<>();
+        for (Entry entry : StoredSchedule.read(keep).entriesFor(project)) {
+            long index = entry.number().orElse(-1) - project.origin().firstNumber();
+            String name = entry.name()
+                    .orElseGet(() -> index >= 0 && index < project.size()
+                            ? project.activity((int) index).name()
+                            : "number " + entry.number().orElseThrow());
+            int mode = (int) Math.max(0, Math.min(entry.mode().orElse(1), Integer.MAX_VALUE)) - 1;
+            plan.add(new Replanning.Planned(name, mode, entry.modeName(), entry.start(), entry.startTime()));
+        }
+        if (plan.isEmpty()) {
+            throw new InputException(
+                    Location.ofFile(keep.toString()),
+                    "bad-result",
+                    "The result holds no schedule to keep. Name one that does.");
+        }
+        return Replanning.keep(project, plan, slot);
+    }
+}
