@@ -39,6 +39,12 @@
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
       </dependency>
+      <!-- Xtext is built on this Guava; Guice alone would bring an older one. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>

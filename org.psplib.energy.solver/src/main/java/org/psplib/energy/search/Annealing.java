@@ -14,7 +14,7 @@ final class Annealing {
     private static final double HOT = 0.5;
 
     private static final double WARM = 0.08;
-    private static final double COLD = 0.01;
+    private static final double COLD = 0.02;
 
     /** The share of the time that the walk should spend on feasible schedules. */
     private static final double FEASIBLE_SHARE = 0.3;

@@ -1,0 +1,68 @@
+package org.psplib.energy.architecture;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Set;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.psplib.energy.model.Internal;
+
+class ArchitectureTest {
+    private static final String ROOT = "org.psplib.energy";
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(ROOT);
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void theCheckerSharesNoCodeWithASolver() {
+        classes()
+                .that()
+                .resideInAnyPackage(ROOT + ".model", ROOT + ".analysis", ROOT + ".check")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        ROOT + ".model", ROOT + ".analysis", ROOT + ".check", "java..", "org.jspecify..", "")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheExactMethodsUseOrTools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(ROOT + ".exact..", ROOT + ".milp..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".search", ROOT + ".decode")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".exact..", ROOT + ".milp..")
+                .check(MAIN);
+    }
+
+    @Test
+    void everyPackageIsNullMarkedAndOnlyFourArePublic() {
+        assertThat(MAIN.stream().map(type -> type.getPackage()).distinct()).allSatisfy(found -> {
+            assertThat(found.isAnnotatedWith(NullMarked.class))
+                    .as("%s is null-marked", found.getName())
+                    .isTrue();
+            assertThat(found.isAnnotatedWith(Internal.class))
+                    .as("%s is internal", found.getName())
+                    .isNotEqualTo(Set.of("api", "model", "check", "solve").contains(found.getRelativeName()));
+        });
+    }
+}
