@@ -62,6 +62,8 @@ public final class Main {
         commands.put("extend", ExtendCommand::new);
         commands.put("info", InfoCommand::new);
 
+        commands.put("pareto", ParetoCommand::withItsHelp);
+        commands.put("compare", CompareCommand::new);
         commands.put("solvers", SolversCommand::new);
         commands.put("help", CommandLine.HelpCommand::new);
         return commands;

@@ -1,6 +1,8 @@
 package org.psplib.energy.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.chart.BillChart;
@@ -12,6 +14,7 @@ import org.psplib.energy.chart.LoadOverlay;
 import org.psplib.energy.chart.ScheduleCharts;
 import org.psplib.energy.chart.SideBySide;
 import org.psplib.energy.chart.Units;
+import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Solution;
@@ -24,11 +27,42 @@ public final class ComparisonReport {
 
     public static String of(Comparison comparison) {
         return page(
-                "Against the fastest schedule: "
-                        + Units.of(comparison.project()).objective() + ".",
+                Units.of(comparison.project()).objective() + ", against the fastest schedule. "
+                        + conclusion(comparison),
                 comparison.entries().stream().map(entry -> entry.role().title()).toList(),
                 comparison.results(),
                 comparison.notices());
+    }
+
+    /** What the best schedule saves and what it gives up, in a sentence; empty where there is no schedule. */
+    public static String conclusion(Comparison comparison) {
+        Units units = Units.of(comparison.project());
+        List<String> clauses = new ArrayList<>();
+        for (int sign : new int[] {1, -1}) {
+            String amounts = Stream.of(Measure.COST, Measure.ENERGY, Measure.PEAK)
+                    .flatMap(measure -> comparison
+                            .saving(measure)
+                            .filter(saved -> saved.signum() == sign)
+                            .map(saved -> units.measure(measure, saved.times(sign)) + " of " + measure.label())
+                            .stream())
+                    .collect(Collectors.joining(", "));
+            if (!amounts.isEmpty()) {
+                clauses.add((sign > 0 ? "saves " : "adds ") + amounts.replaceFirst(", ([^,]*)$", " and $1") + ", ");
+            }
+        }
+        return comparison
+                .saving(Measure.MAKESPAN)
+                .map(saved -> -saved.longValueExact())
+                .map(delay -> delay == 0
+                        ? "as early"
+                        : (comparison.project().clock().isPresent()
+                                        ? units.duration(delay)
+                                        : Units.count(delay, "slot"))
+                                + " later")
+                .map(finish -> "The best schedule "
+                        + (clauses.isEmpty() ? "saves no cost, energy or peak, " : String.join("", clauses))
+                        + "and finishes " + finish + ".")
+                .orElse("");
     }
 
     /** A title goes with each result. */

@@ -9,6 +9,7 @@ import org.psplib.energy.chart.FrontChart;
 import org.psplib.energy.chart.ScheduleCharts;
 import org.psplib.energy.chart.Units;
 import org.psplib.energy.model.Measure;
+import org.psplib.energy.solve.Status;
 import org.psplib.energy.tradeoff.Front;
 import org.psplib.energy.tradeoff.Pareto;
 
@@ -21,8 +22,10 @@ public final class FrontReport {
                 + front.second().label() + ". " + front.verdict();
         return Html.page(
                 front.project(),
-                front.complete() ? "complete" : "not proved complete",
-                front.complete(),
+                front.points().isEmpty()
+                        ? front.status().label()
+                        : front.complete() ? "complete" : "not proved complete",
+                front.status() == Status.OPTIMAL,
                 subtitle,
                 Html.notices(front.notices()) + (front.points().isEmpty() ? "" : points(front)));
     }

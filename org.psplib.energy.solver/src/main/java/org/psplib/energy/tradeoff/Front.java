@@ -49,6 +49,13 @@ public record Front(
                 List.of());
     }
 
+    public Status status() {
+        if (points.isEmpty()) {
+            return complete ? Status.INFEASIBLE : Status.UNKNOWN;
+        }
+        return complete ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+
     /** What is known of the front, in a sentence or two. */
     public String verdict() {
         if (points.isEmpty()) {

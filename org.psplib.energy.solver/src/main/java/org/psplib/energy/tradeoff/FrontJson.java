@@ -1,23 +1,67 @@
 package org.psplib.energy.tradeoff;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
+import org.psplib.energy.formats.result.ResultJson;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Solution;
 
-/** A front as one JSON object. Each point has the fields of a result, so that {@code check} takes it. */
+/** A front as one JSON object. Each point has the measures and activities of a result, so that {@code check} takes it. */
 public final class FrontJson {
+    /** Fields of a result that describe a run, and so have no meaning for one point. */
+    private static final Set<String> OF_A_RUN = Set.of(
+            "formatVersion",
+            "project",
+            "solver",
+            "seed",
+            "status",
+            "objective",
+            "schedules",
+            "seconds",
+            "history",
+            "conflict",
+            "notices");
+
     private FrontJson() {}
+
+    public static JsonObject toJson(Front front) {
+        JsonObject json = new JsonObject();
+        json.addProperty("formatVersion", ResultJson.FORMAT_VERSION);
+        json.addProperty("project", front.project().name());
+        json.addProperty("solver", front.solver());
+        json.addProperty("seed", front.seed());
+        json.add(
+                "measures",
+                array(Stream.of(front.first(), front.second()).map(measure -> new JsonPrimitive(measure.label()))));
+        json.addProperty("complete", front.complete());
+        json.addProperty("solves", front.solves());
+        json.addProperty("seconds", BigDecimal.valueOf(Math.round(front.seconds() * 1000), 3));
+        json.add("points", array(IntStream.range(0, front.points().size()).mapToObj(index -> {
+            JsonObject point = new JsonObject();
+            point.addProperty("proved", front.points().get(index).proved());
+            point.asMap().putAll(ResultJson.toJson(front.result(index)).asMap());
+            OF_A_RUN.forEach(point::remove);
+            return point;
+        })));
+        json.add("notices", array(front.notices().stream().map(JsonPrimitive::new)));
+        return json;
+    }
 
     /** Reads what the {@code pareto} command wrote for this project, and checks every schedule again. */
     public static Front read(String text, Project project) throws InputException {
@@ -50,6 +94,12 @@ public final class FrontJson {
                     "The front does not fit the project, which may have changed meanwhile. Run it again. "
                             + e.getMessage());
         }
+    }
+
+    private static JsonArray array(Stream<? extends JsonElement> elements) {
+        JsonArray array = new JsonArray();
+        elements.forEach(array::add);
+        return array;
     }
 
     private static Front.Point pointOf(JsonObject json, Checker checker) {

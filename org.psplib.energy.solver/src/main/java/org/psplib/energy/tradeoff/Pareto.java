@@ -35,7 +35,9 @@ public final class Pareto {
     public static final List<Measure> MEASURES = List.of(Measure.MAKESPAN, Measure.ENERGY, Measure.PEAK, Measure.COST);
 
     private static final int MOST_SOLVES_WITHOUT_CLOCK = 200;
-    private static final double FIRST_SLICES = 24;
+    private static final int MOST_ROUNDS = 8;
+    /** In the first round a solve may take this fraction of the time, and in each later one twice as much. */
+    private static final double FIRST_SLICES = 40;
 
     /** The two measures of a front. */
     public record Axes(Measure first, Measure second) {
@@ -143,7 +145,7 @@ public final class Pareto {
             // What is still open is tried again, for longer and with another seed.
             asked.clear();
             round++;
-        } while (timeLimit.isPresent() && options.schedules().isEmpty() && mayGoOn() && round < 8);
+        } while (timeLimit.isPresent() && options.schedules().isEmpty() && mayGoOn() && round < MOST_ROUNDS);
         return front();
     }
 
