@@ -12,6 +12,8 @@
     <module>org.psplib.energy.solver</module>
     <module>org.psplib.energy.dsl</module>
     <module>org.psplib.energy.cli</module>
+    <module>org.psplib.energy.dsl.ui</module>
+    <module>releng</module>
   </modules>
 
   <properties>

@@ -14,5 +14,6 @@
   <modules>
     <module>batik-css</module>
     <module>platform</module>
+    <module>distribution</module>
   </modules>
 </project>

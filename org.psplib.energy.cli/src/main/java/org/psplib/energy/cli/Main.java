@@ -64,6 +64,7 @@ public final class Main {
 
         commands.put("pareto", ParetoCommand::withItsHelp);
         commands.put("compare", CompareCommand::new);
+        commands.put("ide", IdeCommand::new);
         commands.put("solvers", SolversCommand::new);
         commands.put("help", CommandLine.HelpCommand::new);
         return commands;

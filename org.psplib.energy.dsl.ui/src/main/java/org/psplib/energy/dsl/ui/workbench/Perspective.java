@@ -7,7 +7,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 
-/** Files and outline on the left, the text beside its network, and the schedule below at full width. */
+/** Files and outline on the left, the text beside its network, and the schedule below. */
 public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -18,14 +18,12 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.45f, editors);
         results.addView(EnergyPlugin.SCHEDULE_VIEW);
         results.addView(EnergyPlugin.RUNS_VIEW);
+        results.addView(IPageLayout.ID_PROBLEM_VIEW);
+        results.addView(IConsoleConstants.ID_CONSOLE_VIEW);
         results.addPlaceholder("org.eclipse.search.ui.views.SearchView");
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
-        // Problems and the console stay out of the schedule's folder, so that neither can cover a running solve.
-        IFolderLayout side = layout.createFolder("side", IPageLayout.RIGHT, 0.62f, editors);
-        side.addView(EnergyPlugin.NETWORK_VIEW);
-        side.addView(IPageLayout.ID_PROBLEM_VIEW);
-        side.addView(IConsoleConstants.ID_CONSOLE_VIEW);
+        layout.createFolder("network", IPageLayout.RIGHT, 0.62f, editors).addView(EnergyPlugin.NETWORK_VIEW);
 
         layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
         layout.addNewWizardShortcut(EnergyPlugin.ID + ".newProject");

@@ -1,0 +1,134 @@
+package org.psplib.energy.cli;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.Location;
+import org.psplib.energy.formats.TextFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Starts the Eclipse in the folder that the start script names in the property {@code psplib.ide}. */
+@Command(name = "ide", description = "Open the Eclipse workbench, on the given files and folders or on the examples.")
+final class IdeCommand implements Callable<Integer> {
+    /** Eclipse leaves its restart to whoever started it. */
+    private static final int RESTART = 23;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "PATH", description = "Files or folders to open. Their folders become Eclipse projects.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--workspace",
+            paramLabel = "DIR",
+            description =
+                    "Where Eclipse keeps its settings and a copy of the examples (default: ~/psplib-energy-workspace).")
+    Path workspace = Path.of(System.getProperty("user.home"), "psplib-energy-workspace");
+
+    @Override
+    public Integer call() throws InputException, InterruptedException {
+        for (Path path : paths) {
+            if (!Files.exists(path)) {
+                throw new InputException(
+                        Location.ofFile(path.toString()),
+                        "unreadable",
+                        "There is no such file or folder. Check the name.");
+            }
+        }
+        Optional<Path> launcher = launcherIn(Path.of(System.getProperty("psplib.ide", "eclipse")));
+        if (launcher.isEmpty()) {
+            return refuse(
+                    "This installation holds only the command line. The psplib-energy-ide archive has the workbench.");
+        }
+        String system = System.getProperty("os.name");
+        if (lacksDisplay(system, System.getenv())) {
+            return refuse("There is no display to open a window on. Run this on a desktop, or log in with ssh -X.");
+        }
+        Path log = workspace.toAbsolutePath().resolve(".metadata/console.log");
+        try {
+            Files.createDirectories(workspace.resolve(".metadata"));
+            spec.commandLine()
+                    .getErr()
+                    .println("Opening the workbench. Its workspace is " + workspace.toAbsolutePath());
+            spec.commandLine().getErr().flush();
+            int status = RESTART;
+            while (status == RESTART) {
+                status = run(command(launcher.get(), system), log);
+            }
+            return status == 0 ? 0 : refuse("Eclipse ended with status " + status + ". " + hint(log));
+        } catch (IOException e) {
+            return refuse("The workspace " + workspace + " cannot be used: " + TextFiles.causeOf(e)
+                    + ". Name another with --workspace.");
+        }
+    }
+
+    static boolean lacksDisplay(String system, Map<String, String> environment) {
+        return system.startsWith("Linux")
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .allMatch(name -> environment.getOrDefault(name, "").isEmpty());
+    }
+
+    List<String> command(Path launcher, String system) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        if (system.startsWith("Mac")) {
+            command.add("-XstartOnFirstThread");
+        }
+        command.addAll(
+                List.of("--enable-native-access=ALL-UNNAMED", "-jar", launcher.toString(), "-nosplash", "-consoleLog"));
+        command.addAll(List.of("-data", workspace.toAbsolutePath().normalize().toString()));
+        paths.forEach(path ->
+                command.addAll(List.of("-openEnergy", path.toAbsolutePath().toString())));
+        if (paths.isEmpty()) {
+            command.add("-openExamples");
+        }
+        return command;
+    }
+
+    private static int run(List<String> command, Path log) throws IOException, InterruptedException {
+        Process eclipse = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.to(log.toFile()))
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(eclipse::destroy));
+        return eclipse.waitFor();
+    }
+
+    private static String hint(Path log) {
+        try {
+            if (TextFiles.read(log).contains("Could not load SWT library")) {
+                return "It needs GTK 3: install the package libgtk-3-0, or your system's equivalent.";
+            }
+            return "Its messages are in " + log;
+        } catch (InputException e) {
+            return "It left no messages.";
+        }
+    }
+
+    private static Optional<Path> launcherIn(Path eclipse) {
+        try (Stream<Path> plugIns = Files.list(eclipse.resolve("plugins"))) {
+            return plugIns.filter(jar -> String.valueOf(jar.getFileName()).startsWith("org.eclipse.equinox.launcher_"))
+                    .findFirst();
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private int refuse(String message) {
+        spec.commandLine().getErr().println("error: " + message);
+        return ExitStatus.BAD_INPUT;
+    }
+}

@@ -1,0 +1,124 @@
+package org.psplib.energy.dsl.ui.builder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.psplib.energy.dsl.ui.testing.Samples;
+import org.psplib.energy.dsl.ui.testing.WorkbenchCase;
+import org.psplib.energy.formats.benchmark.BenchmarkFiles;
+
+class BuilderTest extends WorkbenchCase {
+    @Test
+    void savingWritesThePsplibFile() throws Exception {
+        ITextEditor editor = open(file("pair.energy", Samples.PAIR));
+        IFile export = project.getFile("src-gen/pair.mm");
+        waitUntil("the export is written", export::exists);
+
+        document(editor).set(Samples.PAIR.replace("duration 2", "duration 42"));
+        editor.doSave(new NullProgressMonitor());
+
+        waitUntil("the export follows", () -> firstDuration(export) == 42);
+        assertThat(export.isDerived()).isTrue();
+    }
+
+    @Test
+    void anErrorIsMarkedAndLeavesTheLastExport() throws Exception {
+        file("pair.energy", Samples.PAIR);
+        build();
+        IFile source = file("pair.energy", Samples.PAIR.replace("activity a ", "activity a after a "));
+        build();
+
+        IMarker[] markers = source.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+        assertThat(markers).hasSize(1);
+        assertThat(markers[0].getAttribute(IMarker.LINE_NUMBER)).isEqualTo(3);
+        assertThat(firstDuration(project.getFile("src-gen/pair.mm"))).isEqualTo(2);
+    }
+
+    @Test
+    void aHandWrittenFileIsKept() throws Exception {
+        IFile mine = file("src-gen/pair.mm", "my notes");
+        IFile source = file("pair.energy", Samples.PAIR);
+        build();
+
+        assertThat(Files.readString(mine.getLocation().toPath())).isEqualTo("my notes");
+        assertThat(problems(source)).singleElement().asString().contains("src-gen/pair.mm is not written");
+
+        mine.delete(true, null);
+        build();
+        assertThat(firstDuration(mine)).isEqualTo(2);
+        assertThat(problems(source)).isEmpty();
+    }
+
+    @Test
+    void twoFilesDoNotShareAnExport() throws Exception {
+        file("pair-Pair.energy", Samples.PAIR);
+        build();
+        IFile second =
+                file("pair.energy", Samples.PAIR.replace("duration 2", "duration 42") + "project B extends Pair {}");
+        build();
+
+        assertThat(firstDuration(project.getFile("src-gen/pair-Pair.mm"))).isEqualTo(2);
+        assertThat(problems(second))
+                .singleElement()
+                .asString()
+                .contains("pair-Pair.energy is exported under that name");
+    }
+
+    @Test
+    void exportsFollowARenameAndADeletion() throws Exception {
+        IFile old = file("pair.energy", Samples.PAIR);
+        build();
+        IFile source = project.getFile("couple.energy");
+        old.move(source.getFullPath(), true, null);
+        build();
+        assertThat(project.getFolder("src-gen").members())
+                .extracting(IResource::getName)
+                .containsExactly("couple.mm");
+
+        source.delete(true, null);
+        build();
+        assertThat(project.getFolder("src-gen").members()).isEmpty();
+    }
+
+    @Test
+    void aFileIsBuiltAgainWhenItsImportAppears() throws Exception {
+        IFile source = file("more.energy", "import \"parts/pair.energy\"\nproject More extends Pair { }\n");
+        build();
+        assertThat(problems(source)).isNotEmpty();
+
+        file("parts/pair.energy", Samples.PAIR);
+        build();
+        assertThat(problems(source)).isEmpty();
+        assertThat(firstDuration(project.getFile("src-gen/more.mm"))).isEqualTo(2);
+    }
+
+    private void build() throws CoreException {
+        project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+    }
+
+    private static long firstDuration(IFile export) throws Exception {
+        return BenchmarkFiles.read(export.getLocation().toPath())
+                .project()
+                .activity(0)
+                .modes()
+                .get(0)
+                .duration();
+    }
+
+    private static List<String> problems(IFile file) throws CoreException {
+        return Arrays.stream(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+                .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) > IMarker.SEVERITY_INFO)
+                .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+                .toList();
+    }
+}
