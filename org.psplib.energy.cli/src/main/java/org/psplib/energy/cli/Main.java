@@ -61,6 +61,7 @@ public final class Main {
         commands.put("convert", ConvertCommand::new);
         commands.put("extend", ExtendCommand::new);
         commands.put("info", InfoCommand::new);
+        commands.put("generate", GenerateCommand::new);
 
         commands.put("pareto", ParetoCommand::withItsHelp);
         commands.put("compare", CompareCommand::new);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -69,8 +68,6 @@ class ListMethodsTest {
         int solved = 0;
         for (long seed = 0; seed < 150; seed++) {
             Project project = RandomProjects.small(seed).toBuilder()
-                    .tariff(Optional.empty())
-                    .loadShape(Optional.empty())
                     .objective(Objective.MAKESPAN)
                     .build();
             for (Solver solver : SOLVERS) {
