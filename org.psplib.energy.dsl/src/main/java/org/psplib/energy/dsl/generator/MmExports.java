@@ -23,12 +23,13 @@ import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.validation.Validation;
 import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 import org.psplib.energy.formats.jobs.Export;
+import org.psplib.energy.formats.psplib.PsplibReader;
 import org.psplib.energy.model.Origin;
 import org.psplib.energy.model.Project;
 
 /** Makes the {@code .mm} files of a {@code .energy} file, and tells them from files that a person has written or edited. */
 public final class MmExports {
-    private static final String BASE_DATA = "basedata";
+
     private static final String BLANK_SUM = "00000000";
 
     /** PSPLIB's header has a line for a file's origin, which every parser skips. */
@@ -80,8 +81,8 @@ public final class MmExports {
     }
 
     private static Export write(Project project, String source) {
-        Origin origin =
-                new Origin(1, List.of(), Map.of(BASE_DATA, "generated from " + source + ", checksum " + BLANK_SUM));
+        Origin origin = new Origin(
+                1, List.of(), Map.of(PsplibReader.BASE_DATA, "generated from " + source + ", checksum " + BLANK_SUM));
         return BenchmarkFormat.MM.write(project.toBuilder().origin(origin).build());
     }
 
