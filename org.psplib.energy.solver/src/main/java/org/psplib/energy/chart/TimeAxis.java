@@ -15,7 +15,7 @@ import org.psplib.energy.model.Project;
 /** The time axis of a schedule: clock times where the project has a start, else elapsed time or slots. */
 public final class TimeAxis implements TimeChart {
     private static final double HEIGHT = 22;
-    private static final double LABEL_ROOM = 64;
+    private static final double LABEL_ROOM = 72;
     private static final long DAY = 86_400;
     private static final long[] STEP_SECONDS = {
         1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY, 2 * DAY, 7 * DAY, 14 * DAY, 28 * DAY

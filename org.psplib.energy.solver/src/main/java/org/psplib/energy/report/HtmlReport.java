@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psplib.energy.chart.BillChart;
 import org.psplib.energy.chart.ConvergenceChart;
 import org.psplib.energy.chart.Facts;
@@ -19,8 +20,8 @@ import org.psplib.energy.solve.Status;
 
 /** The page of one result. */
 public final class HtmlReport {
-    /** Four cards fit in a row. */
-    private static final double CARD_WIDTH = 260;
+    private static final double PAGE_WIDTH = 1220;
+    private static final double CARD_FRAME = 46;
 
     private HtmlReport() {}
 
@@ -46,17 +47,22 @@ public final class HtmlReport {
         Project project = result.project();
         BillChart bill = new BillChart(project, solution.measures().bill());
         List<Facts.Fact> budgets = Facts.budgets(project, solution);
+        long cards = 1
+                + Stream.of(bill.height() > 0, !result.history().isEmpty(), !budgets.isEmpty())
+                        .filter(present -> present)
+                        .count();
+        double width = Math.floor(PAGE_WIDTH / (double) cards) - CARD_FRAME;
         return Html.facts("tiles", Facts.measures(result))
                 + Html.card("Schedule", Timeline.of(ScheduleCharts.of(project, solution), true))
                 + "<div class=\"cards\">" + Html.card("Run", Html.facts("list", Facts.run(result)))
-                + (bill.height() == 0 ? "" : Html.card("Bill", SvgCanvas.svg(bill, CARD_WIDTH, bill.height(), "Bill")))
+                + (bill.height() == 0 ? "" : Html.card("Bill", SvgCanvas.svg(bill, width, bill.height(), "Bill")))
                 + (result.history().isEmpty()
                         ? ""
                         : Html.card(
                                 "Convergence",
                                 SvgCanvas.svg(
                                         new ConvergenceChart(List.of(result)),
-                                        CARD_WIDTH,
+                                        width,
                                         150,
                                         "Objective over solving time")))
                 + (budgets.isEmpty() ? "" : Html.card("Budgets", Html.facts("list", budgets)))

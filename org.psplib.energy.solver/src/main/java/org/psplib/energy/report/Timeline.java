@@ -50,22 +50,18 @@ final class Timeline {
         markup.append("</div><div class=\"legend\">")
                 .append(SvgCanvas.svg(charts.legend(), WIDTH, 24, "Legend"))
                 .append("</div>");
-        for (GanttRows.Grouping grouping : groupings) {
-            for (int zoom : zooms) {
-                markup.append("<div class=\"drawing\" data-rows=\"" + nameOf(grouping) + "\" data-zoom=\"" + zoom
-                        + "×\"" + (zoom == 1 && grouping == usual ? ">" : " hidden>"));
-                TimeScale scale = TimeScale.whole(charts.axis().end(), (WIDTH - charts.labelWidth()) * zoom);
-                markup.append(strip("axis", "Time", charts.axis(), scale, 0));
-                markup.append(strip(
-                        "gantt",
-                        "Gantt chart",
-                        charts.gantt(new GanttChart.Look(grouping, true, OptionalInt.empty())),
-                        scale,
-                        GANTT_HEIGHT));
-                markup.append(strip(
-                                "profiles", "Load, price and resource use", charts.profiles(), scale, PROFILES_HEIGHT))
-                        .append("</div>\n");
+        for (int zoom : zooms) {
+            TimeScale scale = TimeScale.whole(charts.axis().end(), (WIDTH - charts.labelWidth()) * zoom);
+            markup.append("<div class=\"drawing\" data-zoom=\"" + zoom + "×\"" + (zoom == 1 ? ">" : " hidden>"));
+            markup.append(strip("axis", "Time", charts.axis(), scale, 0));
+            for (GanttRows.Grouping grouping : groupings) {
+                GanttChart gantt = charts.gantt(new GanttChart.Look(grouping, true, OptionalInt.empty()));
+                markup.append("<div data-rows=\"" + nameOf(grouping) + "\"" + (grouping == usual ? ">" : " hidden>"));
+                markup.append(strip("gantt", "Gantt chart", gantt, scale, GANTT_HEIGHT))
+                        .append("</div>");
             }
+            markup.append(strip("profiles", "Load, price and resource use", charts.profiles(), scale, PROFILES_HEIGHT))
+                    .append("</div>\n");
         }
         return markup + "</div>";
     }

@@ -22,11 +22,10 @@ all(".switches button").forEach(button => button.addEventListener("click", () =>
   const left = before.scrollLeft / before.scrollWidth;
   const top = before.scrollTop;
   all("button", button.parentNode).forEach(other => other.setAttribute("aria-pressed", other === button));
-  const pressed = all("[aria-pressed=true]", timeline);
-  for (const drawing of all(".drawing", timeline)) {
-    drawing.hidden = pressed.some(choice => drawing.dataset[choice.parentNode.dataset.setting] !== choice.textContent);
-    drawing.scrollTo(left * drawing.scrollWidth, top);
-  }
+  const setting = button.parentNode.dataset.setting;
+  all(`[data-${setting}]`, timeline).forEach(part => part.hidden = part.dataset[setting] !== button.textContent);
+  const after = timeline.querySelector(".drawing:not([hidden])");
+  after.scrollTo(left * after.scrollWidth, top);
 }));
 
 function choosePoint(chosen) {

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -23,6 +24,7 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.psplib.energy.chart.Box;
+import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Project;
 
 /** Where ELK's layered algorithm puts the activities and links of a network, by their indices. */
@@ -32,6 +34,9 @@ record NetworkLayout(
     static final int MOST_ACTIVITIES = 1200;
 
     private static final int MOST_LINKS = 3000;
+    /** ELK adds a node to a link for each layer that it crosses. */
+    private static final int MOST_CROSSED_LAYERS = 15_000;
+
     private static final int MANY_LINKS = 300;
     private static final double NODE_HEIGHT = 36;
 
@@ -47,16 +52,48 @@ record NetworkLayout(
                     .limit(MOST_ACTIVITIES)
                     .forEach(activity -> widths.put(
                             activity, widthFor(project.activity(activity).name(), network.duration(activity))));
-            Map<Integer, List<Integer>> ends = new TreeMap<>();
-            IntFunction<List<Integer>> endsOf = link -> List.of(
-                    project.links().get(link).from(), project.links().get(link).to());
-            IntStream.range(0, project.links().size())
-                    .filter(link -> widths.keySet().containsAll(endsOf.apply(link)))
+            List<Link> links = project.links();
+            List<Integer> inside = IntStream.range(0, links.size())
+                    .filter(link -> widths.containsKey(links.get(link).from())
+                            && widths.containsKey(links.get(link).to()))
                     .boxed()
-                    .sorted(Comparator.comparing(network::ofLink).reversed())
+                    .toList();
+            int[] layer =
+                    layersOf(project.size(), inside.stream().map(links::get).toList());
+            ToIntFunction<Integer> span = link ->
+                    Math.abs(layer[links.get(link).to()] - layer[links.get(link).from()]);
+            Map<Integer, List<Integer>> ends = new TreeMap<>();
+            int crossed = 0;
+            for (int link : inside.stream()
+                    .sorted(Comparator.comparing(network::ofLink).reversed().thenComparingInt(span))
                     .limit(MOST_LINKS)
-                    .forEach(link -> ends.put(link, endsOf.apply(link)));
+                    .toList()) {
+                if (crossed + span.applyAsInt(link) <= MOST_CROSSED_LAYERS) {
+                    crossed += span.applyAsInt(link);
+                    ends.put(
+                            link,
+                            List.of(links.get(link).from(), links.get(link).to()));
+                }
+            }
             return new Shape(widths, ends, downward);
+        }
+
+        /** About the layers that ELK will choose: those of a search in depth that skips the links that close a cycle. */
+        private static int[] layersOf(int activities, List<Link> links) {
+            Map<Integer, List<Link>> into = links.stream().collect(Collectors.groupingBy(Link::to));
+            int[] layer = new int[activities];
+            into.keySet().forEach(activity -> layerOf(activity, into, layer));
+            return layer;
+        }
+
+        private static int layerOf(int activity, Map<Integer, List<Link>> into, int[] layer) {
+            if (layer[activity] == 0) {
+                layer[activity] = 1;
+                for (Link link : into.getOrDefault(activity, List.of())) {
+                    layer[activity] = Math.max(layer[activity], 1 + layerOf(link.from(), into, layer));
+                }
+            }
+            return layer[activity];
         }
 
         private static int widthFor(String name, String duration) {

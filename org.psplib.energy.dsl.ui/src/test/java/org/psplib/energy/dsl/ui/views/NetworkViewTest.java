@@ -2,13 +2,22 @@ package org.psplib.energy.dsl.ui.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.chart.Hit;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.formats.Location;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Link;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.ProjectBuilder;
 
 class NetworkViewTest extends ViewCase {
     @Test
@@ -54,6 +63,22 @@ class NetworkViewTest extends ViewCase {
                 file("small.rcp", "4 1\n2\n0 0 2 2 3\n3 1 1 4\n1 1 1 4\n0 0 0\n"),
                 "org.eclipse.ui.DefaultTextEditor");
         waitUntil("the network shows", () -> marks(panel).equals("CRITICAL NONE"));
+    }
+
+    @Test
+    void ofAVeryLongChainItLaysOutAPartWithoutItsLongestLinks() {
+        ProjectBuilder chain = Project.builder("Chain").add(Activity.of("a0", List.of(Mode.of("m", 1, 0))));
+        for (int index = 1; index < 10_000; index++) {
+            chain.add(Activity.of("a" + index, List.of(Mode.of("m", 1, 0))))
+                    .add(Link.finishToStart(index - 1, index))
+                    .add(Link.finishToStart(0, index));
+        }
+        Network network = new Network(new LoadedProject(chain.build(), part -> Location.ofFile("chain"), List.of()));
+        NetworkLayout layout = NetworkLayout.of(NetworkLayout.Shape.of(network, false), new NullProgressMonitor());
+        assertThat(layout.nodes()).hasSize(NetworkLayout.MOST_ACTIVITIES);
+        assertThat(layout.shape().ends().values())
+                .contains(List.of(1198, 1199), List.of(0, 100))
+                .doesNotContain(List.of(0, 1199));
     }
 
     private static String marks(NetworkPanel panel) {
