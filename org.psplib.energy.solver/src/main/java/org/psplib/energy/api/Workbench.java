@@ -1,8 +1,18 @@
 package org.psplib.energy.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.psplib.energy.auto.AutoSolver;
+import org.psplib.energy.exact.ExactSolver;
+import org.psplib.energy.explain.Conflicts;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.benchmark.BenchmarkFiles;
+import org.psplib.energy.milp.MilpSolver;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.published.AnnealingSolver;
 import org.psplib.energy.published.BranchAndBoundSolver;
@@ -16,6 +26,7 @@ import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Solver;
 import org.psplib.energy.solve.Solving;
+import org.psplib.energy.solve.Status;
 
 /** Solves projects with any of the workbench's solvers. Safe for many threads. */
 public final class Workbench {
@@ -24,15 +35,31 @@ public final class Workbench {
 
     private Workbench() {}
 
+    /**
+     * Reads a benchmark file: PSPLIB, PSPLIB-ENERGY, MMLIB, Patterson or ProGen/max, recognised by its content.
+     *
+     * @throws IOException whose message gives file, line and cause
+     */
+    public static Project readBenchmark(Path file) throws IOException {
+        try {
+            return BenchmarkFiles.read(file).project();
+        } catch (InputException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
     /** Every solver, the default first. Listing them loads no native code. */
     public static List<Solver> solvers() {
         return List.of(
+                new AutoSolver(),
                 new SearchSolver(),
+                new ExactSolver(),
                 new PriorityRuleSolver(),
                 new GeneticSolver(),
                 new AnnealingSolver(),
                 new TariffGeneticSolver(),
-                new BranchAndBoundSolver());
+                new BranchAndBoundSolver(),
+                new MilpSolver());
     }
 
     /**
@@ -69,6 +96,34 @@ public final class Workbench {
             SolveOptions options,
             Cancellation cancellation,
             Consumer<Result> progress) {
-        return Solving.solve(solver(solver), project, options, cancellation, progress);
+        Result result = Solving.solve(solver(solver), project, options, cancellation, progress);
+        return result.status() == Status.INFEASIBLE && result.conflict().isEmpty()
+                ? explained(result, options, cancellation)
+                : result;
+    }
+
+    /** Uses what is left of the time limit. */
+    private static Result explained(Result result, SolveOptions options, Cancellation cancellation) {
+        Duration left = options.effectiveTimeLimit()
+                .map(limit -> limit.minusMillis((long) (1000 * result.seconds())))
+                .orElse(SolveOptions.DEFAULT_TIME_LIMIT);
+        Conflicts.Conflict conflict = Conflicts.find(result.project(), left, cancellation);
+        List<String> notices = new ArrayList<>(result.notices());
+        if (!conflict.isMinimal()) {
+            notices.add("Some of the statements named may play no part: they could not all be tested"
+                    + " within the time limit, or without OR-Tools.");
+        }
+        return new Result(
+                result.project(),
+                result.solver(),
+                result.seed(),
+                result.status(),
+                result.solution(),
+                result.bound(),
+                result.schedules(),
+                result.seconds(),
+                result.history(),
+                conflict.parts(),
+                notices);
     }
 }

@@ -1,22 +1,22 @@
 package org.psplib.energy.testing;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.psplib.energy.check.Checker;
+import org.psplib.energy.check.Measures;
+import org.psplib.energy.check.Verdict;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
-import java.util.ArrayList;
-import org.psplib.energy.check.Checker;
-import java.util.HashSet;
 import org.psplib.energy.model.Link;
-import java.util.List;
-import org.psplib.energy.check.Measures;
 import org.psplib.energy.model.Mode;
-import java.util.Optional;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
-import java.util.Set;
 import org.psplib.energy.solve.Solution;
-import org.psplib.energy.check.Verdict;
 
 /** Tries every mode and start of a tiny project, with the checker as the judge. It shares no code with any solver. */
 public final class BruteForce {
@@ -50,7 +50,8 @@ public final class BruteForce {
             date = Math.max(date, resource.capacity().map(Series::lastChange).orElse(0L));
         }
         for (Activity activity : project.activities()) {
-            date = Math.max(date, Math.max(activity.release(), activity.fixedStart().orElse(0)));
+            date = Math.max(
+                    date, Math.max(activity.release(), activity.fixedStart().orElse(0)));
             work += activity.modes().stream().mapToLong(Mode::duration).max().orElseThrow();
         }
         for (Link link : project.links()) {
@@ -93,7 +94,10 @@ public final class BruteForce {
     }
 
     private long time(int index, Anchor anchor) {
-        return starts[index] + (anchor == Anchor.START ? 0 : project.activity(index).modes().get(modes[index]).duration());
+        return starts[index]
+                + (anchor == Anchor.START
+                        ? 0
+                        : project.activity(index).modes().get(modes[index]).duration());
     }
 
     private void judge() {

@@ -1,33 +1,33 @@
 package org.psplib.energy.testing;
 
-import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Anchor;
-import java.util.ArrayList;
-import org.psplib.energy.model.Clock;
-import org.psplib.energy.model.Demand;
 import java.time.Duration;
-import org.psplib.energy.analysis.EfficiencyBounds;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import org.psplib.energy.model.Link;
 import java.util.List;
-import org.psplib.energy.model.LoadShape;
 import java.util.Map;
-import org.psplib.energy.model.Measure;
-import org.psplib.energy.model.Mode;
-import org.psplib.energy.model.Objective;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.psplib.energy.analysis.EfficiencyBounds;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Anchor;
+import org.psplib.energy.model.Clock;
+import org.psplib.energy.model.Demand;
+import org.psplib.energy.model.Link;
+import org.psplib.energy.model.LoadShape;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.psplib.energy.model.Tariff;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 
 /** Seeded projects that mix every part of the model, small enough for {@link BruteForce}. Some have no schedule. */
 public final class RandomProjects {
@@ -128,7 +128,9 @@ public final class RandomProjects {
         }
         long release = chance(20) ? random.nextInt(length / 2 + 1) : 0;
         return Activity.of(name, modes)
-                .withWindow(release, chance(15) ? OptionalLong.of(release + 2 + random.nextInt(length)) : OptionalLong.empty())
+                .withWindow(
+                        release,
+                        chance(15) ? OptionalLong.of(release + 2 + random.nextInt(length)) : OptionalLong.empty())
                 .withFixed(
                         chance(7) ? OptionalLong.of(release + random.nextInt(3)) : OptionalLong.empty(),
                         chance(10) ? OptionalInt.of(random.nextInt(modes.size())) : OptionalInt.empty());
@@ -166,7 +168,8 @@ public final class RandomProjects {
         return new LoadShape(
                 "contract",
                 new LoadShape.Band(
-                        maybe(20, () -> chance(75) ? Rational.ZERO : Rational.of(1, 2)), maybe(50, () -> fraction(4, 9))),
+                        maybe(20, () -> chance(75) ? Rational.ZERO : Rational.of(1, 2)),
+                        maybe(50, () -> fraction(4, 9))),
                 new LoadShape.Band(maybe(55, () -> fraction(1, 2)), maybe(70, () -> fraction(2, 4))));
     }
 

@@ -1,0 +1,78 @@
+package org.psplib.energy.exact;
+
+import com.google.ortools.sat.CpSolverStatus;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Schedule;
+
+/** Asks CP-SAT for the best schedule in one box. */
+final class Probe {
+    /** The most terms of a grid that a heap of 1 GB holds and CP-SAT loads in seconds. */
+    private static final double LARGEST_GRID = 1_500_000;
+
+    /** Only values below {@code limit} are wanted, or up to it where {@code inclusive}. */
+    record Cutoff(Rational limit, boolean inclusive) {}
+
+    /** {@code work} is CP-SAT's deterministic time, so that a loaded machine gives up no sooner. */
+    record Effort(int workers, double work, BooleanSupplier leave) {
+        static Effort of(int workers) {
+            return new Effort(workers, Double.POSITIVE_INFINITY, () -> false);
+        }
+
+        Effort withWork(double limit) {
+            return new Effort(workers, limit, leave);
+        }
+
+        Effort until(BooleanSupplier condition) {
+            return new Effort(workers, work, condition);
+        }
+    }
+
+    /** A complete answer has the model's best schedule, or none because nothing in the box passes the cutoff. */
+    record Answer(boolean isComplete, Optional<Schedule> best) {}
+
+    private final Crew crew;
+    private final Loads loads;
+
+    Probe(Crew crew) {
+        this.crew = crew;
+        loads = new Loads(crew.run().project());
+    }
+
+    static boolean fits(Choices choices) {
+        return !Goal.needsSlots(choices.project()) || Grid.size(choices) <= LARGEST_GRID;
+    }
+
+    /**
+     * Solves the run's project, or one whose schedules are also the run's.
+     *
+     * @param onBound hears of values that no schedule in the box which passes the cutoff is below
+     */
+    Answer solve(Project project, Box box, Optional<Cutoff> cutoff, Effort effort, Consumer<Rational> onBound) {
+        crew.checkpoint();
+        Optional<Choices> choices = Choices.of(project, box);
+        if (choices.isEmpty() || !fits(choices.get())) {
+            return new Answer(choices.isEmpty(), Optional.empty());
+        }
+        Formulation formulation = Formulation.of(choices.get(), loads, crew::checkpoint);
+        Sum.Whole objective = formulation.objective();
+        formulation.model().minimize(objective.terms());
+        cutoff.ifPresent(cut -> formulation
+                .model()
+                .addLessOrEqual(
+                        objective.terms(),
+                        cut.inclusive() ? objective.atMost(cut.limit()) : objective.below(cut.limit())));
+        Sat sat = new Sat(crew, effort.workers(), effort.leave());
+        sat.parameters().setMaxDeterministicTime(effort.work());
+        formulation.tune(sat.parameters());
+        CpSolverStatus status = sat.solve(
+                formulation.model(), formulation::schedule, bound -> onBound.accept(objective.valueOf(bound)));
+        boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+        return new Answer(
+                status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE,
+                found ? Optional.of(formulation.schedule(sat::value)) : Optional.empty());
+    }
+}

@@ -1,0 +1,237 @@
+package org.psplib.energy.exact;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.psplib.energy.model.Schedule;
+
+/**
+ * Depth-first search over the schedules with one given first start and last finish. Each open activity counts with its
+ * cheapest placement on top of the load so far; surcharges grow with the load, so together they cost no less.
+ */
+final class WindowSearch {
+    static final long NONE = Long.MAX_VALUE;
+
+    /** The other side of the search. */
+    interface Judge {
+        /** The most that a schedule which ends here may cost. Asked at every node. */
+        long limit(int end);
+
+        void found(Schedule schedule);
+    }
+
+    /** The placements that one activity has left. {@code alone} adds the fines that it would cause by itself. */
+    private static final class Candidates {
+        private final Options.Option[] option;
+        private final int[] start;
+        private final long[] alone;
+        private int count;
+        private long cheapest;
+        private long cheapestAlone;
+
+        Candidates(int room) {
+            option = new Options.Option[room];
+            start = new int[room];
+            alone = new long[room];
+        }
+
+        void put(Options.Option mode, int slot, long cost) {
+            option[count] = mode;
+            start[count] = slot;
+            alone[count++] = cost;
+        }
+    }
+
+    private final Options options;
+    private final Ledger ledger;
+    private final Judge judge;
+    private final int size;
+    private final Candidates[][] atDepth;
+    private final double[] heft;
+    private final boolean[] placed;
+    private final int[] modes;
+    private final long[] starts;
+    private final long[] reach;
+    private int opens;
+    private int closes;
+
+    WindowSearch(Options options, Ledger ledger, int size, int horizon, Judge judge) {
+        this.options = options;
+        this.ledger = ledger;
+        this.judge = judge;
+        this.size = size;
+        atDepth = new Candidates[size + 2][size];
+        for (Candidates[] level : atDepth) {
+            Arrays.setAll(level, activity -> new Candidates(options.of(activity).size() * (horizon + 1)));
+        }
+        heft = IntStream.range(0, size)
+                .mapToDouble(activity -> 1
+                        + options.of(activity).stream()
+                                .mapToDouble(one -> (double) one.load() * one.duration())
+                                .min()
+                                .orElseThrow())
+                .toArray();
+        placed = new boolean[size];
+        modes = new int[size];
+        starts = new long[size];
+        reach = new long[horizon + 1];
+    }
+
+    /** Sets the window, whose time and idle slots cost {@code fixed}. Gives its bound, or {@link #NONE}. */
+    long open(int first, int end, long fixed) {
+        opens = first;
+        closes = end;
+        for (int activity = 0; activity < size; activity++) {
+            Candidates all = atDepth[0][activity];
+            all.count = 0;
+            for (Options.Option option : options.of(activity)) {
+                for (int start = Math.max(first, option.first());
+                        start <= Math.min(end - option.duration(), option.last());
+                        start++) {
+                    all.put(option, start, 0);
+                }
+            }
+        }
+        return narrow(1, fixed, null, 0, 0);
+    }
+
+    /** Searches the window that was opened last, if it has a bound. */
+    void exhaust(long fixed) {
+        branch(1, fixed, 0);
+    }
+
+    private void branch(int depth, long cost, int touched) {
+        int activity = mostPressing(atDepth[depth]);
+        if (activity < 0) {
+            judge.found(Schedule.of(modes, starts));
+            return;
+        }
+        Candidates candidates = atDepth[depth][activity];
+        placed[activity] = true;
+        while (candidates.count > 0) {
+            int next = 0;
+            for (int i = 1; i < candidates.count; i++) {
+                next = candidates.alone[i] < candidates.alone[next] ? i : next;
+            }
+            Options.Option option = candidates.option[next];
+            int start = candidates.start[next];
+            long total = cost + candidates.alone[next];
+            int last = --candidates.count;
+            candidates.option[next] = candidates.option[last];
+            candidates.start[next] = candidates.start[last];
+            candidates.alone[next] = candidates.alone[last];
+            modes[activity] = option.mode();
+            starts[activity] = start;
+            options.occupy(option, start, 1);
+            ledger.add(start, start + option.duration(), option.load());
+            int edges = touched | edges(start, start + option.duration());
+            if (narrow(depth + 1, total, option, start, edges) != NONE) {
+                branch(depth + 1, total, edges);
+            }
+            ledger.add(start, start + option.duration(), -option.load());
+            options.occupy(option, start, -1);
+        }
+        placed[activity] = false;
+    }
+
+    private int mostPressing(Candidates[] level) {
+        int best = -1;
+        for (int activity = 0; activity < size; activity++) {
+            if (!placed[activity]
+                    && (best < 0 || level[activity].count * heft[best] < level[best].count * heft[activity])) {
+                best = activity;
+            }
+        }
+        return best;
+    }
+
+    /** Keeps the placements that still fit and can still pay, after one was made. Gives the bound, or {@link #NONE}. */
+    private long narrow(int depth, long cost, Options.@Nullable Option made, int madeAt, int touched) {
+        long limit = judge.limit(closes);
+        long bound = cost;
+        long fines = 0;
+        for (int activity = 0; activity < size; activity++) {
+            if (!placed[activity]) {
+                Candidates kept = atDepth[depth][activity];
+                reprice(atDepth[depth - 1][activity], kept, made, madeAt);
+                if (kept.count == 0) {
+                    return NONE;
+                }
+                bound += kept.cheapest;
+                // Two activities may share a fine, so only one activity's can be counted.
+                fines = Math.max(fines, kept.cheapestAlone - kept.cheapest);
+            }
+        }
+        if (bound + fines > limit) {
+            return NONE;
+        }
+        Arrays.fill(reach, opens, closes + 1, 0);
+        int edges = touched;
+        for (int activity = 0; activity < size; activity++) {
+            if (!placed[activity]) {
+                Candidates kept = atDepth[depth][activity];
+                edges |= dropAbove(kept, limit - bound + kept.cheapest);
+            }
+        }
+        long more = 0;
+        for (int slot = opens; slot < closes; slot++) {
+            more += reach[slot];
+            bound += ledger.shortfall(slot, more);
+        }
+        return edges != 3 || bound + fines > limit ? NONE : bound + fines;
+    }
+
+    private void reprice(Candidates before, Candidates kept, Options.@Nullable Option made, int madeAt) {
+        kept.count = 0;
+        kept.cheapest = NONE;
+        kept.cheapestAlone = NONE;
+        int mode = -1;
+        long earliest = 0;
+        long latest = closes;
+        for (int i = 0; i < before.count; i++) {
+            Options.Option option = before.option[i];
+            int start = before.start[i];
+            if (made != null && option.mode() != mode) {
+                mode = option.mode();
+                earliest = madeAt + options.leastLag(made, option);
+                latest = madeAt - options.leastLag(option, made);
+            }
+            if (start < earliest || start > latest || !options.fits(option, start)) {
+                continue;
+            }
+            long surcharge = ledger.surcharge(start, start + option.duration(), option.load());
+            if (surcharge >= 0) {
+                long shared = option.cost()[start] + surcharge;
+                long alone = shared + ledger.fines(start, start + option.duration(), option.load());
+                kept.put(option, start, alone);
+                kept.cheapest = Math.min(kept.cheapest, shared);
+                kept.cheapestAlone = Math.min(kept.cheapestAlone, alone);
+            }
+        }
+    }
+
+    /** Also notes where the activity can still add load. Gives the edges of the window that it can still touch. */
+    private int dropAbove(Candidates candidates, long most) {
+        int count = candidates.count;
+        int from = closes;
+        int to = opens;
+        long load = 0;
+        candidates.count = 0;
+        for (int i = 0; i < count; i++) {
+            if (candidates.alone[i] <= most) {
+                Options.Option option = candidates.option[i];
+                from = Math.min(from, candidates.start[i]);
+                to = Math.max(to, candidates.start[i] + option.duration());
+                load = Math.max(load, option.load());
+                candidates.put(option, candidates.start[i], candidates.alone[i]);
+            }
+        }
+        reach[from] += load;
+        reach[to] -= load;
+        return edges(from, to);
+    }
+
+    private int edges(int start, int finish) {
+        return (start == opens ? 1 : 0) | (finish == closes ? 2 : 0);
+    }
+}
