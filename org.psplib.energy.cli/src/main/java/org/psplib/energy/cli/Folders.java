@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psplib.energy.bench.Summary;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.formats.TextFiles;
@@ -30,7 +30,6 @@ final class Folders {
      */
     record Found(Path file, Path relative, boolean wasNamed) {}
 
-    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
     private static final int SNIFFED_BYTES = 1 << 16;
 
     private Folders() {}
@@ -59,7 +58,7 @@ final class Folders {
             files.filter(Files::isRegularFile)
                     .map(file -> new Found(file, folder.relativize(file), false))
                     .filter(one -> !isHidden(one.relative()) && isProject(one.file()))
-                    .forEach(one -> sorted.put(sortKey(one.relative().toString()), one));
+                    .forEach(one -> sorted.put(Summary.sortKey(one.relative().toString()), one));
             return List.copyOf(sorted.values());
         } catch (IOException e) {
             throw unreadable(folder, e);
@@ -73,13 +72,6 @@ final class Folders {
                 Location.ofFile(folder.toString()),
                 "unreadable",
                 "The folder cannot be read: " + TextFiles.causeOf(cause) + ".");
-    }
-
-    private static String sortKey(String name) {
-        return DIGITS.matcher(name)
-                        .replaceAll(digits ->
-                                "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group())
-                + "\0" + name;
     }
 
     private static boolean isHidden(Path relative) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,12 +63,13 @@ public final class Main {
         commands.put("extend", ExtendCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("generate", GenerateCommand::new);
+        commands.put("bench", BenchCommand::new);
 
         commands.put("pareto", ParetoCommand::withItsHelp);
         commands.put("compare", CompareCommand::new);
         commands.put("ide", IdeCommand::new);
         commands.put("solvers", SolversCommand::new);
-        commands.put("help", CommandLine.HelpCommand::new);
+
         return commands;
     }
 
@@ -97,9 +99,15 @@ public final class Main {
     }
 
     private int execute(PrintWriter out, PrintWriter err, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return execute(
+                    out,
+                    err,
+                    Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new));
+        }
         CommandLine line = new CommandLine(this);
         Map<String, Supplier<Object>> commands = commands();
-        if (args.length > 0 && !args[0].equals("help") && commands.containsKey(args[0])) {
+        if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
         }
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
@@ -109,7 +117,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setUsageHelpLongOptionsMaxWidth(26)
-                .setParameterExceptionHandler((failure, given) -> Failures.ofUsage(failure))
+                .setParameterExceptionHandler((failure, unused) -> Failures.ofUsage(failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
         line.getSubcommands()
                 .values()
