@@ -28,3 +28,9 @@
 <extension point="org.eclipse.ui.startup">
   <startup class="org.psplib.energy.dsl.ui.workbench.OpenAtStart"/>
 </extension>
+
+<extension point="org.eclipse.ui.perspectiveExtensions">
+  <perspectiveExtension targetID="org.psplib.energy.dsl.ui.perspective">
+    <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
+  </perspectiveExtension>
+</extension>

@@ -47,6 +47,13 @@ final class IdeCommand implements Callable<Integer> {
                         "unreadable",
                         "There is no such file or folder. Check the name.");
             }
+            if (workspace
+                    .toAbsolutePath()
+                    .normalize()
+                    .startsWith(path.toAbsolutePath().normalize())) {
+                return refuse("Eclipse cannot open " + path + ", since its workspace " + workspace
+                        + " lies there. Name a file or a folder further down, or another --workspace.");
+            }
         }
         Optional<Path> launcher = launcherIn(Path.of(System.getProperty("psplib.ide", "eclipse")));
         if (launcher.isEmpty()) {

@@ -60,7 +60,7 @@ final class Exports {
                 mark(
                         IMarker.SEVERITY_INFO,
                         nameOf(file) + " is not written, as PSPLIB-ENERGY cannot hold the whole project. "
-                                + String.join(" ", export.losses()));
+                                + "File > Export can write it with these losses: " + String.join(" ", export.losses()));
             }
         }
         for (IResource member : folder.exists() ? folder.members() : new IResource[0]) {

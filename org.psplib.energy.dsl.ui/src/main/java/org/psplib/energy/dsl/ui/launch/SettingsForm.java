@@ -14,6 +14,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -29,6 +30,7 @@ import org.psplib.energy.solve.Solver;
 
 /** The fields of a launch configuration. Which ones show follows the task and the solver. */
 final class SettingsForm {
+    private static final int PARAMETERS_HEIGHT = 130;
     private static final List<String> MEASURES = List.of("makespan", "energy", "cost", "peak");
 
     private final Composite form;
@@ -45,6 +47,8 @@ final class SettingsForm {
         Group problem = group(form, "Problem", 3);
         Group method = group(form, "Method", 4);
         parameterGroup = group(form, "Parameters", 4);
+        // Until it is filled, this keeps room for the parameters, so that the dialog opens large enough.
+        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, PARAMETERS_HEIGHT).applyTo(parameterGroup);
         addProblem(problem);
         addMethod(method);
     }
@@ -161,7 +165,7 @@ final class SettingsForm {
     private void showFieldsOfTask() {
         Task task = settings().task();
         fields.forEach((setting, field) -> field.setVisible(setting.appliesTo(task)));
-        form.layout(true, true);
+        layOut();
     }
 
     private void showParameters(Map<String, String> values) {
@@ -184,7 +188,16 @@ final class SettingsForm {
             return field;
         }));
         parameterGroup.setVisible(!shown.isEmpty());
+        GridDataFactory.fillDefaults().applyTo(parameterGroup);
+        layOut();
+    }
+
+    /** The dialog measures a tab only once, so it has to be told when more fields need room. */
+    private void layOut() {
         form.layout(true, true);
+        if (form.getParent() instanceof ScrolledComposite scroller) {
+            scroller.setMinSize(form.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+        }
     }
 
     private void browse() {

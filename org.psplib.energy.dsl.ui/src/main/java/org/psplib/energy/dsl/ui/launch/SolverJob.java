@@ -119,7 +119,7 @@ final class SolverJob extends Job {
     private String explain(int status) {
         String said = String.join("\n", lastMessages).strip();
         if (status > 0 && status <= LAST_REFUSAL_EXIT && !said.isEmpty()) {
-            return said;
+            return said.replaceFirst("^error: ", "");
         }
         return ("The solver ended unexpectedly, with exit status " + status
                         + ". It may have run out of memory. Run it again, or choose the solver 'search'.\n" + said)

@@ -57,8 +57,8 @@ public final class SolverLaunch extends LaunchConfigurationDelegate {
             LoadedProject loaded = ProjectFiles.load(file, settings.find(Setting.PROJECT));
             return process -> new RunListener(settings.task(), file, loaded);
         } catch (InputException e) {
-            throw new CoreException(
-                    Status.error(file.getName() + " cannot be solved yet.\n\n" + ProjectFiles.summary(e)));
+            String errors = ProjectFiles.summary(e).replace("with --project", "under Run > Run Configurations");
+            throw new CoreException(Status.error(file.getName() + " cannot be solved yet.\n\n" + errors));
         }
     }
 

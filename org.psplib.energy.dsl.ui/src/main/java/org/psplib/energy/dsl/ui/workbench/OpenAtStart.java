@@ -11,11 +11,14 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProduct;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.psplib.energy.dsl.ui.EnergyPlugin;
 
 /** Obeys the arguments of {@code psplib-energy ide}: {@code -openEnergy PATH} and {@code -openExamples}. */
 public final class OpenAtStart implements IStartup {
@@ -24,6 +27,9 @@ public final class OpenAtStart implements IStartup {
     @Override
     public void earlyStartup() {
         List<String> arguments = List.of(Platform.getApplicationArgs());
+        if (isFirstStartOfOurProduct()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(OpenAtStart::maximize);
+        }
         try {
             for (IResource resource : resourcesNamedBy(arguments)) {
                 PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Editors.show(resource));
@@ -31,6 +37,20 @@ public final class OpenAtStart implements IStartup {
         } catch (CoreException | IOException e) {
             StatusManager.getManager()
                     .handle(Status.error("Cannot open the files: " + e.getMessage(), e), StatusManager.SHOW);
+        }
+    }
+
+    private static boolean isFirstStartOfOurProduct() {
+        IProduct product = Platform.getProduct();
+        return product != null
+                && EnergyPlugin.bundle().equals(product.getDefiningBundle())
+                && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
+    }
+
+    /** Eclipse's first window is too small for the text, the network and the schedule together. */
+    private static void maximize() {
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            window.getShell().setMaximized(true);
         }
     }
 

@@ -21,6 +21,8 @@ import org.psplib.energy.dsl.ui.builder.EnergyNature;
 
 /** Makes Eclipse projects for energy files. */
 public final class Projects {
+    private static final String LINKS = "linked files";
+
     private Projects() {}
 
     /** Creates and opens a project at {@code location}, or in the workspace's own folder. */
@@ -42,6 +44,9 @@ public final class Projects {
         boolean isFolder = Files.isDirectory(path);
         Path folder = isFolder ? path : path.resolve("..").normalize();
         IProject project = holding(folder).orElse(null);
+        if (project == null && !canBeProject(folder)) {
+            return linkTo(path);
+        }
         if (project == null) {
             project = create(freeName(String.valueOf(folder.getFileName())), folder);
         }
@@ -76,6 +81,32 @@ public final class Projects {
             }
         }
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    }
+
+    /** Eclipse must write its project file, and refuses a project around the workspace, as a home folder would be. */
+    private static boolean canBeProject(Path folder) {
+        return Files.isWritable(folder) && !root().getLocation().toPath().startsWith(folder);
+    }
+
+    private static IResource linkTo(Path path) throws CoreException {
+        IProject project = root().getProject(LINKS).exists() ? root().getProject(LINKS) : create(LINKS, null);
+        project.open(null);
+        IPath location = IPath.fromPath(path);
+        for (IResource member : project.members()) {
+            if (location.equals(member.getLocation())) {
+                return member;
+            }
+        }
+        String name = location.lastSegment();
+        for (int copy = 2; project.findMember(name) != null; copy++) {
+            name = copy + " " + location.lastSegment();
+        }
+        if (Files.isDirectory(path)) {
+            project.getFolder(name).createLink(location, IResource.NONE, null);
+        } else {
+            project.getFile(name).createLink(location, IResource.NONE, null);
+        }
+        return project.findMember(name);
     }
 
     private static Optional<IProject> holding(Path folder) {

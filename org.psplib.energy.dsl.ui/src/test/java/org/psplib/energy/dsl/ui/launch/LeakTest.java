@@ -18,32 +18,35 @@ class LeakTest extends LaunchCase {
     private static final int LAUNCHES = 100;
     /** The others are stopped while they start, which takes far less time. */
     private static final int ONE_IN_THIS_MANY_SOLVES = 10;
-    /** Pools and caches come and go, but a leak in the launches that solve would leave at least ten. */
-    private static final int SLACK = 8;
+    /** Pools and caches come and go, but a leak in the launches that solve would leave one for each. */
+    private static final int SLACK = 6;
 
     @Test
     void aHundredLaunchesAndStopsLeaveNothingBehind() throws Exception {
         IFile file = file("hard.rcp", Samples.hard());
         Display display = Display.getCurrent();
-        launchAndStop(file, true);
-        launchAndStop(file, true);
-        long threads = threads();
-        int controls = controls(display);
-
         display.setTracking(true);
         try {
+            // The views and the console make their own widgets and images at first use.
+            launchAndStop(file, false);
+            launchAndStop(file, true);
+            long threads = threads();
+            int controls = controls(display);
+            int handles = graphicsHandles(display).size();
+
             for (int i = 1; i <= LAUNCHES; i++) {
                 launchAndStop(file, i % ONE_IN_THIS_MANY_SOLVES == 0);
             }
-            assertThat(graphicsHandles(display)).hasSizeLessThanOrEqualTo(SLACK);
+
+            assertThat(ProcessHandle.current().children()).isEmpty();
+            assertThat(graphicsHandles(display)).hasSizeLessThanOrEqualTo(handles + SLACK);
+            assertThat(controls(display)).isLessThanOrEqualTo(controls + SLACK);
+            waitUntil("the threads have ended", () -> threads() <= threads + SLACK);
+            assertThat(ConsolePlugin.getDefault().getConsoleManager().getConsoles())
+                    .hasSizeLessThanOrEqualTo(2);
         } finally {
             display.setTracking(false);
         }
-
-        assertThat(ProcessHandle.current().children()).isEmpty();
-        assertThat(controls(display)).isLessThanOrEqualTo(controls + SLACK);
-        waitUntil("the threads have ended", () -> threads() <= threads + SLACK);
-        assertThat(ConsolePlugin.getDefault().getConsoleManager().getConsoles()).hasSizeLessThanOrEqualTo(2);
     }
 
     private void launchAndStop(IFile file, boolean solve) throws Exception {

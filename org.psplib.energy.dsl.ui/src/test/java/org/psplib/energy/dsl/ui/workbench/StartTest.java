@@ -27,6 +27,22 @@ class StartTest extends WorkbenchCase {
     }
 
     @Test
+    void aFileBesideTheWorkspaceIsLinked() throws Exception {
+        Path around = project.getWorkspace().getRoot().getLocation().toPath().getParent();
+        Path file = Files.writeString(around.resolve("beside.energy"), "project Day { activity a { duration 1 } }");
+        List<String> arguments = List.of("-openEnergy", file.toString());
+        try {
+            IResource opened = OpenAtStart.resourcesNamedBy(arguments).get(0);
+
+            assertThat(opened.getLocation().toPath()).isEqualTo(file);
+            assertThat(around.resolve(".project")).doesNotExist();
+            assertThat(OpenAtStart.resourcesNamedBy(arguments)).containsExactly(opened);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    @Test
     void theExamplesAreCopiedOnce() throws Exception {
         IResource first = OpenAtStart.resourcesNamedBy(List.of("-openExamples")).get(0);
 

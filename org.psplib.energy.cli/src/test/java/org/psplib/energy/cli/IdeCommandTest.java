@@ -1,0 +1,62 @@
+package org.psplib.energy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The refusals. The tests of the IDE archive see the command open a real workbench. */
+class IdeCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aMissingFileIsNamed() {
+        assertThat(refusal("ide", folder.resolve("absent.energy").toString()))
+                .contains("absent.energy", "no such file");
+    }
+
+    @Test
+    void aFolderAroundTheWorkspaceIsRefused() {
+        Path workspace = folder.resolve("workspace");
+
+        assertThat(refusal("ide", "--workspace", workspace.toString(), folder.toString()))
+                .contains("another --workspace");
+        assertThat(workspace).doesNotExist();
+    }
+
+    @Test
+    void theCommandLineArchivePointsToTheOther() {
+        assertThat(refusal("ide")).contains("psplib-energy-ide archive");
+    }
+
+    @Test
+    void onlyLinuxNeedsADisplayVariable() {
+        assertThat(IdeCommand.lacksDisplay("Linux", Map.of("DISPLAY", ""))).isTrue();
+        assertThat(IdeCommand.lacksDisplay("Linux", Map.of("WAYLAND_DISPLAY", "wayland-0")))
+                .isFalse();
+        assertThat(IdeCommand.lacksDisplay("Windows 11", Map.of())).isFalse();
+    }
+
+    @Test
+    void withoutPathsItOpensTheExamples() {
+        List<String> command = new IdeCommand().command(Path.of("launcher.jar"), "Mac OS X");
+
+        assertThat(command).containsSubsequence("-XstartOnFirstThread", "-jar", "launcher.jar", "-openExamples");
+    }
+
+    private static String refusal(String... arguments) {
+        StringWriter err = new StringWriter();
+        int status = Main.run(
+                InputStream.nullInputStream(), new PrintWriter(Writer.nullWriter()), new PrintWriter(err), arguments);
+        assertThat(status).isEqualTo(1);
+        return err.toString();
+    }
+}
