@@ -1,15 +1,17 @@
 package org.psplib.energy.dsl.validation;
 
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
-import org.psplib.energy.dsl.Texts;
+import org.psplib.energy.dsl.EnergyFiles;
+import org.psplib.energy.formats.InputException;
 
 /**
  * Times what an editor does after a key: parse the text, then validate it. Prints medians once the JVM is warm. Given a
@@ -21,18 +23,16 @@ public final class ValidationBenchmark {
 
     private ValidationBenchmark() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InputException {
         if (arguments.length == 1) {
             System.out.println(project(Integer.parseInt(arguments[0])));
             return;
         }
         String small = project(1_000);
-        IntStream.range(0, WARM_UP).forEach(run -> measure(small));
+        measure(small, WARM_UP);
         System.out.println("activities  parse ms  validate ms  both ms  both, CPU ms");
         for (int size : new int[] {1_000, 10_000}) {
-            String text = project(size);
-            List<long[]> runs =
-                    IntStream.range(0, RUNS).mapToObj(run -> measure(text)).toList();
+            List<long[]> runs = measure(project(size), RUNS);
             System.out.printf(
                     Locale.ROOT,
                     "%10d %9.0f %12.0f %8.0f %13.0f%n",
@@ -75,10 +75,18 @@ public final class ValidationBenchmark {
         return text.append("    maximize efficiency\n}").toString();
     }
 
-    private static long[] measure(String text) {
+    private static List<long[]> measure(String text, int times) throws InputException {
+        List<long[]> runs = new ArrayList<>();
+        while (runs.size() < times) {
+            runs.add(measure(text));
+        }
+        return runs;
+    }
+
+    private static long[] measure(String text) throws InputException {
         long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         long start = System.nanoTime();
-        XtextResource resource = Texts.parse(text);
+        XtextResource resource = EnergyFiles.parse(Path.of("large.energy"), text);
         long parsed = System.nanoTime();
         List<Issue> issues = resource.getResourceServiceProvider()
                 .getResourceValidator()
