@@ -41,7 +41,10 @@ final class Layout {
                     .map(table.preamble().get(i)::cell)
                     .filter(name -> !Cells.isMissing(name))
                     .toList();
-            if (names.stream().anyMatch(name -> !StatedUnit.isOnlyAUnit(name))) {
+            // A row that leaves the time's header empty and gives a unit for every column is a row of units too.
+            boolean givesUnits = table.preamble().get(i).cell(0).isEmpty()
+                    && names.stream().allMatch(name -> StatedUnit.in(name).per().isPresent());
+            if (!givesUnits && names.stream().anyMatch(name -> !StatedUnit.isOnlyAUnit(name))) {
                 return i;
             }
             if (names.isEmpty() && units >= 0) {

@@ -16,7 +16,7 @@ record StatedUnit(Optional<Money> money, Optional<String> per) {
     static final StatedUnit NONE = new StatedUnit(Optional.empty(), Optional.empty());
 
     private static final Pattern PRICE = Pattern.compile(
-            "(?<![\\p{L}€£$¢])(?:([\\p{L}€£$¢]{1,8})\\.? ?(?:/|[ _]p(?:er|ro)[ _]|[ _]) ?|/ ?)([km]?wh)(?!\\p{L})",
+            "(?<![\\p{L}€£$¢])(?:([\\p{L}€£$¢]{1,8})\\.? ?(?:/|[ _]p(?:er|ro)[ _]|[ _]) ?|/ ?)([km]?wh)e?(?!\\p{L})",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     private static final Pattern CURRENCY = Pattern.compile(
             "(?<!\\p{L})(eur|euro|usd|gbp|sek|nok|dkk|chf|pln|czk|huf|ron|bgn|aud|cad|nzd|jpy|ct|cents?|pence|[öø]re)"

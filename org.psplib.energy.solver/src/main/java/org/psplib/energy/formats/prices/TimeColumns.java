@@ -16,8 +16,9 @@ import java.util.stream.Stream;
  * @param end holds the end, where another column holds the start
  */
 record TimeColumns(int date, int month, int day, int clock, int period, int end) {
+    // Australia's market stamps each interval with its end, under the header SETTLEMENTDATE.
     private static final Pattern END = Pattern.compile(
-            "(.* )?(end|ending|ende|to|until|till|bis|fin|fine|hasta|tot|slut|koniec|endtime|enddate)( .*)?");
+            "(.* )?(end|ending|ende|to|until|till|bis|fin|fine|hasta|tot|slut|koniec|endtime|enddate|settlementdate)( .*)?");
     private static final Pattern START = Pattern.compile("(.* )?(start|from|begin|beginning|von|desde|van)( .*)?");
     private static final Pattern BOOKKEEPING = Pattern.compile(".*(updat|creat|publi|modif|retriev|export).*");
 

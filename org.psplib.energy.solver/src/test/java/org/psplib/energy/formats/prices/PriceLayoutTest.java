@@ -112,6 +112,22 @@ class PriceLayoutTest {
         assertThatThrownBy(() -> file.column(Optional.of("DK3"))).hasMessageContaining("\"DK1\", \"DK2\"");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Date (GMT+2),DE,FR~,Price (EUR/MWh),Price (EUR/MWh)~2024-05-13 00:00,1,7~2024-05-13 01:00,2,8                  | FR: 2 values from 2024-05-13 00:00 to 2024-05-13 02:00 (UTC+02:00), every 60 min; EUR per MWh
+            Country,Datetime (Local),Datetime (UTC),Price (EUR/MWhe)~X,2024-05-13 02:00,2024-05-13 00:00,1~X,2024-05-13 03:00,2024-05-13 01:00,2 | Price (EUR/MWhe): 2 values from 2024-05-13 00:00 to 2024-05-13 02:00 (UTC), every 60 min; EUR per MWh
+            Delivery Start (CET);Delivery End (CET);SE3 (SEK)~13.05.2024 00:00:00;13.05.2024 00:15:00;1,5                  | SE3 (SEK): 1 value from 2024-05-13 00:00 to 2024-05-13 00:15 (CET), every 15 min; SEK
+            REGION,SETTLEMENTDATE,RRP~X,2024/05/13 00:05:00,1~X,2024/05/13 00:10:00,2                                      | RRP: 2 values from 2024-05-13 00:00 to 2024-05-13 00:10, every 5 min (no time zone stated); no unit stated
+            ,0~2024-05-13 00:00:00+02:00,1~2024-05-13 01:00:00+02:00,2                                                     | 0: 2 values from 2024-05-13 00:00 to 2024-05-13 02:00 (UTC+02:00), every 60 min; no unit stated
+            [{"SEK_per_kWh":1,"time_start":"2024-05-13T00:00Z","time_end":"2024-05-13T00:30Z"}]                            | SEK_per_kWh: 1 value from 2024-05-13 00:00 to 2024-05-13 00:30 (UTC), every 30 min; SEK per kWh
+            """)
+    void theSummaryTellsWhatWasRead(String text, String summary) throws InputException {
+        PriceFile file = PriceFile.parse(text.replace('~', '\n'), "prices");
+        assertThat(file.column(Optional.of(Integer.toString(file.columns().size())))
+                        .summary(Optional.empty()))
+                .isEqualTo(summary);
+    }
+
     @Test
     void aHugeTableIsRefusedBeforeItIsParsed() {
         assertThatThrownBy(() -> Prices.column("1\n".repeat(600_000))).hasMessageContaining("more than 500000 lines");
