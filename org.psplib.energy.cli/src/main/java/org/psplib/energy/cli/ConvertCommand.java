@@ -15,6 +15,7 @@ import org.psplib.energy.formats.benchmark.BenchmarkFiles;
 import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 import org.psplib.energy.formats.jobs.Export;
 import org.psplib.energy.formats.table.TextTable;
+import org.psplib.energy.milp.LpFiles;
 import org.psplib.energy.model.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** Writes a project in another format. */
 @Command(name = "convert", description = "Write a project in another format.")
 final class ConvertCommand implements Callable<Integer> {
-    private static final List<String> FORMATS = List.of("energy", "mm", "sm", "rcp", "sch");
+    private static final List<String> FORMATS = List.of("energy", "mm", "sm", "rcp", "sch", "lp", "mps");
 
     @Spec
     CommandSpec spec;
@@ -66,7 +67,8 @@ final class ConvertCommand implements Callable<Integer> {
                     (to == null ? "The extension of " + target + " names no format" : "There is no format " + to)
                             + ". Choose one with --to: " + String.join(", ", FORMATS) + ".");
         }
-        Export export = export(input.loadEvenIfInfeasible().project(), format);
+        Project project = input.loadEvenIfInfeasible().project();
+        Export export = export(project, format);
         outputs.claim(
                 target,
                 Files.exists(target) ? input.files() : Set.of(),
@@ -83,12 +85,20 @@ final class ConvertCommand implements Callable<Integer> {
                             + " file cannot hold all of this project, so nothing was written. Pass --allow-loss to accept the losses above.");
         }
         outputs.write(target, export::text);
+        if (BenchmarkFormat.ofExtension(format).isPresent()
+                && !Outputs.isStandardOutput(target)
+                && !BenchmarkFiles.nameOf(target).equals(project.name())) {
+            err.println("note: A benchmark file is known by its file name, so project "
+                    + TextTable.printable(project.name()) + " is read back as " + BenchmarkFiles.nameOf(target) + ".");
+        }
         return ExitStatus.DONE;
     }
 
     private static Export export(Project project, String format) {
         return switch (format) {
             case "energy" -> new Export(EnergyFiles.print(project), List.of());
+            case "lp" -> new Export(LpFiles.lp(project), List.of());
+            case "mps" -> new Export(LpFiles.mps(project), List.of());
             default -> BenchmarkFormat.ofExtension(format).orElseThrow().write(project);
         };
     }

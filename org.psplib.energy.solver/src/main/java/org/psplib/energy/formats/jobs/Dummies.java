@@ -44,7 +44,7 @@ final class Dummies {
         return link.to() != 0
                 || (!link.isPlain()
                         && link.from() != 0
-                        && link.minLag() <= 0
+                        && link.minLag() <= jobs.get(link.from()).duration()
                         && jobs.get(link.from()).duration() - link.minLag() <= Limits.WHOLE_NUMBER);
     }
 

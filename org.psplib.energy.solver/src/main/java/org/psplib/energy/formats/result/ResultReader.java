@@ -39,7 +39,8 @@ public final class ResultReader {
         String file = "The result for " + given.name();
         StoredSchedule stored = StoredSchedule.parse(file, text);
         try {
-            JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+            JsonObject json =
+                    JsonParser.parseString(ScheduleParser.withPlainSpaces(text)).getAsJsonObject();
             JsonObject objective = json.getAsJsonObject("objective");
             Project project = given.toBuilder()
                     .objective(objective(objective, given.objective()))

@@ -47,7 +47,7 @@ final class ScheduleParser {
     }
 
     /** Text pasted from a page has no-break spaces between its tokens. Those in strings are kept. */
-    private static String withPlainSpaces(String text) {
+    static String withPlainSpaces(String text) {
         char[] letters = text.toCharArray();
         boolean quoted = false;
         boolean escaped = false;

@@ -1,0 +1,110 @@
+package org.psplib.energy.formats.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.psplib.energy.analysis.Cycles;
+import org.psplib.energy.formats.jobs.Export;
+import org.psplib.energy.formats.jobs.Feature;
+import org.psplib.energy.formats.jobs.Reduction;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Link;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Origin;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Series;
+import org.psplib.energy.testing.BruteForce;
+import org.psplib.energy.testing.RandomProjects;
+
+class BenchmarkFormatTest {
+    @Test
+    void aMultiModeFileKeepsNamesOrderBudgetsHorizonAndObjective() throws Exception {
+        Project project = Project.builder("sample")
+                .title(Optional.of("<a> & \"b\"\nPRECEDENCE RELATIONS:"))
+                .add(Resource.nonRenewable("cash", 9))
+                .add(new Resource(
+                        "crew", Optional.of("=1+1"), Optional.of(Series.constant(3)), OptionalLong.of(8), List.of()))
+                .add(Resource.machine("fundición", List.of("melt", "pour")))
+                .add(Activity.of("last", List.of(Mode.of("80%", 2, 3, 1, 2, 1), Mode.of("m1", 1, 5, 4, 3, 0))))
+                .add(Activity.of("milestone", List.of(Mode.of("m1", 0, 0))))
+                .add(Link.finishToStart(1, 0))
+                .horizon(OptionalLong.of(12))
+                .energyBudget(Optional.of(Rational.of(50)))
+                .build();
+        Export export = BenchmarkFormat.MM.write(project);
+        assertThat(export.losses()).isEmpty();
+        assertThat(withoutOrigin(Samples.load(export.text()).project())).isEqualTo(project);
+    }
+
+    @Test
+    void namesEachLoss() throws Exception {
+        Project project = Samples.load(Samples.withEnergy()).project();
+        assertThat(BenchmarkFormat.RCP.write(project).losses())
+                .containsExactlyInAnyOrder(
+                        "The budget of D1 is left out.",
+                        "Only the first mode of j2 is kept.",
+                        "The energy of j2, j3, j4 is left out.",
+                        "The horizon is left out.",
+                        "The energy budget is left out.",
+                        "The objective is left out; the file is solved for makespan.",
+                        "Names, titles and skills are left out; jobs and resources go by number.");
+    }
+
+    @Test
+    void everyExportIsReadableAndOneWithoutLossesHasTheSameOptimum() throws Exception {
+        int lossless = 0;
+        for (long seed = 0; seed < 300; seed++) {
+            Project project = RandomProjects.small(seed);
+            for (BenchmarkFormat format :
+                    Cycles.of(project).isEmpty() ? BenchmarkFormat.values() : new BenchmarkFormat[0]) {
+                Export export = format.write(project);
+                Project read = Samples.load(export.text()).project();
+                assertThat(read.size()).isEqualTo(project.size());
+                if (export.losses().isEmpty()) {
+                    assertThat(optimum(read)).as("seed %d as %s", seed, format).isEqualTo(optimum(project));
+                    lossless++;
+                }
+            }
+        }
+        assertThat(lossless).isPositive();
+    }
+
+    @Test
+    void startToStartLagsStandForEveryKindOfLinkAndWindow() throws Exception {
+        for (long seed = 0; seed < 150; seed++) {
+            Project project = Reduction.of(RandomProjects.small(seed), Set.of(Feature.LAGS, Feature.HORIZON))
+                    .project();
+            Project read =
+                    Samples.load(BenchmarkFormat.SCH.write(project).text()).project();
+            assertThat(optimum(read)).as("seed %d", seed).isEqualTo(optimum(project));
+        }
+    }
+
+    @Test
+    void theDrawDependsOnSeedInstanceAndJob() {
+        // Jobs 2 and 3 of the library's j301_2.
+        assertThat(IntStream.of(2, 3).map(job -> EnergyExtension.standardEnergy(0, "j301_2", job)))
+                .containsExactly(8, 9);
+        assertThat(LongStream.range(0, 200)
+                        .mapToInt(seed -> EnergyExtension.standardEnergy(seed, "a", 2))
+                        .distinct()
+                        .sorted())
+                .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10);
+    }
+
+    private static Optional<Rational> optimum(Project project) {
+        return BruteForce.solve(project).map(best -> best.measures().objective());
+    }
+
+    private static Project withoutOrigin(Project project) {
+        return project.toBuilder().origin(Origin.NONE).build();
+    }
+}
