@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 import org.psplib.energy.formats.jobs.Export;
+import org.psplib.energy.milp.LpFiles;
 import org.psplib.energy.model.Project;
 
 /** A choice of the export wizard. */
@@ -14,7 +15,13 @@ record ExportFormat(String extension, String description, Function<Project, Expo
         for (BenchmarkFormat format : BenchmarkFormat.values()) {
             formats.add(new ExportFormat(format.extension(), format.description(), format::write));
         }
+        formats.add(new ExportFormat("lp", "Linear model in CPLEX's format", project -> whole(LpFiles.lp(project))));
+        formats.add(new ExportFormat("mps", "Linear model in free MPS", project -> whole(LpFiles.mps(project))));
         return formats;
+    }
+
+    private static Export whole(String text) {
+        return new Export(text, List.of());
     }
 
     String label() {

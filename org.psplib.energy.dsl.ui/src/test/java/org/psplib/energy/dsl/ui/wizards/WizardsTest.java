@@ -110,6 +110,18 @@ class WizardsTest extends WorkbenchCase {
     }
 
     @Test
+    void exportWritesALinearModel() throws Exception {
+        Widgets wizard = start(
+                workbench.getExportWizardRegistry(),
+                "export",
+                file("pair.energy", Samples.PAIR.replace("maximize efficiency", "minimize makespan")));
+        wizard.choose("Format", "Linear model in free MPS");
+        wizard.click("Finish");
+
+        assertThat(project.getFile("pair.mps").getLocation().toPath()).content().contains("ROWS", "ENDATA");
+    }
+
+    @Test
     void exportAsksBeforeItLosesOrOverwrites() throws Exception {
         Path target = Files.writeString(folder.resolve("pair.rcp"), "mine");
         Widgets wizard = start(workbench.getExportWizardRegistry(), "export", file("pair.energy", Samples.PAIR));
