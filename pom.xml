@@ -172,6 +172,13 @@
   </build>
 
   <profiles>
+    <!-- Measurements of speed and scale; see docs/benchmarks.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>releng/benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and static checks. The test command turns it on; a first run by a user does not wait for it. -->
     <profile>
       <id>checks</id>

@@ -112,9 +112,14 @@ final class Portfolio {
 
     private void lead(int provers) {
         BooleanSupplier headStartOver = crew.after(HEAD_START);
+        BooleanSupplier defaultTimeOver = crew.after(threads == 1 ? BRANCHING_SHARE / 2 : 1);
         BooleanSupplier branchedEnough = crew.after(BRANCHING_SHARE);
-        BranchAndBound.of(crew)
-                .ifPresent(small -> small.prove(() -> branchedEnough.getAsBoolean() && crew.progress() >= BOUND_SHARE));
+        BranchAndBound.of(crew).ifPresent(branching -> {
+            branching.prove(() -> branchedEnough.getAsBoolean() && crew.progress() >= BOUND_SHARE);
+            // Its neighbourhoods beat CP-SAT's, which follows where a longer limit leaves it a chance.
+            branching.improve(
+                    () -> crew.isOver() || (defaultTimeOver.getAsBoolean() && crew.progress() >= 2 * BOUND_SHARE));
+        });
         crew.pauseUntil(() -> NativeLibrary.wasTried() || headStartOver.getAsBoolean());
         crew.checkpoint();
         if (!loads()) {

@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.Measure;
@@ -25,33 +27,50 @@ import org.psplib.energy.solve.Solution;
  */
 @Internal
 public final class BranchAndBound {
-    private static final int MOST_ACTIVITIES = 14;
-    private static final int MOST_MODES = 20;
+    /** Larger projects get the bounds of their windows, but no search. */
+    private static final int MOST_SEARCHED = 14;
+
+    private static final int MOST_ACTIVITIES = 80;
+    private static final int MOST_MODES = 12;
     private static final int MOST_SLOTS = 200;
     private static final int BITS = 58;
-    private static final int NODES_PER_LOOK = 256;
+    private static final int NODES_PER_LOOK = 16;
+    private static final int NODES_PER_MOVE = 200;
+    private static final int MOVES_PER_ROUND = 1_000;
+    /** The first temperature of a round, as a share of what one activity costs. */
+    private static final double HEAT = 0.03;
+
+    private static final int FEWEST_FREE = 3;
+    /** By how many slots a neighbourhood may move each edge of the window. */
+    private static final int EDGE_PLAY = 2;
 
     private final Crew crew;
     private final Project project;
     private final Units money;
-    private final Ledger ledger;
-    private final Options options;
+    private final Judge judge = new Judge();
+    private final WindowSearch search;
+    private final long perSpan;
+    private final long perMakespan;
+    private final long[] idleBefore;
     private final int horizon;
 
-    private record Window(int first, int end, long fixed, long bound) {}
+    private record Found(Schedule schedule, int first, int end, long cost) {}
 
-    /** Unwinds the search when its share of the time has passed. */
-    private static final class OutOfTime extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
+    private record Window(int first, int end, long fixed, long bound) {}
 
     private BranchAndBound(Crew crew, Choices choices, Loads loads, Units money, Units energy) {
         this.crew = crew;
         this.money = money;
         project = choices.project();
         horizon = (int) project.horizon().orElseThrow();
-        ledger = new Ledger(project, loads.units(), money);
-        options = new Options(choices, loads, money, energy);
+        Ledger ledger = new Ledger(project, loads.units(), money);
+        search = new WindowSearch(new Options(choices, loads, money, energy), ledger, project.size(), horizon, judge);
+        perSpan = money.floor(Goal.perSlot(project, Measure.SPAN));
+        perMakespan = money.floor(Goal.perSlot(project, Measure.MAKESPAN));
+        idleBefore = new long[horizon + 1];
+        for (int slot = 0; slot < horizon; slot++) {
+            idleBefore[slot + 1] = idleBefore[slot] + ledger.shortfall(slot, 0);
+        }
     }
 
     /** Empty where the project is too large, has numbers too fine, or has a part that the bound cannot take. */
@@ -73,51 +92,106 @@ public final class BranchAndBound {
                 : Optional.empty();
     }
 
-    /** Finishes the run with a proof, unless it is time to leave first. Call it once. */
+    /** Bounds the run, and finishes it with a proof unless the project is too large or it is time to leave first. */
     public void prove(BooleanSupplier leave) {
-        WindowSearch search = new WindowSearch(options, ledger, project.size(), horizon, new Judge(leave));
-        try {
-            for (Window window : windows(search)) {
-                Rational bound = money.valueOf(window.bound());
-                crew.report(run -> run.proveBound(run.best()
-                        .map(best -> best.measures().objective())
-                        .orElse(bound)
-                        .min(bound)));
-                if (search.open(window.first(), window.end(), window.fixed()) != WindowSearch.NONE) {
-                    search.exhaust(window.fixed());
-                }
-            }
-        } catch (OutOfTime e) {
-            return;
-        }
-        crew.report(run -> {
-            run.best().ifPresentOrElse(best -> run.proveOptimal(), run::proveInfeasible);
-            run.finish();
-        });
-    }
-
-    private List<Window> windows(WindowSearch search) {
-        long perSpan = money.floor(Goal.perSlot(project, Measure.SPAN));
-        long perMakespan = money.floor(Goal.perSlot(project, Measure.MAKESPAN));
-        long[] idleBefore = new long[horizon + 1];
-        for (int slot = 0; slot < horizon; slot++) {
-            idleBefore[slot + 1] = idleBefore[slot] + ledger.shortfall(slot, 0);
-        }
+        judge.beginProof(leave);
         List<Window> windows = new ArrayList<>();
         for (int first = 0; first <= horizon; first++) {
-            for (int end = first; end <= horizon; end++) {
-                long fixed = perSpan * (end - first)
-                        + perMakespan * end
-                        + idleBefore[first]
-                        + idleBefore[horizon]
-                        - idleBefore[end];
-                long bound = search.open(first, end, fixed);
-                if (bound != WindowSearch.NONE) {
-                    windows.add(new Window(first, end, fixed, bound));
-                }
-            }
+            windows.addAll(windows(first, first, horizon));
         }
         windows.sort(Comparator.comparingLong(Window::bound));
+        for (int i = 0; i < windows.size() && judge.goesOn(); i++) {
+            Rational bound = money.valueOf(windows.get(i).bound());
+            crew.report(run -> run.proveBound(run.best()
+                    .map(best -> best.measures().objective())
+                    .orElse(bound)
+                    .min(bound)));
+            if (project.size() > MOST_SEARCHED) {
+                return;
+            }
+            exhaust(windows.get(i));
+        }
+        if (judge.goesOn()) {
+            crew.report(run -> {
+                run.best().ifPresentOrElse(best -> run.proveOptimal(), run::proveInfeasible);
+                run.finish();
+            });
+        }
+    }
+
+    /**
+     * Improves the best schedule, if there is one, by annealing: each move forces one activity from its place, and puts
+     * it and a few others where they cost least.
+     */
+    public void improve(BooleanSupplier leave) {
+        SplittableRandom random = new SplittableRandom(crew.run().options().seed());
+        double count = FEWEST_FREE;
+        while (!leave.getAsBoolean() && crew.run().best().isPresent()) {
+            Solution best = crew.run().best().orElseThrow();
+            int end = (int) best.measures().makespan();
+            Found current = new Found(
+                    best.schedule(),
+                    end - (int) best.measures().span(),
+                    end,
+                    money.floor(best.measures().objective()));
+            double heat = HEAT * (0.5 + random.nextDouble()) * Math.abs((double) current.cost()) / project.size();
+            for (int move = MOVES_PER_ROUND; move > 0 && !leave.getAsBoolean(); move--) {
+                long worst =
+                        current.cost() - (long) (heat * move / MOVES_PER_ROUND * Math.log(1 - random.nextDouble()));
+                judge.beginMove(leave, worst);
+                search.pin(current.schedule(), near(current, (int) count, random));
+                around(current).forEach(this::exhaust);
+                search.release();
+                current = judge.last.orElse(current);
+                count = Math.max(FEWEST_FREE, Math.min(project.size(), count + (judge.goesOn() ? 0.1 : -0.3)));
+            }
+        }
+    }
+
+    private List<Window> around(Found current) {
+        int latestEnd = Math.min(horizon, current.end() + EDGE_PLAY);
+        return IntStream.rangeClosed(Math.max(0, current.first() - EDGE_PLAY), current.first() + EDGE_PLAY)
+                .mapToObj(first -> windows(first, Math.max(first, current.end() - EDGE_PLAY), latestEnd))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingLong(Window::bound))
+                .toList();
+    }
+
+    /** The activities nearest to two moments, so that they can trade places. */
+    private List<Integer> near(Found current, int count, SplittableRandom random) {
+        Schedule schedule = current.schedule();
+        long one = schedule.start(random.nextInt(project.size()));
+        long other = random.nextBoolean() ? one : schedule.start(random.nextInt(project.size()));
+        double blur = (1.0 + current.end() - current.first()) * random.nextDouble() / 2;
+        double[] distance = IntStream.range(0, project.size())
+                .mapToLong(schedule::start)
+                .mapToDouble(start ->
+                        (double) Math.min(Math.abs(start - one), Math.abs(start - other)) + blur * random.nextDouble())
+                .toArray();
+        return IntStream.range(0, project.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(activity -> distance[activity]))
+                .limit(count)
+                .toList();
+    }
+
+    private void exhaust(Window window) {
+        if (judge.goesOn() && search.open(window.first(), window.end(), window.fixed()) != WindowSearch.NONE) {
+            search.exhaust(window.fixed());
+        }
+    }
+
+    /** Those with this first start that may hold a better schedule. */
+    private List<Window> windows(int first, int endFrom, int endTo) {
+        List<Window> windows = new ArrayList<>();
+        for (int end = endFrom; end <= endTo && judge.goesOn(); end++) {
+            long idle = idleBefore[first] + idleBefore[horizon] - idleBefore[end];
+            long fixed = perSpan * (end - first) + perMakespan * end + idle;
+            long bound = search.open(first, end, fixed);
+            if (bound != WindowSearch.NONE) {
+                windows.add(new Window(first, end, fixed, bound));
+            }
+        }
         return windows;
     }
 
@@ -163,44 +237,70 @@ public final class BranchAndBound {
                 .map(Mode::load)
                 .reduce(Goal.agreed(project).min().map(Series::max).orElse(Rational.ZERO), Rational::plus);
         largest = largest.plus(largestOf(rates).times(load).times(3));
-        return Units.of(terms, largest.times(project.horizon().orElseThrow() + 1), BITS);
+        // Finer than they need be, for the sake of the shadow prices.
+        List<Rational> finer = terms.stream().map(term -> term.dividedBy(64)).toList();
+        return Units.of(finer, largest.times(project.horizon().orElseThrow() + 1), BITS);
     }
 
     private static Rational largestOf(Collection<Rational> values) {
         return values.stream().map(value -> value.max(value.negate())).reduce(Rational.ZERO, Rational::max);
     }
 
-    /** Follows the run's best schedule, whoever found it. */
+    /** In a proof it follows the run's best schedule, whoever found it; in a move, only what the move has found. */
     private final class Judge implements WindowSearch.Judge {
-        private final BooleanSupplier leave;
-        private long nodes;
+        private BooleanSupplier leave = () -> false;
+        private boolean proving;
+        private long nodesLeft;
         private long value = Long.MAX_VALUE / 2;
         private long makespan;
+        private Optional<Found> last = Optional.empty();
 
-        Judge(BooleanSupplier leave) {
-            this.leave = leave;
+        void beginProof(BooleanSupplier condition) {
+            leave = condition;
+            proving = true;
+            nodesLeft = Long.MAX_VALUE;
+            look();
+        }
+
+        void beginMove(BooleanSupplier condition, long worst) {
+            leave = condition;
+            proving = false;
+            nodesLeft = NODES_PER_MOVE;
+            value = worst + 1;
+            makespan = 0;
+            last = Optional.empty();
         }
 
         @Override
         public long limit(int end) {
-            if (nodes++ % NODES_PER_LOOK == 0) {
+            if (--nodesLeft % NODES_PER_LOOK == 0) {
                 crew.checkpoint();
-                if (leave.getAsBoolean()) {
-                    throw new OutOfTime();
-                }
+                nodesLeft = leave.getAsBoolean() ? 0 : nodesLeft;
                 look();
             }
             return end < makespan ? value : value - 1;
         }
 
         @Override
-        public void found(Schedule schedule) {
-            crew.report(run -> run.offer(schedule));
-            look();
+        public boolean goesOn() {
+            return nodesLeft > 0;
+        }
+
+        @Override
+        public void found(Schedule schedule, int first, int end, long cost) {
+            if (crew.run()
+                    .best()
+                    .filter(best -> money.floor(best.measures().objective()) < cost)
+                    .isEmpty()) {
+                crew.report(run -> run.offer(schedule));
+            }
+            last = Optional.of(new Found(schedule, first, end, cost));
+            value = cost;
+            makespan = end;
         }
 
         private void look() {
-            crew.run().best().map(Solution::measures).ifPresent(best -> {
+            crew.run().best().filter(best -> proving).map(Solution::measures).ifPresent(best -> {
                 value = money.floor(best.objective());
                 makespan = best.makespan();
             });

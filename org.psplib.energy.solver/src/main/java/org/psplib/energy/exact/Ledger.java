@@ -75,6 +75,25 @@ final class Ledger {
         return missing > 0 ? missing * below.surcharge[slot] + below.fine[slot] : 0;
     }
 
+    /** All that a slot would pay outside the band with this much more load, beyond what it pays above it already. */
+    long costOfMore(int slot, long more) {
+        return shortfall(slot, more) + Math.max(0, surcharge(slot, slot + 1, more)) + fines(slot, slot + 1, more);
+    }
+
+    /** The further load at which a slot gains most, where each unit earns this price. It is at a bend of the cost. */
+    long bestSale(int slot, long price, long mostLoad) {
+        long room = Math.min(allowed[slot], mostLoad) - load[slot];
+        long low = Math.max(0, Math.min(room, below.limit[slot] - load[slot]));
+        long high = Math.max(0, Math.min(room, above.limit[slot] - load[slot]));
+        return betterSale(slot, price, betterSale(slot, price, 0, low), betterSale(slot, price, high, room));
+    }
+
+    private long betterSale(int slot, long price, long one, long other) {
+        return one == other || costOfMore(slot, one) - price * one <= costOfMore(slot, other) - price * other
+                ? one
+                : other;
+    }
+
     private long[] perSlot(Optional<Series> series, ToLongFunction<Rational> inUnits, long absent) {
         return IntStream.range(0, load.length)
                 .mapToLong(slot ->

@@ -1,6 +1,9 @@
 package org.psplib.energy.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.model.Schedule;
@@ -12,38 +15,21 @@ import org.psplib.energy.model.Schedule;
 final class WindowSearch {
     static final long NONE = Long.MAX_VALUE;
 
+    private static final int BOTH_EDGES = 3;
+
     /** The other side of the search. */
     interface Judge {
-        /** The most that a schedule which ends here may cost. Asked at every node. */
+        /** The most that a schedule which ends here may cost. */
         long limit(int end);
 
-        void found(Schedule schedule);
-    }
+        boolean goesOn();
 
-    /** The placements that one activity has left. {@code alone} adds the fines that it would cause by itself. */
-    private static final class Candidates {
-        private final Options.Option[] option;
-        private final int[] start;
-        private final long[] alone;
-        private int count;
-        private long cheapest;
-        private long cheapestAlone;
-
-        Candidates(int room) {
-            option = new Options.Option[room];
-            start = new int[room];
-            alone = new long[room];
-        }
-
-        void put(Options.Option mode, int slot, long cost) {
-            option[count] = mode;
-            start[count] = slot;
-            alone[count++] = cost;
-        }
+        void found(Schedule schedule, int first, int end, long cost);
     }
 
     private final Options options;
     private final Ledger ledger;
+    private final ShadowPrices prices;
     private final Judge judge;
     private final int size;
     private final Candidates[][] atDepth;
@@ -52,6 +38,11 @@ final class WindowSearch {
     private final int[] modes;
     private final long[] starts;
     private final long[] reach;
+    private final List<Options.Option> pinned = new ArrayList<>();
+    private int displaced = -1;
+    private Schedule.Assignment formerPlace = new Schedule.Assignment(0, 0);
+    private long pinnedCost;
+    private int pinnedEdges;
     private int opens;
     private int closes;
 
@@ -71,44 +62,115 @@ final class WindowSearch {
                                 .min()
                                 .orElseThrow())
                 .toArray();
+        long mostLoad = IntStream.range(0, size)
+                .mapToLong(activity -> options.of(activity).stream()
+                        .mapToLong(Options.Option::load)
+                        .max()
+                        .orElseThrow())
+                .sum();
+        prices = new ShadowPrices(ledger, size, horizon, mostLoad);
         placed = new boolean[size];
         modes = new int[size];
         starts = new long[size];
         reach = new long[horizon + 1];
     }
 
+    /** Holds every activity but the free ones where this schedule has it, until {@link #release()}. The first free one must change its place. */
+    void pin(Schedule schedule, List<Integer> free) {
+        displaced = free.get(0);
+        formerPlace = schedule.assignments().get(displaced);
+        for (int activity = 0; activity < size; activity++) {
+            int mode = schedule.mode(activity);
+            int start = (int) schedule.start(activity);
+            // An activity whose mode is not worth trying has no option to be pinned in, and stays free.
+            Optional<Options.Option> option = options.of(activity).stream()
+                    .filter(one -> one.mode() == mode)
+                    .findFirst();
+            if (!free.contains(activity) && option.isPresent()) {
+                int finish = start + option.get().duration();
+                long load = option.get().load();
+                pinnedCost += option.get().cost()[start]
+                        + ledger.surcharge(start, finish, load)
+                        + ledger.fines(start, finish, load);
+                put(option.get(), start, 1);
+                placed[activity] = true;
+                pinned.add(option.get());
+            }
+        }
+    }
+
+    void release() {
+        for (Options.Option option : pinned) {
+            put(option, (int) starts[option.activity()], -1);
+            placed[option.activity()] = false;
+        }
+        pinned.clear();
+        displaced = -1;
+        pinnedCost = 0;
+    }
+
     /** Sets the window, whose time and idle slots cost {@code fixed}. Gives its bound, or {@link #NONE}. */
     long open(int first, int end, long fixed) {
         opens = first;
         closes = end;
+        prices.open(first, end);
+        pinnedEdges = 0;
+        for (Options.Option option : pinned) {
+            int start = (int) starts[option.activity()];
+            if (start < first || start + option.duration() > end) {
+                return NONE;
+            }
+            pinnedEdges |= edges(start, start + option.duration());
+        }
         for (int activity = 0; activity < size; activity++) {
             Candidates all = atDepth[0][activity];
             all.count = 0;
-            for (Options.Option option : options.of(activity)) {
-                for (int start = Math.max(first, option.first());
-                        start <= Math.min(end - option.duration(), option.last());
-                        start++) {
-                    all.put(option, start, 0);
-                }
+            if (!placed[activity]) {
+                options.of(activity).forEach(option -> addStarts(all, option));
             }
         }
-        return narrow(1, fixed, null, 0, 0);
+        return narrow(1, fixed + pinnedCost, null, 0, pinnedEdges);
     }
 
     /** Searches the window that was opened last, if it has a bound. */
     void exhaust(long fixed) {
-        branch(1, fixed, 0);
+        branch(1, fixed + pinnedCost, pinnedEdges);
+    }
+
+    private void addStarts(Candidates candidates, Options.Option option) {
+        long from = Math.max(opens, option.first());
+        long to = Math.min(closes - option.duration(), option.last());
+        for (Options.Option other : pinned) {
+            from = Math.max(from, starts[other.activity()] + options.leastLag(other, option));
+            to = Math.min(to, starts[other.activity()] - options.leastLag(option, other));
+        }
+        for (long start = from; start <= to; start++) {
+            if (option.activity() != displaced || option.mode() != formerPlace.mode() || start != formerPlace.start()) {
+                candidates.put(option, (int) start, 0);
+            }
+        }
+    }
+
+    /** Places an activity, or with {@code times} -1 takes it back. */
+    private void put(Options.Option option, int start, int times) {
+        modes[option.activity()] = option.mode();
+        starts[option.activity()] = start;
+        options.occupy(option, start, times);
+        ledger.add(start, start + option.duration(), times * option.load());
     }
 
     private void branch(int depth, long cost, int touched) {
         int activity = mostPressing(atDepth[depth]);
         if (activity < 0) {
-            judge.found(Schedule.of(modes, starts));
+            long shortfalls = IntStream.range(opens, closes)
+                    .mapToLong(slot -> ledger.shortfall(slot, 0))
+                    .sum();
+            judge.found(Schedule.of(modes, starts), opens, closes, cost + shortfalls);
             return;
         }
         Candidates candidates = atDepth[depth][activity];
         placed[activity] = true;
-        while (candidates.count > 0) {
+        while (candidates.count > 0 && judge.goesOn()) {
             int next = 0;
             for (int i = 1; i < candidates.count; i++) {
                 next = candidates.alone[i] < candidates.alone[next] ? i : next;
@@ -116,20 +178,13 @@ final class WindowSearch {
             Options.Option option = candidates.option[next];
             int start = candidates.start[next];
             long total = cost + candidates.alone[next];
-            int last = --candidates.count;
-            candidates.option[next] = candidates.option[last];
-            candidates.start[next] = candidates.start[last];
-            candidates.alone[next] = candidates.alone[last];
-            modes[activity] = option.mode();
-            starts[activity] = start;
-            options.occupy(option, start, 1);
-            ledger.add(start, start + option.duration(), option.load());
+            candidates.remove(next);
+            put(option, start, 1);
             int edges = touched | edges(start, start + option.duration());
             if (narrow(depth + 1, total, option, start, edges) != NONE) {
                 branch(depth + 1, total, edges);
             }
-            ledger.add(start, start + option.duration(), -option.load());
-            options.occupy(option, start, -1);
+            put(option, start, -1);
         }
         placed[activity] = false;
     }
@@ -178,7 +233,11 @@ final class WindowSearch {
             more += reach[slot];
             bound += ledger.shortfall(slot, more);
         }
-        return edges != 3 || bound + fines > limit ? NONE : bound + fines;
+        if (edges != BOTH_EDGES || bound + fines > limit) {
+            return NONE;
+        }
+        long priced = prices.tighten(depth, atDepth[depth], placed, cost, limit);
+        return priced > limit ? NONE : Math.max(priced, bound + fines);
     }
 
     private void reprice(Candidates before, Candidates kept, Options.@Nullable Option made, int madeAt) {

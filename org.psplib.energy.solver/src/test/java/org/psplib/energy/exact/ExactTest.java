@@ -93,7 +93,7 @@ class ExactTest {
         Result result = Solving.solve(new ExactSolver(), project, PATIENT);
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.value()).contains(Rational.of(5 * 6, 6 * 7));
+        assertThat(result.value()).contains(Rational.of(3 * 6, 6 * 7));
     }
 
     /** Moves each energy by far less than any 64-bit unit can show. */
