@@ -43,7 +43,8 @@ public final class LagDecoder {
     private final boolean tracksPeak;
     private long loadCap = UNLIMITED;
 
-    public LagDecoder(Instance instance, ScheduleCounter counter) {
+    /** No activity starts before its entry in {@code earliestStarts}, which takes in its release. */
+    public LagDecoder(Instance instance, long[] earliestStarts, ScheduleCounter counter) {
         this.instance = instance;
         this.counter = counter;
         network = instance.network;
@@ -56,7 +57,7 @@ public final class LagDecoder {
         for (int index = 0; index < size; index++) {
             Activity activity = instance.project.activity(index);
             fixed[index] = activity.fixedStart().isPresent();
-            release[index] = activity.fixedStart().orElse(activity.release());
+            release[index] = activity.fixedStart().orElse(earliestStarts[index]);
             deadline[index] = Math.min(
                     activity.deadline().orElse(UNLIMITED),
                     instance.project.horizon().orElse(UNLIMITED));

@@ -1,6 +1,6 @@
 package org.psplib.energy.decode;
 
-import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The serial and parallel generation schemes for a {@linkplain Instance#isPlain() plain} instance, for one thread. The
@@ -13,8 +13,14 @@ public final class ListDecoder {
     private final Timeline timeline;
     private final ListSorter sorter;
     private final long[] finish;
-    private final int[] waiting;
+    private final int[] positionOf;
+    private final int[] unfinishedBefore;
+    private final int[] running;
+    /** By position in the list. */
+    private final BitSet eligible = new BitSet();
+
     private final ModeChooser.Trial trial;
+    private int runningCount;
 
     public ListDecoder(Instance instance, ScheduleCounter counter) {
         this.instance = instance;
@@ -23,7 +29,9 @@ public final class ListDecoder {
         timeline = Timeline.of(instance);
         sorter = new ListSorter(instance.size);
         finish = new long[instance.size];
-        waiting = new int[instance.size];
+        positionOf = new int[instance.size];
+        unfinishedBefore = new int[instance.size];
+        running = new int[instance.size];
         trial = (mode, earliest, latest) -> {
             counter.count(1);
             return timeline.firstFit(mode, earliest, latest);
@@ -59,23 +67,29 @@ public final class ListDecoder {
     public void parallel(Draft draft) {
         int[][] before = instance.network.before(draft.direction);
         timeline.clear();
-        Arrays.fill(finish, Long.MAX_VALUE);
-        System.arraycopy(draft.order, 0, waiting, 0, waiting.length);
+        for (int position = 0; position < finish.length; position++) {
+            int activity = draft.order[position];
+            positionOf[activity] = position;
+            unfinishedBefore[activity] = before[activity].length;
+            eligible.set(position, before[activity].length == 0);
+        }
         draft.makespan = 0;
-        int left = waiting.length;
-        for (long now = 0; left > 0; now = nextFinish(now)) {
-            int kept = 0;
-            for (int position = 0; position < left; position++) {
-                int activity = waiting[position];
-                if (ready(before[activity], 0) <= now && timeline.firstFit(draft.modes[activity], now, now) == now) {
+        runningCount = 0;
+        for (long now = 0; !eligible.isEmpty(); now = advance(draft)) {
+            for (int at = eligible.nextSetBit(0); at >= 0; at = eligible.nextSetBit(at + 1)) {
+                int activity = draft.order[at];
+                if (timeline.firstFit(draft.modes[activity], now, now) == now) {
+                    eligible.clear(at);
                     draft.makespan = Math.max(draft.makespan, place(draft, activity, now));
-                } else {
-                    waiting[kept++] = activity;
+                    if (finish[activity] == now) {
+                        release(draft, activity);
+                    } else {
+                        running[runningCount++] = activity;
+                    }
                 }
             }
-            left = kept;
         }
-        counter.count(waiting.length);
+        counter.count(finish.length);
     }
 
     /** Describes the same schedule in the opposite direction, listed by start. A serial pass then justifies it. */
@@ -119,11 +133,29 @@ public final class ListDecoder {
         return finish[activity];
     }
 
-    private long nextFinish(long now) {
-        long next = Long.MAX_VALUE;
-        for (long end : finish) {
-            next = end > now ? Math.min(next, end) : next;
+    /** Goes to the next finish at which some activity is eligible. */
+    private long advance(Draft draft) {
+        long now;
+        do {
+            now = Long.MAX_VALUE;
+            for (int i = 0; i < runningCount; i++) {
+                now = Math.min(now, finish[running[i]]);
+            }
+            for (int i = runningCount - 1; i >= 0; i--) {
+                if (finish[running[i]] == now) {
+                    release(draft, running[i]);
+                    running[i] = running[--runningCount];
+                }
+            }
+        } while (eligible.isEmpty() && runningCount > 0);
+        return now;
+    }
+
+    private void release(Draft draft, int finished) {
+        for (int next : instance.network.after(draft.direction)[finished]) {
+            if (--unfinishedBefore[next] == 0) {
+                eligible.set(positionOf[next]);
+            }
         }
-        return next;
     }
 }

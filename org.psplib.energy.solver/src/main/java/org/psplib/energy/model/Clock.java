@@ -20,8 +20,14 @@ public record Clock(Duration slot, Optional<ZonedDateTime> start) {
         return Rational.of(slot.toSeconds(), 3600);
     }
 
-    /** When a slot begins. Slots are elapsed time, so a day of 23 or 25 hours has fewer or more of them. */
+    /**
+     * When a slot begins. Slots of whole days follow the calendar. Shorter ones are elapsed time, so a day of 23 or 25
+     * hours has fewer or more of them.
+     */
     public Optional<ZonedDateTime> timeOf(long slotIndex) {
-        return start.map(moment -> moment.plus(slot.multipliedBy(slotIndex)));
+        boolean wholeDays = slot.equals(Duration.ofDays(slot.toDays()));
+        return start.map(moment -> wholeDays
+                ? moment.plusDays(Math.multiplyExact(slot.toDays(), slotIndex))
+                : moment.plus(slot.multipliedBy(slotIndex)));
     }
 }

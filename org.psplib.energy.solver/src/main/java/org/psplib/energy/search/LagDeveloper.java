@@ -30,7 +30,7 @@ final class LagDeveloper implements Developer {
         this.counter = counter;
         this.incumbent = incumbent;
         this.random = random;
-        decoder = new LagDecoder(problem.instance, counter);
+        decoder = new LagDecoder(problem.instance, problem.earliestStart, counter);
         ledger = new Ledger(problem);
         meter = timetable.filter(any -> problem.loss.weighsBill() || problem.loss.needsLeastLoad());
         leastPeak = Arrays.stream(problem.modes)
