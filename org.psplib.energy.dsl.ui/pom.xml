@@ -23,6 +23,13 @@
       <type>pom</type>
       <scope>provided</scope>
     </dependency>
+    <!-- The platform's classes carry these annotations, and the compiler warns if it cannot see them. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.psplib.energy</groupId>
       <artifactId>org.psplib.energy.dsl</artifactId>
