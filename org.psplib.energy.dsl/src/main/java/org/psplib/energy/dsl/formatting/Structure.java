@@ -1,0 +1,105 @@
+package org.psplib.energy.dsl.formatting;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.CostFigure;
+import org.psplib.energy.dsl.energy.DurationFigure;
+import org.psplib.energy.dsl.energy.EnergyFigure;
+import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.LoadShapeBody;
+import org.psplib.energy.dsl.energy.MachineMode;
+import org.psplib.energy.dsl.energy.ModeDecl;
+import org.psplib.energy.dsl.energy.PowerFigure;
+import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.energy.TariffBody;
+import org.psplib.energy.dsl.ide.Lines;
+import org.psplib.energy.dsl.ide.Snapshot;
+import org.psplib.energy.dsl.ide.Span;
+import org.psplib.energy.dsl.ide.Token;
+
+/** Where statements start, and which tokens must start a line. */
+final class Structure {
+    /** A block with more characters than this, spaces aside, does not stay on one line. */
+    private static final int LONGEST_INLINE = 100;
+
+    private final Set<Integer> statements = new HashSet<>();
+    private final Set<Integer> ownLine = new HashSet<>();
+    /** The closing braces of the blocks that take several lines. */
+    private final Set<Integer> tall = new HashSet<>();
+
+    Structure(Snapshot snapshot, List<Token> tokens) {
+        Lines lines = new Lines(snapshot.text());
+        record Open(int line, int characters) {}
+        Deque<Open> open = new ArrayDeque<>();
+        int characters = 0;
+        for (Token token : tokens) {
+            int offset = token.span().offset();
+            characters += token.text().length();
+            if (token.text().equals("{")) {
+                open.push(new Open(lines.lineOf(offset), characters));
+            } else if (token.text().equals("}")) {
+                Open block = open.pop();
+                if (block.line() < lines.lineOf(offset) || characters - block.characters() > LONGEST_INLINE) {
+                    tall.add(offset);
+                }
+            }
+        }
+        for (EObject declared : snapshot.content().eContents()) {
+            statements.add(Span.of(declared).offset());
+            ownLine.add(Span.of(declared).offset());
+            visit(declared);
+        }
+    }
+
+    boolean startsStatement(Token token) {
+        return statements.contains(token.span().offset());
+    }
+
+    boolean needsOwnLine(Token token) {
+        return ownLine.contains(token.span().offset());
+    }
+
+    private void visit(EObject object) {
+        List<EObject> parts = object.eContents();
+        if (isBlock(object)) {
+            int close = Span.of(object).end() - 1;
+            boolean broken = tall.contains(close) || parts.stream().anyMatch(ActivityDecl.class::isInstance);
+            boolean afterNumber = false;
+            for (EObject part : parts) {
+                if (!EnergyPackage.Literals.ACTIVITY_DECL__HEADER.equals(part.eContainingFeature())) {
+                    int offset = Span.of(part).offset();
+                    statements.add(offset);
+                    if (broken && !(afterNumber && isNumber(part))) {
+                        ownLine.add(offset);
+                    }
+                    afterNumber = isNumber(part);
+                }
+            }
+            if (broken) {
+                ownLine.add(close);
+            }
+        }
+        parts.forEach(this::visit);
+    }
+
+    private static boolean isBlock(EObject object) {
+        return object instanceof ProjectDecl
+                || object instanceof ActivityDecl
+                || object instanceof ModeDecl
+                || object instanceof MachineMode
+                || object instanceof TariffBody
+                || object instanceof LoadShapeBody;
+    }
+
+    private static boolean isNumber(EObject statement) {
+        return statement instanceof DurationFigure
+                || statement instanceof EnergyFigure
+                || statement instanceof PowerFigure
+                || statement instanceof CostFigure;
+    }
+}

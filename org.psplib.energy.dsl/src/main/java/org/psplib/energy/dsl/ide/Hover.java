@@ -1,0 +1,168 @@
+package org.psplib.energy.dsl.ide;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.ColumnOption;
+import org.psplib.energy.dsl.energy.Levels;
+import org.psplib.energy.dsl.energy.Named;
+import org.psplib.energy.dsl.energy.ResourceDecl;
+import org.psplib.energy.dsl.energy.Series;
+import org.psplib.energy.dsl.energy.ZoneOption;
+import org.psplib.energy.dsl.lowering.DataFiles;
+import org.psplib.energy.formats.InputException;
+
+/** What to say about the text under the mouse. All of it is plain text. */
+public record Hover(Span span, String title, List<String> lines) {
+    public static Optional<Hover> at(Snapshot snapshot, int offset) {
+        ILeafNode leaf = NodeModelUtils.findLeafNodeAtOffset(
+                snapshot.resource().getParseResult().getRootNode(), offset);
+        if (leaf == null || leaf.isHidden()) {
+            return Optional.empty();
+        }
+        Span span = Span.of(leaf);
+        Names names = new Names(snapshot);
+        return names.at(offset)
+                .filter(mention -> mention.span().equals(span))
+                .flatMap(mention -> names.declarationOf(mention).map(declared -> ofName(snapshot, mention, declared)))
+                .or(() -> snapshot.objectAt(offset, Levels.class).map(levels -> ofLevels(snapshot, span, levels)))
+                .or(() -> snapshot.objectAt(offset, Series.class)
+                        .filter(series -> series.getFile() != null)
+                        .map(series -> ofFile(span, series)))
+                .or(() -> Optional.ofNullable(leaf.getGrammarElement())
+                        .filter(Keyword.class::isInstance)
+                        .flatMap(keyword -> Glossary.explain((Keyword) keyword))
+                        .map(text -> new Hover(span, leaf.getText(), List.of(text))));
+    }
+
+    private static Hover ofName(Snapshot snapshot, Mention mention, Mention declared) {
+        EObject owner = declared.owner();
+        String title = mention.kind().label() + " " + mention.name();
+        List<String> lines = new ArrayList<>();
+        if (owner instanceof Named named) {
+            title += named.getTitle() == null ? "" : " – " + named.getTitle();
+            commentAbove(named).ifPresent(lines::add);
+        }
+        switch (mention.kind()) {
+            case PROJECT ->
+                lines.addAll(facts(snapshot, owner).map(Facts::aboutProject).orElse(List.of()));
+            case ACTIVITY -> lines.addAll(about(snapshot, mention.owner(), owner, Facts::aboutActivity));
+            case MODE ->
+                lines.addAll(about(
+                        snapshot,
+                        owner,
+                        owner.eContainer(),
+                        (facts, index) ->
+                                facts.aboutModes(index, mode -> mode.block().equals(owner))));
+            case RESOURCE -> {
+                lines.addAll(statements(((ResourceDecl) owner).getStatements()));
+                lines.addAll(about(snapshot, mention.owner(), owner, Facts::aboutResource));
+            }
+            case SKILL ->
+                snapshot.scenarioAround(mention.owner())
+                        .ifPresent(scenario -> lines.add(
+                                "Machines: " + String.join(", ", Machinery.having(scenario, List.of(mention.name())))));
+            default -> owner.eContents().forEach(body -> lines.addAll(statements(body.eContents())));
+        }
+        if (!declared.file().equals(snapshot.file())) {
+            lines.add("From " + declared.file().getFileName());
+        }
+        return new Hover(mention.span(), title, lines);
+    }
+
+    private static Hover ofLevels(Snapshot snapshot, Span span, Levels levels) {
+        ActivityDecl activity = EcoreUtil2.getContainerOfType(levels, ActivityDecl.class);
+        return new Hover(
+                span,
+                "Modes from energy levels",
+                about(
+                        snapshot,
+                        levels,
+                        activity,
+                        (facts, index) -> facts.aboutModes(
+                                index,
+                                mode -> mode.level()
+                                        .filter(levels.getLevels()::contains)
+                                        .isPresent())));
+    }
+
+    private static Hover ofFile(Span span, Series series) {
+        Optional<String> column = EcoreUtil2.typeSelect(series.getOptions(), ColumnOption.class).stream()
+                .findFirst()
+                .map(ColumnOption::getColumn);
+        Optional<ZoneId> zone = EcoreUtil2.typeSelect(series.getOptions(), ZoneOption.class).stream()
+                .findFirst()
+                .map(ZoneOption::getZone)
+                .flatMap(Hover::zoneOf);
+        String summary;
+        try {
+            summary = DataFiles.read(series).column(column).summary(zone);
+        } catch (InputException e) {
+            summary = e.diagnostics().get(0).message();
+        }
+        return new Hover(span, series.getFile(), summary.lines().toList());
+    }
+
+    private static Optional<ZoneId> zoneOf(String name) {
+        try {
+            return Optional.of(ZoneId.of(name));
+        } catch (DateTimeException e) {
+            // The validator marks it.
+            return Optional.empty();
+        }
+    }
+
+    /** Facts about a declaration, as the project around the mention sees it. */
+    private static List<String> about(
+            Snapshot snapshot, EObject mention, EObject declared, BiFunction<Facts, Integer, List<String>> lines) {
+        return facts(snapshot, mention).stream()
+                .flatMap(facts ->
+                        facts.indexOf(declared).stream().boxed().flatMap(index -> lines.apply(facts, index).stream()))
+                .toList();
+    }
+
+    private static Optional<Facts> facts(Snapshot snapshot, EObject inProject) {
+        return snapshot.scenarioAround(inProject)
+                .filter(scenario -> snapshot.parses())
+                .map(scenario -> snapshot.factsOf(scenario.project(), CancelIndicator.NullImpl));
+    }
+
+    private static List<String> statements(List<? extends EObject> statements) {
+        return statements.stream()
+                .map(statement -> Outline.excerpt(statement, 120))
+                .toList();
+    }
+
+    /** The comments on the lines right above a declaration. One that ends a line of code belongs to that line. */
+    private static Optional<String> commentAbove(Named declared) {
+        String text = NodeModelUtils.getNode(declared).getRootNode().getText();
+        int next = Span.of(declared).offset();
+        int from = NodeModelUtils.getNode(declared).getTotalOffset();
+        List<Token> comments = Tokens.of(text.substring(from, next));
+        Deque<String> parts = new ArrayDeque<>();
+        for (int i = comments.size() - 1; i >= 0; i--) {
+            Span span = comments.get(i).span();
+            int start = from + span.offset();
+            if (Lines.nextOf(text, from + span.end()) < Lines.startOf(text, next)
+                    || !text.substring(Lines.startOf(text, start), start).isBlank()) {
+                break;
+            }
+            parts.push(comments.get(i).text().replaceAll("^//+|^/\\*+|\\*/$|(?m)^[ \\t]*\\*(?!/)", " "));
+            next = start;
+        }
+        return Optional.of(String.join(" ", parts).strip().replaceAll("\\s+", " "))
+                .filter(comment -> !comment.isEmpty());
+    }
+}

@@ -1,0 +1,39 @@
+package org.psplib.energy.dsl.ide;
+
+import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
+import org.psplib.energy.dsl.energy.EnergyPackage;
+
+/** What a name, a proposal or a row of the outline stands for. */
+public enum Kind {
+    PROJECT,
+    ACTIVITY,
+    MODE,
+    RESOURCE,
+    SKILL,
+    TARIFF,
+    LOAD_SHAPE,
+    FILE,
+    KEYWORD,
+    UNIT,
+    VALUE,
+    TEMPLATE;
+
+    /** The kind that an object declares or refers to. */
+    public static Kind of(EObject object) {
+        return switch (object.eClass().getClassifierID()) {
+            case EnergyPackage.PROJECT_DECL -> PROJECT;
+            case EnergyPackage.ACTIVITY_DECL, EnergyPackage.PREDECESSOR -> ACTIVITY;
+            case EnergyPackage.MODE_DECL, EnergyPackage.FIXED -> MODE;
+            case EnergyPackage.RESOURCE_DECL, EnergyPackage.DEMAND, EnergyPackage.MACHINE_MODE -> RESOURCE;
+            case EnergyPackage.SKILLS, EnergyPackage.NEEDS -> SKILL;
+            case EnergyPackage.TARIFF_DECL, EnergyPackage.TARIFF_SETTING -> TARIFF;
+            case EnergyPackage.LOAD_SHAPE_DECL, EnergyPackage.LOAD_SHAPE_SETTING -> LOAD_SHAPE;
+            default -> VALUE;
+        };
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,173 @@
+package org.psplib.energy.dsl.ide;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.Import;
+import org.psplib.energy.dsl.energy.Series;
+import org.psplib.energy.dsl.lowering.DataFiles;
+import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.scoping.Imports;
+import org.psplib.energy.dsl.syntax.Spelling;
+import org.psplib.energy.formats.InputException;
+
+/** Go to declaration, find references and rename, across files. */
+public final class Navigation {
+    /** Text that leads to a place in some file. */
+    public record Jump(Span from, Path file, Span to) {}
+
+    /** The mentions of one thing in one file. */
+    public record Usage(Snapshot snapshot, List<Mention> mentions) {}
+
+    private Navigation() {}
+
+    /** From a name to its declaration, or from a path to its file. */
+    public static Optional<Jump> declaration(Snapshot snapshot, int caret) {
+        Names names = new Names(snapshot);
+        return names.at(caret)
+                .flatMap(from -> names.declarationOf(from).map(to -> new Jump(from.span(), to.file(), to.span())))
+                .or(() -> snapshot.objectAt(caret)
+                        .flatMap(Navigation::toFile)
+                        .filter(jump -> jump.from().touches(caret) && Files.isRegularFile(jump.file())));
+    }
+
+    private static Optional<Jump> toFile(EObject object) {
+        Span top = new Span(0, 0);
+        if (object instanceof Series series) {
+            return DataFiles.pathOf(series)
+                    .map(file -> new Jump(Span.of(Place.of(series, EnergyPackage.Literals.SERIES__FILE)), file, top));
+        }
+        if (object instanceof Import statement && statement.getPath() != null) {
+            return DataFiles.pathOf(Imports.resolve(statement.eResource(), statement.getPath()))
+                    .map(file ->
+                            new Jump(Span.of(Place.of(statement, EnergyPackage.Literals.IMPORT__PATH)), file, top));
+        }
+        return Optional.empty();
+    }
+
+    /** Declarations included; this file first. */
+    public static List<Usage> references(Snapshot snapshot, int caret) {
+        Names names = new Names(snapshot);
+        Optional<Mention> mention = names.at(caret);
+        Optional<Names.Identity> identity = mention.flatMap(names::identityOf);
+        if (identity.isEmpty()) {
+            return List.of();
+        }
+        return related(
+                        snapshot,
+                        identity.get().file(),
+                        List.of(mention.orElseThrow().name()))
+                .stream()
+                .map(file -> new Usage(file, new Names(file).mentionsOf(mention.orElseThrow(), identity.get())))
+                .filter(usage -> !usage.mentions().isEmpty())
+                .toList();
+    }
+
+    /** The name at the caret, if it can be renamed. */
+    public static Mention renamable(Snapshot snapshot, int caret) throws Refusal {
+        requireSyntax(snapshot);
+        Names names = new Names(snapshot);
+        Mention mention = names.at(caret)
+                .orElseThrow(() -> new Refusal("There is no name here. Put the caret on the name to change."));
+        if (names.identityOf(mention).isEmpty()) {
+            throw new Refusal("No " + mention.kind().label() + " is declared as '" + mention.name()
+                    + "'. Rename it at its declaration.");
+        }
+        return mention;
+    }
+
+    /** The edits in each file. A name that is not plain gets backticks. */
+    public static Map<Snapshot, List<Edit>> rename(Snapshot snapshot, int caret, String typed) throws Refusal {
+        Mention old = renamable(snapshot, caret);
+        String name = Spelling.nameOf(typed.strip());
+        if (name.isBlank()) {
+            throw new Refusal("The new name is empty. Type one.");
+        }
+        Names.Identity identity = new Names(snapshot).identityOf(old).orElseThrow();
+        Map<Snapshot, List<Edit>> edits = new LinkedHashMap<>();
+        for (Snapshot file : related(snapshot, identity.file(), List.of(old.name(), name))) {
+            requireSyntax(file);
+            Names names = new Names(file);
+            List<Mention> mentions = names.mentionsOf(old, identity);
+            // The second test finds a scenario whose own declaration would silently replace the renamed one.
+            boolean taken = mentions.stream()
+                            .anyMatch(mention ->
+                                    names.identityOf(mention.owner(), name).isPresent())
+                    || names.spelt(old.kind(), name)
+                            .anyMatch(other -> other.declares()
+                                    && names.identityOf(other.owner(), old.name())
+                                            .equals(Optional.of(identity)));
+            if (taken && !name.equals(old.name())) {
+                throw new Refusal(file.file().getFileName() + " already has the "
+                        + old.kind().label() + " '" + name + "'. Choose another name.");
+            }
+            List<Edit> inFile = new ArrayList<>(mentions.stream()
+                    .map(mention -> new Edit(mention.span(), Spelling.name(name)))
+                    .toList());
+            if (!inFile.isEmpty()) {
+                inFile.addAll(modesNamedAfter(file, old, identity, name));
+                edits.put(file, inFile);
+            }
+        }
+        return edits;
+    }
+
+    /** A machine gives its name to the mode that runs on it, which {@code fixed in mode} may use. */
+    private static List<Edit> modesNamedAfter(Snapshot file, Mention old, Names.Identity identity, String name) {
+        Names names = new Names(file);
+        return names.spelt(Kind.MODE, old.name())
+                .filter(mode ->
+                        old.kind() == Kind.RESOURCE && names.declarationOf(mode).isEmpty())
+                .filter(mode -> file.scenarioAround(mode.owner())
+                        .map(scenario -> scenario.resources().get(old.name()))
+                        .flatMap(machine -> names.identityOf(machine, old.name()))
+                        .equals(Optional.of(identity)))
+                .map(mode -> new Edit(mode.span(), Spelling.name(name)))
+                .toList();
+    }
+
+    private static void requireSyntax(Snapshot file) throws Refusal {
+        if (!file.parses()) {
+            throw new Refusal(
+                    file.file().getFileName() + " has a syntax error, so a mention could be missed. Correct it first.");
+        }
+    }
+
+    /** The files that see the declaring one and may hold one of the names. */
+    private static List<Snapshot> related(Snapshot snapshot, Path declaring, List<String> names) {
+        Set<Path> paths = new LinkedHashSet<>(snapshot.dependencies());
+        paths.removeIf(path -> !path.toString().endsWith(".energy"));
+        paths.addAll(snapshot.workspace().files());
+        paths.remove(snapshot.file());
+        // Other names can be spelt in several ways, so they cannot be looked for as text.
+        boolean plain = names.stream().allMatch(name -> name.matches("\\w+"));
+        List<Snapshot> related = new ArrayList<>(List.of(snapshot));
+        for (Path path : paths) {
+            readable(snapshot.workspace(), path)
+                    .filter(text -> path.equals(declaring) || text.contains("import"))
+                    .filter(text -> !plain || names.stream().anyMatch(text::contains))
+                    .map(text -> new Snapshot(path, text, snapshot.workspace()))
+                    .filter(file ->
+                            path.equals(declaring) || file.dependencies().contains(declaring))
+                    .ifPresent(related::add);
+        }
+        return related;
+    }
+
+    private static Optional<String> readable(Workspace workspace, Path file) {
+        try {
+            return Optional.of(workspace.textOf(file));
+        } catch (InputException e) {
+            // A file that is missing or is no text names nothing.
+            return Optional.empty();
+        }
+    }
+}

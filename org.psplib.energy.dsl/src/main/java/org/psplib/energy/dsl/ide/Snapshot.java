@@ -1,0 +1,168 @@
+package org.psplib.energy.dsl.ide;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.Issue;
+import org.jspecify.annotations.Nullable;
+import org.psplib.energy.dsl.EnergyFiles;
+import org.psplib.energy.dsl.energy.EnergyFile;
+import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.lowering.DataFiles;
+import org.psplib.energy.dsl.lowering.Lowering;
+import org.psplib.energy.dsl.scoping.Declarations;
+import org.psplib.energy.dsl.scoping.Imports;
+import org.psplib.energy.dsl.scoping.Scenario;
+import org.psplib.energy.formats.InputException;
+
+/** One state of a file's text, parsed, with its imports as their editors hold them. Every service starts from one. */
+public final class Snapshot {
+    private final Path file;
+    private final String text;
+    private final Workspace workspace;
+    private final XtextResource resource;
+    private final List<Issue> refusal = new ArrayList<>();
+    private final Declarations declarations = new Declarations();
+    private final Map<ProjectDecl, Facts> facts = new HashMap<>();
+    private @Nullable List<Issue> issues;
+    private @Nullable List<Mention> mentions;
+
+    /** Never fails: a text past the limits counts as an empty one with an error. */
+    public Snapshot(Path file, String text, Workspace workspace) {
+        this.file = file.toAbsolutePath().normalize();
+        this.text = text;
+        this.workspace = workspace;
+        resource = parse(this.file, text, refusal);
+        resource.getResourceSet().getURIConverter().getURIHandlers().add(0, new OpenFiles(workspace));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public XtextResource resource() {
+        return resource;
+    }
+
+    public EnergyFile content() {
+        return Imports.contentOf(resource);
+    }
+
+    public boolean parses() {
+        return refusal.isEmpty() && !resource.getParseResult().hasSyntaxErrors();
+    }
+
+    /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
+    public synchronized List<Issue> issues(CancelIndicator cancel) {
+        if (issues == null) {
+            issues = refusal.isEmpty()
+                    ? resource.getResourceServiceProvider()
+                            .getResourceValidator()
+                            .validate(resource, CheckMode.ALL, cancel)
+                    : refusal;
+        }
+        return issues;
+    }
+
+    /** The files whose change makes this snapshot stale. */
+    public synchronized Set<Path> dependencies() {
+        return EnergyFiles.dependencies(resource);
+    }
+
+    public synchronized Imports importsOf(EObject object) {
+        return declarations.importsOf(object.eResource());
+    }
+
+    /** The project around an object, with all that it inherits. */
+    public synchronized Optional<Scenario> scenarioAround(EObject object) {
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(object, ProjectDecl.class))
+                .map(declarations::scenarioOf);
+    }
+
+    /** The innermost object with text at this offset. */
+    public Optional<EObject> objectAt(int offset) {
+        return Optional.ofNullable(NodeModelUtils.findLeafNodeAtOffset(
+                        resource.getParseResult().getRootNode(), offset))
+                .map(NodeModelUtils::findActualSemanticObjectFor);
+    }
+
+    public <T extends EObject> Optional<T> objectAt(int offset, Class<T> kind) {
+        return objectAt(offset).map(object -> EcoreUtil2.getContainerOfType(object, kind));
+    }
+
+    /** Every name that the file declares or uses, in the order of the text. */
+    public synchronized List<Mention> mentions() {
+        if (mentions == null) {
+            mentions = Mention.allIn(content());
+        }
+        return mentions;
+    }
+
+    synchronized Facts factsOf(ProjectDecl project, CancelIndicator cancel) {
+        return facts.computeIfAbsent(project, key -> new Facts(Lowering.of(key, declarations, cancel)));
+    }
+
+    private static XtextResource parse(Path file, String text, List<Issue> refusal) {
+        try {
+            return EnergyFiles.parse(file, text);
+        } catch (InputException e) {
+            Issue.IssueImpl issue = new Issue.IssueImpl();
+            issue.setSeverity(Severity.ERROR);
+            issue.setCode(e.diagnostics().get(0).code());
+            issue.setMessage(e.diagnostics().get(0).message());
+            issue.setLineNumber(1);
+            issue.setOffset(0);
+            issue.setLength(0);
+            refusal.add(issue);
+            return parse(file, "", refusal);
+        }
+    }
+
+    private static final class OpenFiles extends URIHandlerImpl {
+        private final Workspace workspace;
+
+        OpenFiles(Workspace workspace) {
+            this.workspace = workspace;
+        }
+
+        @Override
+        public boolean canHandle(URI uri) {
+            return uri.isFile();
+        }
+
+        @Override
+        public InputStream createInputStream(URI uri, Map<?, ?> options) throws IOException {
+            Path path = DataFiles.pathOf(uri).orElseThrow(() -> new IOException(uri + " is no path."));
+            Optional<String> open = workspace.openText(path.normalize());
+            return open.isPresent()
+                    ? new ByteArrayInputStream(open.get().getBytes(StandardCharsets.UTF_8))
+                    : Files.newInputStream(path);
+        }
+    }
+}

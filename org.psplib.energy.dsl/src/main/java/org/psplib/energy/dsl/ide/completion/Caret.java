@@ -1,0 +1,168 @@
+package org.psplib.energy.dsl.ide.completion;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.psplib.energy.dsl.ide.Edit;
+import org.psplib.energy.dsl.ide.Lines;
+import org.psplib.energy.dsl.ide.Snapshot;
+import org.psplib.energy.dsl.ide.Span;
+import org.psplib.energy.dsl.ide.Token;
+import org.psplib.energy.dsl.ide.Tokens;
+import org.psplib.energy.dsl.ide.Workspace;
+
+/** The place of a completion, known by its tokens alone, since the text around it is seldom complete. */
+final class Caret {
+    private static final Set<String> OPENS_BLOCK = Set.of("project", "activity", "mode", "on", "tariff", "loadshape");
+
+    private final String text;
+    private final int offset;
+    private final Optional<Token> current;
+    /** The headers of the open blocks, then the innermost block's tokens since it last closed one of its own. */
+    private final List<Token> trail = new ArrayList<>();
+    /** Where each open block's content starts in the trail. */
+    private final Deque<Integer> blocks = new ArrayDeque<>();
+
+    Caret(String text, int offset) {
+        this.text = text;
+        this.offset = offset;
+        Token under = null;
+        for (Token token : Tokens.of(text.substring(0, Lines.endOf(text, offset)))) {
+            if (token.span().offset() >= offset) {
+                break;
+            }
+            if (token.span().end() > offset || (token.span().end() == offset && goesOn(token))) {
+                under = token;
+            } else if (token.role() != Token.Role.COMMENT) {
+                follow(token);
+            }
+        }
+        current = Optional.ofNullable(under);
+    }
+
+    private static boolean goesOn(Token token) {
+        return token.role() != Token.Role.SIGN
+                && !(token.text().startsWith("/*") && token.text().endsWith("*/"));
+    }
+
+    private void follow(Token token) {
+        if (token.text().equals("}")) {
+            blocks.poll();
+            trail.subList(contentStart(), trail.size()).clear();
+            return;
+        }
+        if (token.text().equals("{")) {
+            int header = trail.size() - 1;
+            while (header > contentStart()
+                    && !(trail.get(header).role() == Token.Role.KEYWORD
+                            && OPENS_BLOCK.contains(trail.get(header).text()))) {
+                header--;
+            }
+            trail.subList(contentStart(), Math.max(header, contentStart())).clear();
+            blocks.push(trail.size() + 1);
+        }
+        trail.add(token);
+    }
+
+    private int contentStart() {
+        return blocks.isEmpty() ? 0 : blocks.element();
+    }
+
+    /** In a comment or a number, or right behind a closed string. */
+    boolean takesNothing() {
+        return current.filter(token -> !token.isWord()).isPresent() && !inString();
+    }
+
+    boolean inString() {
+        return current.filter(token -> token.role() == Token.Role.STRING
+                        && (offset < token.span().end() || !isClosed(token)))
+                .isPresent();
+    }
+
+    private static boolean isClosed(Token string) {
+        return string.text().length() > 1 && string.text().endsWith("\"");
+    }
+
+    /** What a proposal takes the place of: the whole word or string at the caret. */
+    Span replaced() {
+        return current.map(token -> inString() && !isClosed(token)
+                        ? Span.between(token.span().offset(), offset)
+                        : token.span())
+                .orElse(new Span(offset, 0));
+    }
+
+    String typed() {
+        return text.substring(replaced().offset(), offset);
+    }
+
+    Optional<Token> previous() {
+        return trail.isEmpty() ? Optional.empty() : Optional.of(trail.get(trail.size() - 1));
+    }
+
+    boolean startsLine() {
+        int start = replaced().offset();
+        return text.substring(Lines.startOf(text, start), start).isBlank();
+    }
+
+    /** The offset of the brace that opens the innermost block. */
+    Optional<Integer> blockOffset() {
+        return blocks.isEmpty()
+                ? Optional.empty()
+                : Optional.of(trail.get(contentStart() - 1).span().offset());
+    }
+
+    /** The keywords of the innermost block before the caret, the nearest first. */
+    List<String> keywordsBefore() {
+        List<String> keywords = new ArrayList<>();
+        for (int i = trail.size() - 1; i >= contentStart(); i--) {
+            if (trail.get(i).role() == Token.Role.KEYWORD || trail.get(i).text().equals("[")) {
+                keywords.add(trail.get(i).text());
+            }
+        }
+        return keywords;
+    }
+
+    /** Short texts that leave the parser where the caret is. The second does without the block's earlier lines, which may be broken. */
+    List<String> leadIns() {
+        int line = Lines.startOf(text, offset);
+        return List.of(
+                join(index -> true),
+                join(index -> index < contentStart() || trail.get(index).span().offset() >= line));
+    }
+
+    private String join(Predicate<Integer> kept) {
+        return IntStream.range(0, trail.size())
+                .boxed()
+                .filter(kept)
+                .map(index -> trail.get(index).text() + " ")
+                .collect(Collectors.joining());
+    }
+
+    /** The file made whole: with a stand-in at the caret, or else without the caret's line. Offsets before the caret stay. */
+    Snapshot repaired(Path file, Workspace workspace, List<String> standIns) {
+        List<Edit> repairs = new ArrayList<>();
+        standIns.forEach(standIn -> repairs.add(new Edit(replaced(), standIn + " ")));
+        Span line = Span.between(Lines.startOf(text, offset), Lines.endOf(text, offset));
+        repairs.add(new Edit(line, " ".repeat(line.length())));
+        List<Snapshot> tried = new ArrayList<>();
+        for (Edit repair : repairs) {
+            Snapshot snapshot = new Snapshot(file, Edit.apply(text, List.of(repair)), workspace);
+            if (snapshot.parses()) {
+                return snapshot;
+            }
+            tried.add(snapshot);
+        }
+        // There is an error elsewhere too. Take the text of which the parser recovered most.
+        return Collections.max(
+                tried, Comparator.comparingLong(snapshot -> snapshot.mentions().size()));
+    }
+}

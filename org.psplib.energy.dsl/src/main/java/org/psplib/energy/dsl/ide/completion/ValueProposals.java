@@ -1,0 +1,147 @@
+package org.psplib.energy.dsl.ide.completion;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.psplib.energy.dsl.energy.CurrencySetting;
+import org.psplib.energy.dsl.energy.Series;
+import org.psplib.energy.dsl.energy.SlotSetting;
+import org.psplib.energy.dsl.ide.Edit;
+import org.psplib.energy.dsl.ide.Kind;
+import org.psplib.energy.dsl.ide.Snapshot;
+import org.psplib.energy.dsl.lowering.DataFiles;
+import org.psplib.energy.dsl.lowering.Dates;
+import org.psplib.energy.dsl.lowering.Unit.Dimension;
+import org.psplib.energy.dsl.scoping.Scenario;
+import org.psplib.energy.dsl.syntax.Spelling;
+import org.psplib.energy.formats.InputException;
+
+/** Units, days, time zones, paths and the columns of price files. */
+final class ValueProposals {
+    /** The keywords that a series follows. */
+    static final Set<String> SERIES = Set.of("capacity", "price", "surcharge", "fine", "least", "most");
+
+    private static final Set<String> TIMES =
+            Set.of("duration", "slot", "horizon", "lag", "to", "from", "every", "release", "deadline", "fixed");
+    private static final Set<String> OTHER_AMOUNTS =
+            Set.of("power", "allowed", "agreed", "energy", "cost", "price", "surcharge", "fine", "capacity", "budget");
+    private static final List<String> CURRENCIES = List.of("EUR", "GBP", "USD", "CHF", "DKK", "NOK", "SEK", "PLN");
+
+    private final Snapshot snapshot;
+    private final Caret caret;
+
+    ValueProposals(Snapshot snapshot, Caret caret) {
+        this.snapshot = snapshot;
+        this.caret = caret;
+    }
+
+    List<Proposal> of(String feature) {
+        return switch (feature) {
+            case "Quantity.unit", "UnitOption.unit" ->
+                caret.startsLine() ? List.of() : words(Kind.UNIT, units(), "unit");
+            case "PerOption.unit" -> words(Kind.UNIT, Dimension.ENERGY.symbols(), "unit");
+            case "CurrencySetting.code" -> words(Kind.UNIT, CURRENCIES, "currency");
+            case "Day.word" -> words(Kind.VALUE, Dates.dayNames(), "");
+            case "StartSetting.zone", "ZoneOption.zone" -> strings(Kind.VALUE, zones(), "time zone");
+            case "ColumnOption.column" -> strings(Kind.VALUE, columns(), "column");
+            case "Import.path" -> strings(Kind.FILE, files(".*\\.energy"), "");
+            case "Series.file" -> strings(Kind.FILE, files("(?i).*\\.(csv|tsv|txt|json|\\d+)"), "");
+            default -> List.of();
+        };
+    }
+
+    private List<String> units() {
+        String owner = unitOwner();
+        Optional<Scenario> scenario =
+                caret.blockOffset().flatMap(snapshot::objectAt).flatMap(snapshot::scenarioAround);
+        if (owner.matches("cost|price|surcharge|fine")) {
+            return scenario
+                    .flatMap(project -> project.setting(CurrencySetting.class))
+                    .map(CurrencySetting::getCode)
+                    .stream()
+                    .toList();
+        }
+        boolean abstractUnits = scenario.filter(
+                        project -> project.setting(SlotSetting.class).isEmpty())
+                .isPresent();
+        if (abstractUnits && !owner.equals("slot")) {
+            return List.of();
+        }
+        return switch (owner) {
+            case "power", "allowed", "agreed" -> Dimension.POWER.symbols();
+            case "energy" -> Dimension.ENERGY.symbols();
+            default -> TIMES.contains(owner) ? Dimension.TIME.symbols() : List.of();
+        };
+    }
+
+    /** The keyword that says what the number before the caret measures. In a list or exception, that is the series' own. */
+    private String unitOwner() {
+        boolean inSeries = false;
+        for (String word : caret.keywordsBefore()) {
+            inSeries |= word.equals("except") || word.equals("[") || word.equals("file");
+            if (OTHER_AMOUNTS.contains(word) || (!inSeries && TIMES.contains(word))) {
+                return word;
+            }
+        }
+        return "";
+    }
+
+    private List<String> columns() {
+        Optional<Series> series = caret.previous()
+                .flatMap(column -> snapshot.objectAt(column.span().offset(), Series.class));
+        try {
+            return series.isPresent() ? DataFiles.read(series.get()).columns() : List.of();
+        } catch (InputException e) {
+            // The validator says why the file cannot be read.
+            return List.of();
+        }
+    }
+
+    private static List<String> zones() {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(zone -> zone.matches("UTC|(?!Etc|SystemV|US)\\w+/.*"))
+                .sorted()
+                .toList();
+    }
+
+    /** The files in the folder that has been typed so far, and in the folders right under it. */
+    private List<String> files(String pattern) {
+        String typed = caret.typed().replaceFirst("^\"", "");
+        String prefix = typed.substring(0, typed.lastIndexOf('/') + 1);
+        try {
+            Path folder = snapshot.file()
+                    .resolveSibling(prefix.isEmpty() ? "." : prefix)
+                    .normalize();
+            try (Stream<Path> files = Files.walk(folder, 2)) {
+                return files.filter(file ->
+                                !file.equals(snapshot.file()) && file.toString().matches(pattern))
+                        .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                        .filter(path -> !path.startsWith("."))
+                        .map(path -> prefix + path)
+                        .sorted()
+                        .toList();
+            }
+        } catch (IOException | UncheckedIOException | InvalidPathException e) {
+            return List.of();
+        }
+    }
+
+    private List<Proposal> words(Kind kind, List<String> words, String detail) {
+        return words.stream()
+                .map(word -> new Proposal(kind, word, detail, new Edit(caret.replaced(), word)))
+                .toList();
+    }
+
+    private List<Proposal> strings(Kind kind, List<String> texts, String detail) {
+        return texts.stream()
+                .map(text -> new Proposal(kind, text, detail, new Edit(caret.replaced(), Spelling.string(text))))
+                .toList();
+    }
+}
