@@ -67,6 +67,8 @@ public final class Main {
 
         commands.put("pareto", ParetoCommand::withItsHelp);
         commands.put("compare", CompareCommand::new);
+        commands.put("format", FormatCommand::new);
+        commands.put("lsp", LspCommand::new);
         commands.put("ide", IdeCommand::new);
         commands.put("solvers", SolversCommand::new);
 
