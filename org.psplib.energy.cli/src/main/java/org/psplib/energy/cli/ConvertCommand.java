@@ -72,7 +72,7 @@ final class ConvertCommand implements Callable<Integer> {
         outputs.claim(
                 target,
                 Files.exists(target) ? input.files() : Set.of(),
-                old -> old.equals(export.text()) || Exports.isUntouched(old));
+                old -> old.equals(export.text()) || Exports.isUntouched(old) || Exports.isLinearModel(old));
         PrintWriter err = spec.commandLine().getErr();
         export.losses()
                 .forEach(loss ->

@@ -10,6 +10,11 @@ import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 final class Exports {
     private Exports() {}
 
+    /** True for an LP or MPS file that begins with our heading. */
+    static boolean isLinearModel(String text) {
+        return text.startsWith("The time-indexed model of ", 2);
+    }
+
     /** True for a PSPLIB file with one of our closing sections that is, byte for byte, what we would write of it. */
     static boolean isUntouched(String text) {
         try {

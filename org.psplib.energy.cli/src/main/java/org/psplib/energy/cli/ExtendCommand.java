@@ -61,7 +61,7 @@ final class ExtendCommand implements Callable<Integer> {
                     extend(source.getValue().file(), source.getKey(), session);
                     written++;
                 } catch (InputException e) {
-                    session.tell(e.getMessage());
+                    e.diagnostics().forEach(error -> session.tell(error.render()));
                     failed++;
                     if (e.diagnostics().get(0).code().equals("unwritable")) {
                         break;

@@ -122,14 +122,13 @@ final class Session implements AutoCloseable {
         thread.start();
     }
 
-    /** Java can only say whether standard input and output are a terminal, so Linux is asked directly. */
+    /** Java cannot tell. Linux is asked directly; elsewhere the start script says. */
     private static boolean errorStreamIsTerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException e) {
-            return Boolean.parseBoolean(
-                    System.getProperty("psplib.terminal", String.valueOf(System.console() != null)));
+            return Boolean.getBoolean("psplib.terminal");
         }
     }
 }

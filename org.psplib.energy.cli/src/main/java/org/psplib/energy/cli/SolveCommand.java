@@ -143,12 +143,12 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Result solve(LoadedProject loaded, SolveOptions options) {
-        AtomicReference<Optional<Result>> latest = new AtomicReference<>(Optional.empty());
+        AtomicReference<Result> latest = new AtomicReference<>();
         long began = System.nanoTime();
         try (Session session = new Session(spec, events)) {
             if (events) {
                 // Solver threads only leave the newest result here, so a slow reader never holds them up.
-                session.repeat(() -> latest.getAndSet(Optional.empty())
+                session.repeat(() -> Optional.ofNullable(latest.getAndSet(null))
                         .map(ResultJson::line)
                         .ifPresent(spec.commandLine().getOut()::println));
             }
@@ -156,12 +156,11 @@ final class SolveCommand implements Callable<Integer> {
                     Locale.ROOT,
                     "%.1f s  %s  (Ctrl-C keeps the best)",
                     (double) (System.nanoTime() - began) / 1e9,
-                    latest.get()
+                    Optional.ofNullable(latest.get())
                             .flatMap(Result::value)
                             .map(value -> "best " + Units.number(value))
                             .orElse("no schedule yet")));
-            return Runs.solve(
-                    loaded, solver.name, options, session.cancellation(), better -> latest.set(Optional.of(better)));
+            return Runs.solve(loaded, solver.name, options, session.cancellation(), latest::set);
         }
     }
 

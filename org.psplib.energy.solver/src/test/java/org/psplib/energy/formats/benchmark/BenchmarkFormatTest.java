@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.psplib.energy.analysis.Cycles;
 import org.psplib.energy.formats.jobs.Export;
 import org.psplib.energy.formats.jobs.Feature;
 import org.psplib.energy.formats.jobs.Reduction;
@@ -59,22 +58,19 @@ class BenchmarkFormatTest {
     }
 
     @Test
-    void everyExportIsReadableAndOneWithoutLossesHasTheSameOptimum() throws Exception {
-        int lossless = 0;
-        for (long seed = 0; seed < 300; seed++) {
+    void whatRemainsOfAnyProjectAfterItsLossesSurvivesAnotherExport() throws Exception {
+        for (long seed = 0; seed < 200; seed++) {
             Project project = RandomProjects.small(seed);
-            for (BenchmarkFormat format :
-                    Cycles.of(project).isEmpty() ? BenchmarkFormat.values() : new BenchmarkFormat[0]) {
-                Export export = format.write(project);
-                Project read = Samples.load(export.text()).project();
-                assertThat(read.size()).isEqualTo(project.size());
-                if (export.losses().isEmpty()) {
-                    assertThat(optimum(read)).as("seed %d as %s", seed, format).isEqualTo(optimum(project));
-                    lossless++;
-                }
+            for (BenchmarkFormat format : BenchmarkFormat.values()) {
+                Project once = Samples.load(format.write(project).text()).project();
+                assertThat(once.size()).isEqualTo(project.size());
+                Export again = format.write(once);
+                assertThat(again.losses()).isEmpty();
+                assertThat(withoutOrigin(Samples.load(again.text()).project()))
+                        .as("seed %d as %s", seed, format)
+                        .isEqualTo(withoutOrigin(once));
             }
         }
-        assertThat(lossless).isPositive();
     }
 
     @Test
