@@ -2,6 +2,7 @@ package org.psplib.energy.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
@@ -127,7 +128,7 @@ final class ParetoCommand implements Callable<Integer> {
                         .map(FrontJson::toJson)
                         .ifPresent(spec.commandLine().getOut()::println));
             }
-            session.showProgress(() -> latest.get()
+            session.showProgress(() -> Objects.requireNonNull(latest.get())
                             .map(front -> Units.count(front.points().size(), "point") + " after "
                                     + Units.count(front.solves(), "solve"))
                             .orElse("no point yet")
