@@ -49,6 +49,11 @@ public final class Run {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** A run that no one listens to, for measuring a decoder on its own. */
+    public static Run detached(Project project, SolveOptions options) {
+        return new Run("none", project, options, new Cancellation(), progress -> {});
+    }
+
     public Project project() {
         return project;
     }
