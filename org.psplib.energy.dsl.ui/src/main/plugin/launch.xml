@@ -32,6 +32,16 @@
   </definition>
 </extension>
 
+<!-- Puts Run As into context menus. Eclipse only asks whether the adapter is declared, so there is no class. -->
+<extension point="org.eclipse.core.runtime.adapters">
+  <factory adaptableType="org.eclipse.core.resources.IResource" class="">
+    <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+  </factory>
+  <factory adaptableType="org.eclipse.ui.IFileEditorInput" class="">
+    <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+  </factory>
+</extension>
+
 <extension point="org.eclipse.debug.ui.launchShortcuts">
   <shortcut id="org.psplib.energy.dsl.ui.solve" label="Best Schedule" modes="run" icon="icons/energy.svg"
             class="org.psplib.energy.dsl.ui.launch.SolveShortcut:solve" description="Solve the project">

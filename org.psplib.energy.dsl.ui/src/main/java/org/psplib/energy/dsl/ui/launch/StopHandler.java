@@ -9,7 +9,9 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
+import org.psplib.energy.dsl.ui.EnergyPlugin;
 
 /** The Stop button: it stops every running solver, and is enabled while there is one. */
 public final class StopHandler extends AbstractHandler {
@@ -35,8 +37,14 @@ public final class StopHandler extends AbstractHandler {
     private void onEvents(DebugEvent[] events) {
         if (!display.isDisposed()
                 && Arrays.stream(events).anyMatch(event -> event.getSource() instanceof SolverProcess)) {
-            display.asyncExec(this::updateEnablement);
+            display.asyncExec(this::updateButton);
         }
+    }
+
+    /** Tool bars look at their handlers only when asked to. */
+    private void updateButton() {
+        updateEnablement();
+        PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation(EnergyPlugin.ID + ".stop");
     }
 
     private void updateEnablement() {

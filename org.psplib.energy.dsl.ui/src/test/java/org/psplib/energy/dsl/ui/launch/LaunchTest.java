@@ -4,34 +4,63 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import org.eclipse.core.commands.Command;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.console.TextConsole;
-import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.dsl.ui.testing.Samples;
+import org.psplib.energy.dsl.ui.testing.Widgets;
 import org.psplib.energy.dsl.ui.views.ScheduleView;
 import org.psplib.energy.dsl.ui.workbench.Projects;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 
 class LaunchTest extends LaunchCase {
-    private final IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
+    @BeforeEach
+    void openPerspective() {
+        page().setPerspective(PlatformUI.getWorkbench()
+                .getPerspectiveRegistry()
+                .findPerspectiveWithId(EnergyPlugin.PERSPECTIVE));
+    }
+
+    @Test
+    void theExplorerOffersRunAsOnBenchmarkFilesAndFolders() throws Exception {
+        IFile file = file("set/j301_1.sm", "");
+
+        assertThat(runAsChoices(file)).contains("Best Schedule", "Pareto Front").doesNotContain("Benchmark");
+        assertThat(runAsChoices(file.getParent()))
+                .contains("Scheduling Benchmark")
+                .doesNotContain("Best Schedule");
+    }
 
     @Test
     void theSolveButtonShowsTheOptimumInTheScheduleView() throws Exception {
         open(file("pair.energy", Samples.PAIR));
 
-        handlers.executeCommand(EnergyPlugin.ID + ".solveFile", null);
+        press("Solve");
 
         waitUntil("it is launched", () -> manager.getProcesses().length == 1);
         finish(manager.getLaunches()[0]);
@@ -62,20 +91,18 @@ class LaunchTest extends LaunchCase {
 
     @Test
     void theStopButtonKeepsTheBestSchedule() throws Exception {
-        Command stop =
-                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(EnergyPlugin.ID + ".stop");
         ILaunch launch = start(endless(file("hard.rcp", Samples.hard())));
         waitForSchedule();
         long before = makespan();
         assertThat(run().isRunning()).isTrue();
 
-        handlers.executeCommand(stop.getId(), null);
+        press("Stop");
         finish(launch);
 
         assertThat(run().failure()).isEmpty();
         assertThat(makespan()).isLessThanOrEqualTo(before);
         assertThat(childOf(launch)).isEmpty();
-        waitUntil("the button is off", () -> !stop.isEnabled());
+        waitUntil("the button is off", () -> !button("Stop").getEnabled());
     }
 
     @Test
@@ -169,5 +196,38 @@ class LaunchTest extends LaunchCase {
         assertThat(result.solver()).isEqualTo("ga");
         assertThat(result.seed()).isEqualTo(7);
         assertThat(makespan()).isEqualTo(5);
+    }
+
+    private static ToolItem button(String label) {
+        return new Widgets(page().getWorkbenchWindow().getShell())
+                .all(ToolBar.class).stream()
+                        .flatMap(bar -> Arrays.stream(bar.getItems()))
+                        .filter(item -> item.getText().equals(label))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    private static void press(String label) {
+        waitUntil(label + " is enabled", () -> button(label).getEnabled());
+        button(label).notifyListeners(SWT.Selection, new Event());
+    }
+
+    private static String runAsChoices(IResource resource) throws CoreException {
+        IViewPart explorer = page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        var viewer = (TreeViewer) explorer.getSite().getSelectionProvider();
+        waitUntil("it is selected", () -> {
+            ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(resource));
+            return resource.equals(viewer.getStructuredSelection().getFirstElement());
+        });
+        return itemsOf(viewer.getControl().getMenu()).stream()
+                .filter(item -> item.getText().contains("Run As"))
+                .flatMap(item -> itemsOf(item.getMenu()).stream())
+                .map(MenuItem::getText)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static List<MenuItem> itemsOf(Menu menu) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return List.of(menu.getItems());
     }
 }

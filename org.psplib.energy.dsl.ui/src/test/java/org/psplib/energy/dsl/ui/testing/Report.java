@@ -1,7 +1,10 @@
 package org.psplib.energy.dsl.ui.testing;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.TestExecutionListener;
@@ -10,11 +13,12 @@ import org.junit.platform.launcher.TestIdentifier;
 /** Prints one line for each test, and counts. */
 final class Report implements TestExecutionListener {
     private static final int FRAMES_SHOWN = 12;
+    private static final Duration LONGEST_TEST = Duration.ofMinutes(6);
 
     private int passed;
     private int failed;
     private int skipped;
-    private long started;
+    private volatile long started = System.nanoTime();
 
     @Override
     public void executionStarted(TestIdentifier test) {
@@ -43,6 +47,27 @@ final class Report implements TestExecutionListener {
                 result.getThrowable().ifPresent(Report::printCauses);
             }
         }
+    }
+
+    /** A modal dialog blocks the UI thread for good, so another thread must say where, and end the run. */
+    void watch(Thread uiThread) {
+        Runnable check = () -> {
+            if (System.nanoTime() - started > LONGEST_TEST.toNanos()) {
+                System.out.println("FAILED  a test hangs:");
+                Arrays.stream(uiThread.getStackTrace()).forEach(frame -> System.out.println("        at " + frame));
+                Runtime.getRuntime().halt(1);
+            }
+        };
+        new Timer("Test watchdog", true)
+                .schedule(
+                        new TimerTask() {
+                            @Override
+                            public void run() {
+                                check.run();
+                            }
+                        },
+                        0,
+                        5_000);
     }
 
     boolean isGreen() {

@@ -24,6 +24,7 @@ public final class TestApplication implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) throws Exception {
+        report.watch(Thread.currentThread());
         TestableObject workbench = PlatformUI.getTestableObject();
         workbench.setTestHarness(() -> {
             workbench.testingStarting();
