@@ -208,8 +208,7 @@ class LanguageServerTest {
                 .startsWith(0, 0, 6, 0, 0, 0, 7, 13, 5, 0, 1, 0, 7, 0, 0);
         change(2, range(3, 0, 0), "  ");
         assertThat(reply(documents.formatting(new DocumentFormattingParams(main, new FormattingOptions(4, true)))))
-                .extracting(TextEdit::getNewText)
-                .containsExactly("\r\n");
+                .isEqualTo(List.of(new TextEdit(new Range(new Position(2, 42), new Position(3, 2)), "\r\n")));
 
         process.getOutputStream().close();
         assertThat(reply(process.onExit()).exitValue()).isEqualTo(1);

@@ -68,6 +68,23 @@ public final class Typing {
         return Optional.empty();
     }
 
+    /** The innermost pair of brackets around a caret, both included. */
+    public static Optional<Span> enclosing(String text, int caret) {
+        String code = Prose.blanked(text);
+        int depth = 0;
+        for (int at = Math.min(caret, code.length()) - 1; at >= 0; at--) {
+            int kind = BRACKETS.indexOf(code.charAt(at));
+            if (kind >= 0) {
+                depth += kind % 2 == 0 ? -1 : 1;
+            }
+            if (depth < 0) {
+                int open = at;
+                return partnerOf(text, open).map(close -> Span.between(open, close + 1));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Comments the selected lines out, or in again where all of them are comments. */
     public static List<Edit> toggleComment(String text, Span selection) {
         List<Integer> firstSigns = new ArrayList<>();

@@ -30,6 +30,7 @@ class TypingTest {
         assertThat(Typing.partnerOf(text, 0)).contains(text.length() - 1);
         assertThat(Typing.partnerOf(text, text.length() - 1)).contains(0);
         assertThat(Typing.partnerOf(text, 3)).isEmpty();
+        assertThat(Typing.enclosing(text, text.length() - 1)).contains(new Span(0, text.length()));
     }
 
     @Test

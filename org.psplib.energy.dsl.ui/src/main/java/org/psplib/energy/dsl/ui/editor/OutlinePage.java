@@ -1,5 +1,7 @@
 package org.psplib.energy.dsl.ui.editor;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,10 +21,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
+import org.psplib.energy.dsl.ide.Kind;
 import org.psplib.energy.dsl.ide.Outline;
+import org.psplib.energy.dsl.ide.Span;
 
 /** The file's declarations as a tree. A click selects one in the text, and the tree follows the caret. */
 final class OutlinePage extends ContentOutlinePage {
+    private static final int GROUP = 100;
+
     private final ITextEditor editor;
     private final LiveModel model;
     private final Consumer<Analysis> listener = this::show;
@@ -76,12 +82,32 @@ final class OutlinePage extends ContentOutlinePage {
             return;
         }
         int known = roots.size();
-        roots = analysis.outline();
+        roots = analysis.outline().stream().map(OutlinePage::grouped).toList();
         following = true;
         getTreeViewer().refresh();
         IntStream.range(known, roots.size())
                 .forEach(index -> getTreeViewer().setExpandedState(new Row(null, index), true));
         following = false;
+    }
+
+    /** A tree widget takes seconds over thousands of rows, so those of a large project go in closed groups. */
+    private static Outline grouped(Outline parent) {
+        if (parent.children().size() <= 2 * GROUP) {
+            return parent;
+        }
+        List<Outline> groups = new ArrayList<>();
+        for (List<Outline> rows : Lists.partition(parent.children(), GROUP)) {
+            Outline first = rows.get(0);
+            Outline last = rows.get(rows.size() - 1);
+            groups.add(new Outline(
+                    Kind.KEYWORD,
+                    first.name() + " … " + last.name(),
+                    "",
+                    Span.between(first.whole().offset(), last.whole().end()),
+                    first.focus(),
+                    rows));
+        }
+        return new Outline(parent.kind(), parent.name(), parent.detail(), parent.whole(), parent.focus(), groups);
     }
 
     private List<Outline> childrenOf(@Nullable Row row) {

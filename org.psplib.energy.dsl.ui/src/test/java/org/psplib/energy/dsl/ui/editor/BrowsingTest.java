@@ -11,6 +11,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
+import org.eclipse.search.ui.ISearchResultViewPart;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
@@ -57,23 +58,18 @@ class BrowsingTest extends EditorCase {
     void listsReferencesInTheSearchView() throws Exception {
         run(EditorCommands.REFERENCES);
         waitUntil(
-                "three lines are listed",
-                () -> NewSearchUI.getSearchResultView() != null
-                        && NewSearchUI.getSearchResultView().getActivePage() instanceof ReferencePage page
-                        && within(page.getControl(), Table.class)
-                                        .findFirst()
-                                        .orElseThrow()
-                                        .getItemCount()
-                                == 3);
-        ReferencePage page = (ReferencePage) NewSearchUI.getSearchResultView().getActivePage();
-        assertThat(within(page.getControl(), Table.class)
-                        .findFirst()
-                        .orElseThrow()
-                        .getItem(0)
-                        .getText())
-                .startsWith("base.energy:3")
-                .endsWith("activity dig { duration 2 }");
-        page().hideView(NewSearchUI.getSearchResultView());
+                "the search has ended",
+                () -> NewSearchUI.getQueries().length == 1 && !NewSearchUI.isQueryRunning(NewSearchUI.getQueries()[0]));
+        ISearchResultViewPart view = (ISearchResultViewPart) page().showView(NewSearchUI.SEARCH_VIEW_ID);
+        waitUntil("the references are shown", () -> view.getActivePage() instanceof ReferencePage);
+        Table table = within(view.getActivePage().getControl(), Table.class)
+                .filter(shown -> shown.getItemCount() > 1)
+                .findFirst()
+                .orElseThrow();
+        assertThat(table.getItemCount()).isEqualTo(3);
+        assertThat(table.getItem(0).getText()).startsWith("base.energy:3").endsWith("activity dig { duration 2 }");
+        page().hideView(view);
+        NewSearchUI.removeQuery(NewSearchUI.getQueries()[0]);
     }
 
     @Test
@@ -98,7 +94,7 @@ class BrowsingTest extends EditorCase {
     void hoversShowFactsAndKeepCommentsAsText() {
         Hovers hovers = new Hovers();
         assertThat(hovers.getHoverInfo(viewer, hovers.getHoverRegion(viewer, text().indexOf("dig"))))
-                .startsWith("<b>activity dig</b><br>Digs &lt;deep&gt;.<br>Earliest start: 0")
+                .startsWith("activity dig\nDigs <deep>.\nEarliest start: 0")
                 .endsWith("From base.energy");
     }
 
