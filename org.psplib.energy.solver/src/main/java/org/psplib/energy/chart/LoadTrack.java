@@ -88,7 +88,8 @@ final class LoadTrack implements Track {
         String unit = units.unitOf(Measure.PEAK);
         Track.caption(canvas, box, "Load", unit, "");
         DoubleUnaryOperator y = Track.levels(box, 0, top);
-        for (Ticks.Tick tick : Ticks.between(0, top / hours, top / hours * 13 / (box.height() - 9))) {
+        for (Ticks.Tick tick :
+                Ticks.between(0, top / hours, top / hours * Math.max(13, box.height() / 6) / (box.height() - 9))) {
             if (tick.value() > 0) {
                 canvas.text(
                         tick.label(),

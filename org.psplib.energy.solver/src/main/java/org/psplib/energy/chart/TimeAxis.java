@@ -2,6 +2,7 @@ package org.psplib.energy.chart;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ public final class TimeAxis implements TimeChart {
     public void paintLabels(ChartCanvas canvas, double width, Rows rows) {
         String caption = Units.of(project)
                 .moment(0)
+                .filter(start -> !start.toLocalTime().equals(LocalTime.MIDNIGHT))
                 .map(start -> "from " + DATE.format(start))
                 .orElse(project.clock().isPresent() ? "time" : "slot");
         canvas.text(canvas.shorten(caption, width - 12), 8, HEIGHT / 2, ChartCanvas.Align.START, Ink.MUTED);

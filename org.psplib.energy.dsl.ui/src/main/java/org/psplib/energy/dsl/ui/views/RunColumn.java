@@ -13,7 +13,7 @@ import org.psplib.energy.tradeoff.Front;
 record RunColumn(String title, int width, int alignment, Function<StoredRun, String> text) {
     static final List<RunColumn> ALL = List.of(
             new RunColumn("Began", 80, SWT.LEFT, StoredRun::when),
-            new RunColumn("Project", 110, SWT.LEFT, StoredRun::projectName),
+            new RunColumn("Project", 130, SWT.LEFT, StoredRun::projectName),
             new RunColumn(
                     "Solver",
                     66,
@@ -33,7 +33,7 @@ record RunColumn(String title, int width, int alignment, Function<StoredRun, Str
                             .orElse("")),
             new RunColumn(
                     "Gap",
-                    60,
+                    66,
                     SWT.RIGHT,
                     run -> run.result().flatMap(Result::gap).map(Units::percent).orElse("")),
             of(Measure.MAKESPAN),

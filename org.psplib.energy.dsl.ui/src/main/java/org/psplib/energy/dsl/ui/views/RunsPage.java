@@ -46,7 +46,7 @@ final class RunsPage {
             added.setWidth(column.width());
         }
         detail = new ChartWidget(split, SWT.V_SCROLL);
-        split.setWeights(45, 55);
+        split.setWeights(48, 52);
         drawing = new Background(parent, "Preparing the comparison");
         detail.onPaint((canvas, area) -> {
             detail.setContentHeight(

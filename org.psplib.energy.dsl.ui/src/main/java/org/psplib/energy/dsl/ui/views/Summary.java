@@ -53,7 +53,7 @@ final class Summary {
             String state = run.isRunning() ? "solving…" : result.status().label();
             heading(
                     state.toUpperCase(Locale.ROOT),
-                    Units.seconds(result.seconds()),
+                    (run.isRunning() ? "found at " : "") + Units.seconds(result.seconds()),
                     result.status() == Status.OPTIMAL
                             ? Ink.GOOD
                             : result.solution().isPresent() ? Ink.PRICE : Ink.ALERT);
