@@ -17,7 +17,7 @@ import org.psplib.energy.model.Objective;
 
 /** One file of published values, by instance. Letter case and a project file's extension make no difference to a name. */
 public final class Bounds {
-    private static final int MOST_ROWS = 200_000;
+    private static final int MOST_LINES = 200_000;
 
     private final Path file;
     private final Map<String, Known> byInstance = new HashMap<>();
@@ -31,6 +31,12 @@ public final class Bounds {
     }
 
     public static Bounds parse(Path file, String text) throws InputException {
+        if (text.chars().filter(letter -> letter == '\n').count() > MOST_LINES) {
+            throw new InputException(
+                    Location.ofFile(file.toString()),
+                    "too-large",
+                    "The table is past the limit of " + MOST_LINES + " lines. Cut it.");
+        }
         Bounds bounds = new Bounds(file);
         if (!CsvBounds.read(bounds, text) && !SolutionList.read(bounds, text)) {
             throw new InputException(
@@ -87,10 +93,6 @@ public final class Bounds {
                     "bad-bounds",
                     "The values of " + TextTable.printable(instance)
                             + " contradict each other: the best schedule is past the bound, or of an infeasible instance. Correct them.");
-        }
-        if (byInstance.size() > MOST_ROWS) {
-            throw new InputException(
-                    location, "too-large", "The table is past the limit of " + MOST_ROWS + " rows. Cut it.");
         }
     }
 

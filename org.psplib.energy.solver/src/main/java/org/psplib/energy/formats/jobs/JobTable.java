@@ -19,7 +19,7 @@ import org.psplib.energy.model.Resource;
 
 /** Collects what a reader finds, and makes the project of it, without the dummy source and sink. */
 public final class JobTable {
-    /** With these, the largest file that is accepted still fits a heap of 256 MB. */
+    /** With these, a file that is too large is refused before it fills a heap of 256 MB. */
     private static final int MOST_MODES = 300_000;
 
     private static final int MOST_DEMANDS = 1_500_000;

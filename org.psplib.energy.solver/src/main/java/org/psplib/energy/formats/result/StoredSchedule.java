@@ -148,7 +148,7 @@ public final class StoredSchedule {
                     Location.ofFile(file),
                     "missing-activity",
                     (entries.isEmpty() ? "The result holds no schedule." : "The schedule leaves out " + which + ".")
-                            + " Give every activity a mode and a start."));
+                            + " Give every activity an entry with its name, a mode and a start."));
         }
         if (!errors.isEmpty()) {
             throw new InputException(errors.stream().limit(MOST_ERRORS).toList());

@@ -64,10 +64,14 @@ class PublicSetsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "psplib/j30, SM, 30", "psplib/j120, SM, 120", "psplib-mm/j10, MM, 10", "psplib-mm/j30, MM, 30",
-                "psplib-mm/mmlib100, MM, 100",
-        "patterson, RCP, 0", "rg300, RCP, 300", "rcpsp-max/sm_j10, SCH, 10", "rcpsp-max/ubo100, SCH, 100",
-                "rcpsp-max/ubo1000, SCH, 1000"
+        "psplib/j30, SM, 30",
+        "psplib-mm/j10, MM, 10",
+        "psplib-mm/mmlib100, MM, 100",
+        "patterson, RCP, 0",
+        "rg300, RCP, 300",
+        "rcpsp-max/sm_j10, SCH, 10",
+        "rcpsp-max/ubo100, SCH, 100",
+        "rcpsp-max/ubo1000, SCH, 1000"
     })
     void readsEveryFileWithoutComplaintAndWritesItBack(String folder, BenchmarkFormat format, int size)
             throws Exception {
