@@ -160,8 +160,8 @@ public final class Summary {
         contradictions.addAll(found);
         long known = group.stream().filter(one -> one.known().isPresent()).count();
         if (hasBounds && known < group.size()) {
-            notices.add(labels.get(0) + ", " + labels.get(1) + ": the bounds give no " + labels.get(3) + " for "
-                    + (group.size() - known) + " of " + group.size() + " runs.");
+            notices.add(labels.get(0) + ", " + labels.get(1) + ": the bounds say nothing of this objective ("
+                    + labels.get(3) + ") for " + (group.size() - known) + " of " + group.size() + " runs.");
         }
         List<String> row = new ArrayList<>(labels);
         row.add(String.valueOf(runs.size()));
