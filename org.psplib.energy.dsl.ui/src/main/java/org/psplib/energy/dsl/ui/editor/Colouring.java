@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ui.editor;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -32,12 +33,19 @@ import org.psplib.energy.dsl.ui.EnergyPlugin;
 public final class Colouring extends PresentationReconciler implements IPresentationDamager, IPresentationRepairer {
     static final String COLOURS = EnergyPlugin.ID + ".colour.";
 
+    /** The widget slows down with its number of styles, so a longer text is coloured only around what is visible. */
+    private static final int LARGE = 100_000;
+
+    private static final int MARGIN = 12_000;
+
     private final IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
     private IDocument document = new Document();
     /** Where block comments start and end, counted from the end of the text, so that an edit before them changes nothing. */
     private List<Integer> commentEdges = List.of();
 
     private IPropertyChangeListener recolour = event -> {};
+    private Supplier<Span> visible = () -> new Span(0, 0);
+    private int colouredAt;
 
     @Override
     public void install(ITextViewer viewer) {
@@ -50,6 +58,13 @@ public final class Colouring extends PresentationReconciler implements IPresenta
             }
         };
         themes.addPropertyChangeListener(recolour);
+        visible = () -> Span.between(viewer.getTopIndexStartOffset(), Math.max(viewer.getTopIndexStartOffset(), viewer.getBottomIndexEndOffset()));
+        viewer.addViewportListener(pixel -> {
+            if (document.getLength() > LARGE && Math.abs(visible.get().offset() - colouredAt) > MARGIN / 2) {
+                colouredAt = visible.get().offset();
+                viewer.invalidateTextPresentation();
+            }
+        });
         super.install(viewer);
     }
 
@@ -92,7 +107,7 @@ public final class Colouring extends PresentationReconciler implements IPresenta
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-        Span wanted = new Span(damage.getOffset(), damage.getLength());
+        Span wanted = clipped(new Span(damage.getOffset(), damage.getLength()));
         ColorRegistry colours = themes.getCurrentTheme().getColorRegistry();
         int done = wanted.offset();
         for (Token token : Tokens.around(document.get(), wanted)) {
@@ -108,6 +123,15 @@ public final class Colouring extends PresentationReconciler implements IPresenta
             }
         }
         addPlain(presentation, done, wanted.end());
+    }
+
+    private Span clipped(Span damage) {
+        if (document.getLength() <= LARGE) {
+            return damage;
+        }
+        Span shown = visible.get();
+        int start = Math.min(damage.end(), Math.max(damage.offset(), shown.offset() - MARGIN));
+        return Span.between(start, Math.max(start, Math.min(damage.end(), shown.end() + MARGIN)));
     }
 
     private static void addPlain(TextPresentation presentation, int start, int end) {

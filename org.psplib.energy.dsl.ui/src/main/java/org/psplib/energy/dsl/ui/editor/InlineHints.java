@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ui.editor;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class InlineHints extends AbstractCodeMiningProvider {
 
     static final String TOGGLE = EnergyPlugin.ID + ".editor.hints";
 
-    private List<ICodeMining> shown = List.of();
+    
 
     static void refresh(ITextViewer viewer) {
         if (viewer.getTextWidget() != null && viewer instanceof ISourceViewerExtension5 source) {
@@ -40,7 +41,7 @@ public final class InlineHints extends AbstractCodeMiningProvider {
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
         CompletableFuture<List<? extends ICodeMining>> result = new CompletableFuture<>();
-        Runnable answer = () -> result.complete(hintsOf(viewer));
+        Runnable answer = () -> hintsOf(viewer).ifPresent(result::complete);
         if (Display.getCurrent() != null) {
             answer.run();
         } else {
@@ -49,16 +50,14 @@ public final class InlineHints extends AbstractCodeMiningProvider {
         return result;
     }
 
-    private List<ICodeMining> hintsOf(ITextViewer viewer) {
-        Command toggle =
-                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(TOGGLE);
-        if (viewer.getTextWidget() == null
-                || !(Boolean) toggle.getState(RegistryToggleState.STATE_ID).getValue()) {
-            return List.of();
+    /** Empty while the text awaits its analysis. The request then stays open, so the old hints move with the edits. */
+    private Optional<List<ICodeMining>> hintsOf(ITextViewer viewer) {
+        Command toggle = PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(TOGGLE);
+        Optional<LiveModel> model = LiveModel.of(viewer);
+        if (model.isEmpty() || !(Boolean) toggle.getState(RegistryToggleState.STATE_ID).getValue()) {
+            return Optional.of(List.of());
         }
-        // Until the next analysis, the old hints stay where the edits have moved them.
-        LiveModel.of(viewer).flatMap(LiveModel::current).ifPresent(analysis -> shown = minings(viewer, analysis));
-        return shown;
+        return model.get().current().map(analysis -> minings(viewer, analysis));
     }
 
     private List<ICodeMining> minings(ITextViewer viewer, Analysis analysis) {

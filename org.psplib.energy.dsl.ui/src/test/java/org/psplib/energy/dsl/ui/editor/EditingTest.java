@@ -59,6 +59,14 @@ class EditingTest extends EditorCase {
     }
 
     @Test
+    void coloursALargeFileAsItScrolls() throws Exception {
+        edit("// A line to fill the file with.\n".repeat(4_000) + "project P { }\n");
+        assertThat(colourAt("//")).isEqualTo(colourOf("comment"));
+        editor.selectAndReveal(text().indexOf("project"), 0);
+        waitUntil("the end is coloured", () -> colourOf("keyword").equals(colourAt("project")));
+    }
+
+    @Test
     void indentsAndClosesBlocks() throws Exception {
         edit("|");
         type("project P {\nactivity a {\nduration 1");
