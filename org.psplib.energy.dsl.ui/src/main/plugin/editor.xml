@@ -125,7 +125,7 @@
 </extension>
 
 <extension point="org.eclipse.ui.menus">
-  <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+  <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
     <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
       <visibleWhen><reference definitionId="org.psplib.energy.dsl.ui.editor.active"/></visibleWhen>
     </command>

@@ -62,7 +62,7 @@ public final class Tokens {
         if (text.equals("of") && previous.role() == Role.NAME && previous.text().matches("start|finish")) {
             tokens.set(previousIndex, new Token(previous.span(), previous.text(), Role.KEYWORD));
         }
-        Token token = new Token(span, text, roleOf(text, type));
+        Token token = new Token(span, text, roleOf(text, type, startsLine(all, span)));
         tokens.add(token);
         if (token.role() == Role.KEYWORD) {
             keywordBefore = keyword;
@@ -74,7 +74,16 @@ public final class Tokens {
         }
     }
 
-    private Role roleOf(String text, int type) {
+    private boolean startsLine(String all, Span span) {
+        for (int at = previous.span().end(); at < span.offset(); at++) {
+            if (Lines.isBreak(all.charAt(at))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Role roleOf(String text, int type, boolean startsLine) {
         char first = text.charAt(0);
         if (text.startsWith("//") || text.startsWith("/*")) {
             return Role.COMMENT;
@@ -86,7 +95,9 @@ public final class Tokens {
             return Role.NUMBER;
         }
         if (type == InternalEnergyLexer.RULE_ID || (first >= 'a' && first <= 'z')) {
-            return roleOfWord(type != InternalEnergyLexer.RULE_ID);
+            boolean reserved = type != InternalEnergyLexer.RULE_ID;
+            // Under a line that ends in a keyword, the name is most likely not typed yet.
+            return reserved && startsLine && previous.role() == Role.KEYWORD ? Role.KEYWORD : roleOfWord(reserved);
         }
         return first == '%' ? Role.UNIT : Role.SIGN;
     }

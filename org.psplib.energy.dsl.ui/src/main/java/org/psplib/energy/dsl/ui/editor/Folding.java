@@ -1,5 +1,7 @@
 package org.psplib.energy.dsl.ui.editor;
 
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.swt.graphics.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +20,17 @@ import org.psplib.energy.dsl.ide.Span;
 
 /** Folds blocks, long lists and comments. A fold that an edit leaves in place keeps its state. */
 public final class Folding extends Attachment {
+    @Override
+    void attach(ITextViewer viewer, LiveModel model) {
+        // The ruler repaints when folds come or go, but not when a new line moves them.
+        viewer.addTextListener(event -> {
+            if (viewer instanceof SourceViewer source && (event.getText() + event.getReplacedText()).contains("\n")) {
+                Point size = source.getControl().getSize();
+                source.getControl().redraw(0, 0, size.x, size.y, true);
+            }
+        });
+    }
+
     @Override
     void update(ITextViewer viewer, Analysis analysis) {
         if (!(viewer instanceof ProjectionViewer projection) || projection.getProjectionAnnotationModel() == null) {

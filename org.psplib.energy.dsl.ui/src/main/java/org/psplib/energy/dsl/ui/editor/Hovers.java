@@ -28,7 +28,11 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
     @Override
     @SuppressWarnings("deprecation") // The Generic Editor still asks in this way.
     public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-        return Hover.at(LiveModel.snapshotOf(viewer), region.getOffset())
+        // Where a problem is marked, its own hover with the quick fixes has the place.
+        boolean marked = LiveModel.of(viewer).flatMap(LiveModel::current).stream()
+                .flatMap(analysis -> analysis.issues().stream())
+                .anyMatch(issue -> issue.getOffset() <= region.getOffset() && region.getOffset() < issue.getOffset() + issue.getLength());
+        return marked ? null : Hover.at(LiveModel.snapshotOf(viewer), region.getOffset())
                 .map(hover -> hover.title()
                         + hover.lines().stream()
                                 .map(line -> "\n" + wrapped(line))
