@@ -1,9 +1,9 @@
 package org.psplib.energy.dsl.ui.editor;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.ColorRegistry;
 import org.eclipse.jface.text.Document;
@@ -58,7 +58,9 @@ public final class Colouring extends PresentationReconciler implements IPresenta
             }
         };
         themes.addPropertyChangeListener(recolour);
-        visible = () -> Span.between(viewer.getTopIndexStartOffset(), Math.max(viewer.getTopIndexStartOffset(), viewer.getBottomIndexEndOffset()));
+        visible = () -> Span.between(
+                viewer.getTopIndexStartOffset(),
+                Math.max(viewer.getTopIndexStartOffset(), viewer.getBottomIndexEndOffset()));
         viewer.addViewportListener(pixel -> {
             if (document.getLength() > LARGE && Math.abs(visible.get().offset() - colouredAt) > MARGIN / 2) {
                 colouredAt = visible.get().offset();

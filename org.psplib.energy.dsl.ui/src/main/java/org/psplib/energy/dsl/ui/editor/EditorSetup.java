@@ -3,6 +3,7 @@ package org.psplib.energy.dsl.ui.editor;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
@@ -24,6 +25,12 @@ public final class EditorSetup extends Attachment {
                         .ifPresent(editor -> editor.getSite()
                                 .getService(IContextService.class)
                                 .activateContext(CONTEXT)));
+        // The Generic Editor's own hover on problems cuts long messages off.
+        viewer.getTextWidget().getDisplay().asyncExec(() -> {
+            if (viewer.getTextWidget() != null) {
+                viewer.setTextHover(new Hovers(), IDocument.DEFAULT_CONTENT_TYPE);
+            }
+        });
         viewer.addViewportListener(pixel -> {
             if (Math.abs(viewer.getTopIndex() - hintedLine) > InlineHints.MARGIN / 2) {
                 hintedLine = viewer.getTopIndex();

@@ -49,7 +49,8 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
         }
     }
 
-    private record Resolution(Snapshot snapshot, QuickFix fix) implements IMarkerResolution2 {
+    /** A fix, with the text that it was made for. */
+    record Resolution(Snapshot snapshot, QuickFix fix) implements IMarkerResolution2 {
         @Override
         public String getLabel() {
             return fix.title();
@@ -67,6 +68,10 @@ public final class Fixes implements IMarkerResolutionGenerator2 {
 
         @Override
         public void run(IMarker marker) {
+            apply();
+        }
+
+        void apply() {
             Buffers.reveal(snapshot.file(), new Span(fix.edits().get(0).span().offset(), 0))
                     .ifPresent(editor -> {
                         ITextViewer viewer = editor.getAdapter(ITextViewer.class);

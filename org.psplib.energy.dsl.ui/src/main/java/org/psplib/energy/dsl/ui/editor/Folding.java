@@ -1,7 +1,5 @@
 package org.psplib.energy.dsl.ui.editor;
 
-import org.eclipse.jface.text.source.SourceViewer;
-import org.eclipse.swt.graphics.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,9 +10,11 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Point;
 import org.psplib.energy.dsl.ide.Lines;
 import org.psplib.energy.dsl.ide.Span;
 

@@ -1,9 +1,9 @@
 package org.psplib.energy.dsl.ui.editor;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.commands.Command;
@@ -29,8 +29,6 @@ public final class InlineHints extends AbstractCodeMiningProvider {
 
     static final String TOGGLE = EnergyPlugin.ID + ".editor.hints";
 
-    
-
     static void refresh(ITextViewer viewer) {
         if (viewer.getTextWidget() != null && viewer instanceof ISourceViewerExtension5 source) {
             source.updateCodeMinings();
@@ -52,9 +50,11 @@ public final class InlineHints extends AbstractCodeMiningProvider {
 
     /** Empty while the text awaits its analysis. The request then stays open, so the old hints move with the edits. */
     private Optional<List<ICodeMining>> hintsOf(ITextViewer viewer) {
-        Command toggle = PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(TOGGLE);
+        Command toggle =
+                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(TOGGLE);
         Optional<LiveModel> model = LiveModel.of(viewer);
-        if (model.isEmpty() || !(Boolean) toggle.getState(RegistryToggleState.STATE_ID).getValue()) {
+        if (model.isEmpty()
+                || !(Boolean) toggle.getState(RegistryToggleState.STATE_ID).getValue()) {
             return Optional.of(List.of());
         }
         return model.get().current().map(analysis -> minings(viewer, analysis));

@@ -45,6 +45,16 @@ class LiveProblemsTest extends EditorCase {
     }
 
     @Test
+    void theHoverOnAProblemOffersItsFix() throws Exception {
+        edit("project P { horizon 3  activity a { duration 5 } }");
+        Hovers hovers = new Hovers();
+        Tip.Content content = hovers.getHoverInfo2(viewer, hovers.getHoverRegion(viewer, text().indexOf('3')));
+        assertThat(content.text()).startsWith("Error\n").contains("horizon");
+        content.fixes().get(0).apply();
+        assertThat(text()).contains("horizon 5");
+    }
+
+    @Test
     void closingWithoutSavingTakesTheMarkersAway() throws Exception {
         edit(CHAIN);
         type(" after b");
