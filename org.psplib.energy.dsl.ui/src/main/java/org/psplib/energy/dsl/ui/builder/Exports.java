@@ -2,6 +2,7 @@ package org.psplib.energy.dsl.ui.builder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
 import org.psplib.energy.dsl.generator.MmExport;
@@ -40,13 +43,28 @@ final class Exports {
     static void deleteOrphans(List<IFile> files) throws CoreException {
         for (IFile file : files) {
             if (sourceOf(file).filter(source -> !source.exists()).isPresent()) {
-                deleteIfGenerated(file);
+                locked(file, monitor -> deleteIfGenerated(file));
             }
         }
     }
 
     /** Returns the places of the exports, whether they could be written or not. */
     List<Path> update(List<MmExport> exports) throws CoreException {
+        List<Path> places = new ArrayList<>();
+        locked(source, monitor -> places.addAll(replaceWith(exports)));
+        return places;
+    }
+
+    private static void locked(IFile file, ICoreRunnable change) throws CoreException {
+        ICoreRunnable ifStillThere = monitor -> {
+            if (file.exists()) {
+                change.run(monitor);
+            }
+        };
+        file.getWorkspace().run(ifStillThere, file.getProject(), IWorkspace.AVOID_UPDATE, null);
+    }
+
+    private List<Path> replaceWith(List<MmExport> exports) throws CoreException {
         source.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
         folder.refreshLocal(IResource.DEPTH_ONE, null);
         Set<IFile> current = new HashSet<>();

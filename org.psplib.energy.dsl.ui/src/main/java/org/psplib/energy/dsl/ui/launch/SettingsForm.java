@@ -15,10 +15,13 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
 import org.eclipse.ui.model.WorkbenchContentProvider;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
@@ -30,7 +33,7 @@ import org.psplib.energy.solve.Solver;
 
 /** The fields of a launch configuration. Which ones show follows the task and the solver. */
 final class SettingsForm {
-    private static final int PARAMETERS_HEIGHT = 130;
+    private static final int WIDTH = 680;
     private static final List<String> MEASURES = List.of("makespan", "energy", "cost", "peak");
 
     private final Composite form;
@@ -47,8 +50,7 @@ final class SettingsForm {
         Group problem = group(form, "Problem", 3);
         Group method = group(form, "Method", 4);
         parameterGroup = group(form, "Parameters", 4);
-        // Until it is filled, this keeps room for the parameters, so that the dialog opens large enough.
-        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, PARAMETERS_HEIGHT).applyTo(parameterGroup);
+
         addProblem(problem);
         addMethod(method);
     }
@@ -188,7 +190,7 @@ final class SettingsForm {
             return field;
         }));
         parameterGroup.setVisible(!shown.isEmpty());
-        GridDataFactory.fillDefaults().applyTo(parameterGroup);
+
         layOut();
     }
 
@@ -196,8 +198,22 @@ final class SettingsForm {
     private void layOut() {
         form.layout(true, true);
         if (form.getParent() instanceof ScrolledComposite scroller) {
-            scroller.setMinSize(form.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+            Point needed = form.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+            scroller.setMinSize(needed);
+            form.getDisplay().asyncExec(() -> enlargeDialog(scroller, needed.y));
         }
+    }
+
+    private static void enlargeDialog(ScrolledComposite scroller, int height) {
+        if (scroller.isDisposed() || !scroller.isVisible()) {
+            return;
+        }
+        Shell dialog = scroller.getShell();
+        Rectangle screen = dialog.getMonitor().getClientArea();
+        Point size = dialog.getSize();
+        Point lacking =
+                new Point(Math.max(0, WIDTH - scroller.getSize().x), Math.max(0, height - scroller.getSize().y));
+        dialog.setSize(Math.min(screen.width, size.x + lacking.x), Math.min(screen.height, size.y + lacking.y));
     }
 
     private void browse() {

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.dsl.ui.testing.Samples;
@@ -102,8 +107,33 @@ class BuilderTest extends WorkbenchCase {
         assertThat(firstDuration(project.getFile("src-gen/more.mm"))).isEqualTo(2);
     }
 
+    @Test
+    void theWorkspaceIsFreeWhileFilesAreChecked() throws Exception {
+        List<Job> locking = new CopyOnWriteArrayList<>();
+        List<Job> started = new CopyOnWriteArrayList<>();
+        IJobChangeListener spy = new JobChangeAdapter() {
+            @Override
+            public void running(IJobChangeEvent event) {
+                if (event.getJob() instanceof BuildJob job) {
+                    (job.getRule() == null ? started : locking).add(job);
+                }
+            }
+        };
+        Job.getJobManager().addJobChangeListener(spy);
+        try {
+            file("pair.energy", Samples.PAIR);
+            build();
+        } finally {
+            Job.getJobManager().removeJobChangeListener(spy);
+        }
+
+        assertThat(started).isNotEmpty();
+        assertThat(locking).isEmpty();
+    }
+
     private void build() throws CoreException {
         project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
+        waitUntil("the build has ended", () -> Job.getJobManager().find(BuildJob.class).length == 0);
     }
 
     private static long firstDuration(IFile export) throws Exception {
