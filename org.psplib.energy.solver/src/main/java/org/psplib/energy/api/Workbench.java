@@ -20,6 +20,7 @@ import org.psplib.energy.published.GeneticSolver;
 import org.psplib.energy.published.PriorityRuleSolver;
 import org.psplib.energy.published.TariffGeneticSolver;
 import org.psplib.energy.search.SearchSolver;
+import org.psplib.energy.search.Tidying;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
@@ -32,6 +33,9 @@ import org.psplib.energy.solve.Status;
 public final class Workbench {
     /** The solver for those who name none. */
     public static final String DEFAULT_SOLVER = "auto";
+
+    /** The papers' methods keep the schedules that they made. */
+    private static final List<String> TIDIED = List.of(DEFAULT_SOLVER, "search", "exact");
 
     private Workbench() {}
 
@@ -97,6 +101,9 @@ public final class Workbench {
             Cancellation cancellation,
             Consumer<Result> progress) {
         Result result = Solving.solve(solver(solver), project, options, cancellation, progress);
+        if (result.solution().isPresent() && TIDIED.contains(solver)) {
+            return result.withSolution(Tidying.of(project, result.solution().get()));
+        }
         return result.status() == Status.INFEASIBLE && result.conflict().isEmpty()
                 ? explained(result, options, cancellation)
                 : result;

@@ -31,6 +31,19 @@ public final class Draft {
         makespan = other.makespan;
     }
 
+    /** Becomes a forward draft of a feasible schedule, listed by start. */
+    public void take(Instance instance, Schedule schedule) {
+        direction = Direction.FORWARD;
+        makespan = 0;
+        for (int activity = 0; activity < order.length; activity++) {
+            modes[activity] = instance.firstMode[activity] + schedule.mode(activity);
+            starts[activity] = schedule.start(activity);
+            makespan = Math.max(makespan, starts[activity] + instance.duration[modes[activity]]);
+        }
+        System.arraycopy(instance.network.topologicalOrder, 0, order, 0, order.length);
+        new ListSorter(order.length).sort(order, starts, makespan);
+    }
+
     public Schedule toSchedule(Instance instance) {
         long[] forward = new long[order.length];
         Arrays.setAll(

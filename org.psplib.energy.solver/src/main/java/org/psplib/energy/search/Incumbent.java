@@ -2,9 +2,7 @@ package org.psplib.energy.search;
 
 import java.util.Optional;
 import org.psplib.energy.check.Measures;
-import org.psplib.energy.decode.Direction;
 import org.psplib.energy.decode.Draft;
-import org.psplib.energy.decode.ListSorter;
 import org.psplib.energy.decode.ScheduleCounter;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Rational;
@@ -130,15 +128,7 @@ final class Incumbent {
         if (!isBeatenBy(sharedLoss, measures.makespan())) {
             return false;
         }
-        Schedule schedule = shared.get().schedule();
-        for (int activity = 0; activity < schedule.size(); activity++) {
-            best.modes[activity] = problem.instance.firstMode[activity] + schedule.mode(activity);
-            best.starts[activity] = schedule.start(activity);
-        }
-        best.direction = Direction.FORWARD;
-        best.makespan = measures.makespan();
-        System.arraycopy(problem.instance.network.topologicalOrder, 0, best.order, 0, best.order.length);
-        new ListSorter(best.order.length).sort(best.order, best.starts, best.makespan);
+        best.take(problem.instance, shared.get().schedule());
         loss = sharedLoss;
         pending = false;
         copyTo(draft);

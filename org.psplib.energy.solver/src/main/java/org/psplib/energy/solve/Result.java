@@ -2,6 +2,7 @@ package org.psplib.energy.solve;
 
 import java.util.List;
 import java.util.Optional;
+import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
@@ -48,6 +49,23 @@ public record Result(
                 : size(value.minus(limit)).dividedBy(size(value).max(size(limit)))));
     }
 
+    @Internal
+    public Result withSolution(Solution other) {
+        return new Result(
+                project,
+                solver,
+                seed,
+                status,
+                Optional.of(other),
+                bound,
+                schedules,
+                seconds,
+                history,
+                conflict,
+                notices);
+    }
+
+    @Internal
     public Result withConflict(List<Part> parts) {
         return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, parts, notices);
     }
