@@ -31,6 +31,7 @@ final class Portfolio {
     private static final int SMALL_PROJECT = 40;
 
     private static final double SMALL_GAP = 0.02;
+    private static final double HOPELESS_GAP = 0.15;
     private static final int LARGE_PROJECT = 1_000;
     private static final int HUGE_PROJECT = 5_000;
 
@@ -168,7 +169,7 @@ final class Portfolio {
         return project.size() <= SMALL_PROJECT
                 && run.best().isPresent()
                 && searchedEnough.getAsBoolean()
-                && exact.filter(ready -> ready.isShared() && ready.gap() < 4 * SMALL_GAP)
+                && exact.filter(ready -> ready.isShared() && ready.gap() < HOPELESS_GAP)
                         .isPresent();
     }
 

@@ -1,5 +1,6 @@
 package org.psplib.energy.exact;
 
+import java.util.BitSet;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
@@ -31,6 +32,7 @@ import org.psplib.energy.model.Schedule;
  */
 final class ClauseFormulation implements Formulation {
     private static final long MOST_STEPS = 40_000;
+    private static final int MOST_ORDERED = 40;
 
     private final CpModel model = new CpModel();
     private final Literal yes = model.trueLiteral();
@@ -102,7 +104,10 @@ final class ClauseFormulation implements Formulation {
                     .ifPresent(budget -> limit(mode -> Rational.of(mode.demandOn(resource)), Rational.of(budget)));
         }
         project.energyBudget().ifPresent(budget -> limit(Mode::energy, budget));
-        objective = total(mode -> Goal.valueOf(project, mode));
+        if (jobs.size() <= MOST_ORDERED) {
+ orderRivals();
+ }
+ objective = total(mode -> Goal.valueOf(project, mode));
     }
 
     static boolean suits(Choices choices) {
@@ -135,7 +140,7 @@ final class ClauseFormulation implements Formulation {
     public void tune(SatParameters.Builder parameters) {
         parameters.setLinearizationLevel(0).setOptimizeWithCore(parameters.getNumWorkers() == 1);
         parameters.addAllSubsolvers(List.of("core", "no_lp", "quick_restart_no_lp"));
-        parameters.setSymmetryLevel(0).setMaxPresolveIterations(1).setCpModelProbingLevel(0);
+        parameters.setSymmetryLevel(0).setCpModelPresolve(false).setCpModelProbingLevel(0).setCoreMinimizationLevel(1);
     }
 
     @Override
@@ -174,6 +179,19 @@ final class ClauseFormulation implements Formulation {
     private void separate(Ladder earlier, Ladder later, long lag, Literal unless) {
         for (long time = later.least; time <= later.most(); time++) {
             require(unless, later.atMost(time).not(), earlier.atMost(time - lag));
+        }
+    }
+
+    /** Redundant, but what the solver learns about the order of two activities holds in every slot. */
+    private void orderRivals() {
+        BitSet[] rivals = Exclusions.rivals(choices);
+        for (int index = 0; index < jobs.size(); index++) {
+            Job one = jobs.get(index);
+            rivals[index].get(0, index).stream().mapToObj(jobs::get).forEach(other -> {
+                BoolVar goesSecond = model.newBoolVar("");
+                separate(one.finish(), other.start(), 0, goesSecond);
+                separate(other.finish(), one.start(), 0, goesSecond.not());
+            });
         }
     }
 

@@ -20,11 +20,11 @@ import org.psplib.energy.solve.Solution;
  */
 final class EfficiencyProof implements Proof {
     /** A range spans at most this part of its makespans. */
-    private static final long NARROW = 40;
+    private static final long NARROW = 50;
     /** A short first attempt at every range gives a bound early; most ranges need no second. */
-    private static final double FIRST_WORK = 0.4;
+    private static final double FIRST_WORK = 0.1;
 
-    private static final double MORE_WORK = 40;
+    private static final double MORE_WORK = 150;
 
     private final Crew crew;
     private final Probe probe;

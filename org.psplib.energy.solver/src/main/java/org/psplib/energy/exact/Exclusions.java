@@ -27,15 +27,14 @@ final class Exclusions {
     private static final int MOST_ACTIVITIES = 150;
 
     private final Choices choices;
-    private final List<Task> tasks;
+    
     private final int size;
     private final BitSet[] ordered;
     private final BitSet[] apart;
 
-    private Exclusions(Choices choices, List<Task> tasks) {
+    private Exclusions(Choices choices) {
         this.choices = choices;
-        this.tasks = tasks;
-        size = tasks.size();
+        size = choices.project().size();
         ordered = successors(choices.project());
         apart = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
         for (int resource = 0; resource < choices.project().resources().size(); resource++) {
@@ -45,8 +44,13 @@ final class Exclusions {
 
     static void add(CpModel model, Choices choices, List<Task> tasks, IntVar makespan) {
         if (tasks.size() <= MOST_ACTIVITIES) {
-            new Exclusions(choices, tasks).addTo(model, makespan);
+            new Exclusions(choices).addTo(model, tasks, makespan);
         }
+    }
+
+    /** For each activity, those that no link orders it with, but that a resource keeps from overlapping it. */
+    static BitSet[] rivals(Choices choices) {
+        return new Exclusions(choices).apart;
     }
 
     /** For each activity, those that start only once it has finished. */
@@ -73,9 +77,7 @@ final class Exclusions {
             return;
         }
         long most = capacity.get().max().longValueExact();
-        long[] least = tasks.stream()
-                .mapToLong(task -> task.least(mode -> mode.duration() == 0 ? 0 : mode.demandOn(resource)))
-                .toArray();
+        long[] least = IntStream.range(0, size).mapToLong(activity -> choices.modes(activity).stream().mapToLong(mode -> mode.duration() == 0 ? 0 : mode.demandOn(resource)).min().orElseThrow()).toArray();
         for (int one = 0; one < size; one++) {
             for (int other = 0; other < size && least[one] > 0; other++) {
                 if (one != other && least[other] > 0 && least[one] + least[other] > most && !isOrdered(one, other)) {
@@ -89,7 +91,7 @@ final class Exclusions {
         return ordered[one].get(other) || ordered[other].get(one);
     }
 
-    private void addTo(CpModel model, IntVar makespan) {
+    private void addTo(CpModel model, List<Task> tasks, IntVar makespan) {
         long[] duration =
                 tasks.stream().mapToLong(task -> task.least(Mode::duration)).toArray();
         List<Integer> longestFirst = IntStream.range(0, size)

@@ -1,5 +1,8 @@
 package org.psplib.energy.exact;
 
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpObjectiveProto;
+import java.util.concurrent.atomic.AtomicLong;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -12,6 +15,8 @@ import org.psplib.energy.model.Schedule;
 final class Probe {
     /** The most terms of a grid that a heap of 1 GB holds and CP-SAT loads in seconds. */
     private static final double LARGEST_GRID = 1_500_000;
+
+    private static final long BELOW_ALL = -(1L << 60);
 
     /** Only values below {@code limit} are wanted, or up to it where {@code inclusive}. */
     record Cutoff(Rational limit, boolean inclusive) {}
@@ -60,19 +65,21 @@ final class Probe {
         Formulation formulation = Formulation.of(choices.get(), loads, crew::checkpoint);
         Sum.Whole objective = formulation.objective();
         formulation.model().minimize(objective.terms());
-        cutoff.ifPresent(cut -> formulation
-                .model()
-                .addLessOrEqual(
-                        objective.terms(),
-                        cut.inclusive() ? objective.atMost(cut.limit()) : objective.below(cut.limit())));
+        cutoff.ifPresent(cut -> limitObjective(
+                formulation.model(), cut.inclusive() ? objective.atMost(cut.limit()) : objective.below(cut.limit())));
         Sat sat = new Sat(crew, effort.workers(), effort.leave());
         sat.parameters().setMaxDeterministicTime(effort.work());
         formulation.tune(sat.parameters());
-        CpSolverStatus status = sat.solve(
-                formulation.model(), formulation::schedule, bound -> onBound.accept(objective.valueOf(bound)));
-        boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+        CpSolverStatus status = sat.solve(formulation.model(), formulation::schedule, bound -> onBound.accept(objective.valueOf(bound)));
+        boolean found = status == CpSolverStatus.OPTIMAL;
         return new Answer(
-                status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE,
+                found || status == CpSolverStatus.INFEASIBLE,
                 found ? Optional.of(formulation.schedule(sat::value)) : Optional.empty());
+    }
+
+    /** As a constraint the cutoff would take part in every core, and make each as hard as the whole proof. */
+    private static void limitObjective(CpModel model, long most) {
+        CpObjectiveProto.Builder objective = model.getBuilder().getObjectiveBuilder();
+        objective.addDomain(BELOW_ALL).addDomain(Math.max(BELOW_ALL, most - (long) objective.getOffset()));
     }
 }

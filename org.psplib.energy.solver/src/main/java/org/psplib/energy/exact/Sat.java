@@ -1,5 +1,6 @@
 package org.psplib.energy.exact;
 
+import java.util.function.Consumer;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -34,7 +35,7 @@ public final class Sat {
         return solver.getParameters();
     }
 
-    /**
+/**
      * Solves.
      *
      * @param read makes a schedule from the values of the variables
@@ -53,6 +54,7 @@ public final class Sat {
             }
         };
 
+        // No setBestBoundCallback: in OR-Tools 9.15 it crashes the virtual machine.
         CpSolverStatus status = crew.interruptibly(() -> solver.solve(model, onSolution), this::stopIfDue);
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw RefusalException.ofProject("The numbers of this project are too large for CP-SAT ("
