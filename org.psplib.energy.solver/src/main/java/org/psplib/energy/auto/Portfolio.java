@@ -1,7 +1,9 @@
 package org.psplib.energy.auto;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.psplib.energy.exact.BranchAndBound;
@@ -11,8 +13,12 @@ import org.psplib.energy.exact.Goal;
 import org.psplib.energy.exact.NativeLibrary;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.search.SearchSolver;
+import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
+import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Run;
+import org.psplib.energy.solve.SolveOptions;
+import org.psplib.energy.solve.Solving;
 
 /** Decides what each core does during one run. Times are shares of the time limit. */
 final class Portfolio {
@@ -34,12 +40,15 @@ final class Portfolio {
     private static final double HOPELESS_GAP = 0.15;
     private static final int LARGE_PROJECT = 1_000;
     private static final int HUGE_PROJECT = 5_000;
+    /** Keeps the further searches apart from those of neighbouring seeds. */
+    private static final long SEED_STRIDE = 1_000_003;
 
     private final Crew crew;
     private final Run run;
     private final Project project;
     private final Supplier<Optional<String>> nativeProblem;
     private final SearchSolver search = new SearchSolver();
+    private final AtomicLong searches = new AtomicLong();
     private final int threads;
     private final BooleanSupplier searchedEnough;
     private volatile Optional<Exact> exact = Optional.empty();
@@ -151,12 +160,29 @@ final class Portfolio {
             searchAlone = true;
             return;
         }
-        for (int lane = 1; lane < workers; lane++) {
-            crew.start(() -> withinNumbers(() -> ready.improve(crew::isOver)));
-        }
-        ready.improve(crew::isOver);
+        searchApart(workers);
         // A better schedule may have met the bound, which leaves the ties to settle.
         ready.prove(workers, crew::isOver);
+    }
+
+    /** A further search with a seed of its own, until the run is over or its value is proved. */
+    private void searchApart(int workers) {
+        SolveOptions options = run.options();
+        if (options.schedules().isPresent()) {
+            crew.pauseUntil(run::isOptimal);
+            return;
+        }
+        SolveOptions own =
+                options.withThreads(workers).withSeed(options.seed() + SEED_STRIDE * searches.incrementAndGet());
+        Cancellation cancellation = new Cancellation();
+        Consumer<Result> share = progress -> crew.report(
+                whole -> whole.offer(progress.solution().orElseThrow().schedule()));
+        Result result = crew.interruptibly(() -> Solving.solve(search, project, own, cancellation, share), () -> {
+            if (crew.isOver() || run.isOptimal()) {
+                cancellation.cancel();
+            }
+        });
+        run.countPlacements(result.schedules() * project.size());
     }
 
     private boolean mayBeProved(Exact ready) {

@@ -116,8 +116,8 @@ final class Choices {
                 || project.loadShape().isPresent()
                 || project.objective().weighs(Measure.PEAK);
         int energy = first.energy().compareTo(second.energy());
-        return (tied || loadCounts ? first.duration() == second.duration() : first.duration() <= second.duration())
-                && (loadCounts ? energy == 0 : energy <= 0 || !energyCounts())
+        return ((tied || loadCounts) ? first.duration() == second.duration() : first.duration() <= second.duration())
+                && (loadCounts ? energy == 0 : (energy <= 0 || !energyCounts()))
                 && first.cost().compareTo(second.cost()) <= 0
                 && first.demands().stream().allMatch(use -> use.amount() <= second.demandOn(use.resource()));
     }

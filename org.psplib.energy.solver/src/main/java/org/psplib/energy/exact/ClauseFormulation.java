@@ -1,6 +1,5 @@
 package org.psplib.energy.exact;
 
-import java.util.BitSet;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
@@ -10,6 +9,7 @@ import com.google.ortools.sat.Literal;
 import com.google.ortools.sat.SatParameters;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +65,7 @@ final class ClauseFormulation implements Formulation {
         }
 
         long valueIn(ToLongFunction<LinearArgument> value) {
-            return most() - Arrays.stream(rungs).mapToLong(value::applyAsLong).sum();
+            return most() - Arrays.stream(rungs).mapToLong(value).sum();
         }
     }
 
@@ -102,12 +102,19 @@ final class ClauseFormulation implements Formulation {
                     .get(resource)
                     .budget()
                     .ifPresent(budget -> limit(mode -> Rational.of(mode.demandOn(resource)), Rational.of(budget)));
+            // Redundant, but clauses are poor at seeing that the work does not fit.
+            project.resources()
+                    .get(resource)
+                    .capacity()
+                    .ifPresent(capacity -> limit(
+                            mode -> Rational.of(mode.demandOn(resource)).times(mode.duration()),
+                            capacity.max().times(choices.box().endTo())));
         }
         project.energyBudget().ifPresent(budget -> limit(Mode::energy, budget));
         if (jobs.size() <= MOST_ORDERED) {
- orderRivals();
- }
- objective = total(mode -> Goal.valueOf(project, mode));
+            orderRivals();
+        }
+        objective = total(mode -> Goal.valueOf(project, mode));
     }
 
     static boolean suits(Choices choices) {
@@ -140,7 +147,11 @@ final class ClauseFormulation implements Formulation {
     public void tune(SatParameters.Builder parameters) {
         parameters.setLinearizationLevel(0).setOptimizeWithCore(parameters.getNumWorkers() == 1);
         parameters.addAllSubsolvers(List.of("core", "no_lp", "quick_restart_no_lp"));
-        parameters.setSymmetryLevel(0).setCpModelPresolve(false).setCpModelProbingLevel(0).setCoreMinimizationLevel(1);
+        parameters
+                .setSymmetryLevel(0)
+                .setCpModelPresolve(false)
+                .setCpModelProbingLevel(0)
+                .setCoreMinimizationLevel(1);
     }
 
     @Override

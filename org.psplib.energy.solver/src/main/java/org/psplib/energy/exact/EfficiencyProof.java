@@ -12,6 +12,7 @@ import org.psplib.energy.check.Measures;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.model.Series;
 import org.psplib.energy.solve.Solution;
 
 /**
@@ -57,7 +58,32 @@ final class EfficiencyProof implements Proof {
         this.probe = probe;
         project = crew.run().project();
         bounds = EfficiencyBounds.of(project);
-        ranges.add(new Range(bounds.lb0min(), Horizons.sufficient(project), bounds.emin()));
+        long end = Horizons.sufficient(project);
+        ranges.add(new Range(Math.max(bounds.lb0min(), timeForWork(project, end)), end, bounds.emin()));
+    }
+
+    /** The slots that the busiest resource needs, or {@code end} if that is less. */
+    private static long timeForWork(Project project, long end) {
+        Rational longest = Rational.ZERO;
+        for (int index = 0; index < project.resources().size(); index++) {
+            int resource = index;
+            Rational capacity = project.resources()
+                    .get(resource)
+                    .capacity()
+                    .map(Series::max)
+                    .orElse(Rational.ZERO);
+            if (capacity.signum() > 0) {
+                Rational work = project.activities().stream()
+                        .map(activity -> activity.modes().stream()
+                                .map(mode ->
+                                        Rational.of(mode.demandOn(resource)).times(mode.duration()))
+                                .min(Rational::compareTo)
+                                .orElseThrow())
+                        .reduce(Rational.ZERO, Rational::plus);
+                longest = longest.max(work.dividedBy(capacity));
+            }
+        }
+        return longest.min(Rational.of(end)).ceiling().longValueExact();
     }
 
     @Override

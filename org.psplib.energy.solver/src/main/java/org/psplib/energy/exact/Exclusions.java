@@ -27,7 +27,7 @@ final class Exclusions {
     private static final int MOST_ACTIVITIES = 150;
 
     private final Choices choices;
-    
+
     private final int size;
     private final BitSet[] ordered;
     private final BitSet[] apart;
@@ -77,7 +77,12 @@ final class Exclusions {
             return;
         }
         long most = capacity.get().max().longValueExact();
-        long[] least = IntStream.range(0, size).mapToLong(activity -> choices.modes(activity).stream().mapToLong(mode -> mode.duration() == 0 ? 0 : mode.demandOn(resource)).min().orElseThrow()).toArray();
+        long[] least = IntStream.range(0, size)
+                .mapToLong(activity -> choices.modes(activity).stream()
+                        .mapToLong(mode -> mode.duration() == 0 ? 0 : mode.demandOn(resource))
+                        .min()
+                        .orElseThrow())
+                .toArray();
         for (int one = 0; one < size; one++) {
             for (int other = 0; other < size && least[one] > 0; other++) {
                 if (one != other && least[other] > 0 && least[one] + least[other] > most && !isOrdered(one, other)) {

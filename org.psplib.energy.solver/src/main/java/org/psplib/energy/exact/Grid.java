@@ -152,8 +152,8 @@ final class Grid {
         if (time < from || time >= latest(activity, anchor)) {
             return time < from ? model.falseLiteral() : model.trueLiteral();
         }
-        Literal[] steps =
-                reached.computeIfAbsent(2 * activity + anchor.compareTo(Anchor.START), key -> steps(activity, anchor));
+        Literal[] steps = reached.computeIfAbsent(
+                2 * activity + (anchor == Anchor.START ? 0 : 1), key -> steps(activity, anchor));
         return steps[(int) (time - from)];
     }
 

@@ -17,6 +17,7 @@ final class Ledger {
     private final Side above;
 
     /** One side of the agreed band, by slot. The surcharge is per unit of load. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
     private record Side(long[] limit, long[] surcharge, long[] fine) {}
 
     Ledger(Project project, Units loads, Units money) {

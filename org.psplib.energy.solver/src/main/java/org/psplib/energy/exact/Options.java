@@ -20,6 +20,7 @@ final class Options {
     private static final long FAR = Long.MAX_VALUE / 4;
 
     /** One mode of one activity. {@code cost} is by start, and leaves out what the load shape adds. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
     record Option(
             int activity,
             int mode,

@@ -2,7 +2,6 @@ package org.psplib.energy.exact;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpObjectiveProto;
-import java.util.concurrent.atomic.AtomicLong;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -70,7 +69,8 @@ final class Probe {
         Sat sat = new Sat(crew, effort.workers(), effort.leave());
         sat.parameters().setMaxDeterministicTime(effort.work());
         formulation.tune(sat.parameters());
-        CpSolverStatus status = sat.solve(formulation.model(), formulation::schedule, bound -> onBound.accept(objective.valueOf(bound)));
+        CpSolverStatus status = sat.solve(
+                formulation.model(), formulation::schedule, bound -> onBound.accept(objective.valueOf(bound)));
         boolean found = status == CpSolverStatus.OPTIMAL;
         return new Answer(
                 found || status == CpSolverStatus.INFEASIBLE,

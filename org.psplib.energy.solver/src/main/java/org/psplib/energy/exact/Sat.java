@@ -1,6 +1,5 @@
 package org.psplib.energy.exact;
 
-import java.util.function.Consumer;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -35,7 +34,7 @@ public final class Sat {
         return solver.getParameters();
     }
 
-/**
+    /**
      * Solves.
      *
      * @param read makes a schedule from the values of the variables

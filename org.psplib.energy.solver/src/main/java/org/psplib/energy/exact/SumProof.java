@@ -33,7 +33,7 @@ final class SumProof implements Proof {
         if (!busy.compareAndSet(false, true)) {
             return false;
         }
-        boolean goesOn = valueSettled || crew.run().isOptimal() ? settleTie(effort) : settleValue(effort);
+        boolean goesOn = (valueSettled || crew.run().isOptimal()) ? settleTie(effort) : settleValue(effort);
         busy.set(!goesOn);
         return goesOn;
     }
