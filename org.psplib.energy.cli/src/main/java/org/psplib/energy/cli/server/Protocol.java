@@ -35,7 +35,7 @@ import org.psplib.energy.dsl.ide.completion.Proposal;
 
 /** Puts the services' results for one text into the protocol's terms. */
 final class Protocol {
-    /** In the order of {@link Token.Role}. */
+
     static final List<String> TOKEN_TYPES =
             List.of("keyword", "class", "variable", "type", "number", "string", "comment", "operator");
 
@@ -147,6 +147,19 @@ final class Protocol {
         return new FoldingRange(lines.lineOf(span.offset()), lines.lineOf(span.end() - 1));
     }
 
+    private static String typeOf(Token.Role role) {
+        return switch (role) {
+            case KEYWORD -> "keyword";
+            case DECLARED_NAME -> "class";
+            case NAME -> "variable";
+            case UNIT -> "type";
+            case NUMBER -> "number";
+            case STRING -> "string";
+            case COMMENT -> "comment";
+            case SIGN -> "operator";
+        };
+    }
+
     /** Each is placed from the one before it, and a comment is cut at its line ends. */
     SemanticTokens tokens() {
         List<Integer> data = new ArrayList<>();
@@ -162,7 +175,7 @@ final class Protocol {
                         down,
                         at.getCharacter() - (down == 0 ? last.getCharacter() : 0),
                         end - start,
-                        token.role().ordinal(),
+                        TOKEN_TYPES.indexOf(typeOf(token.role())),
                         0));
                 last = at;
                 if (end == token.span().end()) {

@@ -8,8 +8,8 @@ import org.psplib.energy.dsl.problems.Place;
 
 /** A stretch of text. */
 public record Span(int offset, int length) {
-    public static Span between(int offset, int end) {
-        return new Span(offset, end - offset);
+    public static Span between(int from, int to) {
+        return new Span(from, to - from);
     }
 
     /** Without the comments and spaces before it. */

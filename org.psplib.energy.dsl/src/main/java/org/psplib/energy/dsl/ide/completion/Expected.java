@@ -2,6 +2,7 @@ package org.psplib.energy.dsl.ide.completion;
 
 import com.google.common.base.Suppliers;
 import com.google.inject.Injector;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,17 +13,17 @@ import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
-import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
-import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.ide.EnergyIdeSetup;
+import org.psplib.energy.dsl.ide.Snapshot;
+import org.psplib.energy.dsl.ide.Workspace;
 
 /** What the grammar allows next, from Xtext's content-assist parser. */
 final class Expected {
     private static final Supplier<Injector> SERVICES = Suppliers.memoize(() -> {
-        EnergyPackage.eINSTANCE.eClass();
-        XtextPackage.eINSTANCE.eClass();
+        // The first parse registers the language with EMF, which a second injector relies on.
+        new Snapshot(Path.of("empty.energy"), "", Workspace.NONE).parses();
         return new EnergyIdeSetup().createInjector();
     });
 

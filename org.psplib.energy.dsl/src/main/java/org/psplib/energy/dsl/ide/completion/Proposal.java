@@ -18,6 +18,6 @@ public record Proposal(Kind kind, String label, String detail, Edit edit) {
     public boolean matches(String typed) {
         String prefix = typed.replaceFirst("^[\"`]", "").toLowerCase(Locale.ROOT);
         String word = label.toLowerCase(Locale.ROOT);
-        return kind == Kind.VALUE || kind == Kind.FILE ? word.contains(prefix) : word.startsWith(prefix);
+        return (kind == Kind.VALUE || kind == Kind.FILE) ? word.contains(prefix) : word.startsWith(prefix);
     }
 }
