@@ -11,6 +11,7 @@ import org.psplib.energy.exact.Crew;
 import org.psplib.energy.exact.Exact;
 import org.psplib.energy.exact.Goal;
 import org.psplib.energy.exact.NativeLibrary;
+import org.psplib.energy.exact.Orders;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.search.SearchSolver;
 import org.psplib.energy.solve.Cancellation;
@@ -22,8 +23,8 @@ import org.psplib.energy.solve.Solving;
 
 /** Decides what each core does during one run. Times are shares of the time limit. */
 final class Portfolio {
-    /** Many projects are settled by the search before the native library would have loaded. */
-    private static final double HEAD_START = 0.02;
+    /** Many projects are settled before the native library would have loaded. */
+    private static final double HEAD_START = 0.03;
 
     /** On a single core, the search hands a small project over early. */
     private static final double SEARCH_PER_ACTIVITY = 0.002;
@@ -124,6 +125,7 @@ final class Portfolio {
         BooleanSupplier headStartOver = crew.after(HEAD_START);
         BooleanSupplier defaultTimeOver = crew.after(threads == 1 ? BRANCHING_SHARE / 2 : 1);
         BooleanSupplier branchedEnough = crew.after(BRANCHING_SHARE);
+        Orders.prove(crew, headStartOver);
         BranchAndBound.of(crew).ifPresent(branching -> {
             branching.prove(() -> branchedEnough.getAsBoolean() && crew.progress() >= BOUND_SHARE);
             // Its neighbourhoods beat CP-SAT's, which follows where a longer limit leaves it a chance.

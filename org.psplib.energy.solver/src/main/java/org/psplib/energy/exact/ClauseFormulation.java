@@ -147,9 +147,10 @@ final class ClauseFormulation implements Formulation {
     public void tune(SatParameters.Builder parameters) {
         parameters.setLinearizationLevel(0).setOptimizeWithCore(parameters.getNumWorkers() == 1);
         parameters.addAllSubsolvers(List.of("core", "no_lp", "quick_restart_no_lp"));
+        // Presolve must stay on: without it the search by cores can go round for ever on a tiny model.
         parameters
                 .setSymmetryLevel(0)
-                .setCpModelPresolve(false)
+                .setMaxPresolveIterations(1)
                 .setCpModelProbingLevel(0)
                 .setCoreMinimizationLevel(1);
     }

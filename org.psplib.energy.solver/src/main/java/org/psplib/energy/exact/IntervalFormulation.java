@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
@@ -17,7 +18,6 @@ import java.util.stream.IntStream;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
-import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
@@ -64,8 +64,9 @@ final class IntervalFormulation implements Formulation {
         Exclusions.add(model, choices, tasks, makespan);
         Sum sum = new Sum();
         addMeasures(sum);
+        Optional<IntVar> peak = project.objective().weighs(Measure.PEAK) ? Optional.of(addPeak(sum)) : Optional.empty();
         if (Goal.needsSlots(project)) {
-            addGrid(sum);
+            addGrid(sum, peak);
         }
         objective = sum.inWholeNumbers();
     }
@@ -164,28 +165,31 @@ final class IntervalFormulation implements Formulation {
     }
 
     private void addMeasures(Sum sum) {
-        Objective goal = project.objective();
         tasks.forEach(task -> task.addTo(sum, mode -> Goal.valueOf(project, mode)));
         long end = choices.box().endTo();
-        Rational perSpan = goal.weight(Measure.SPAN).times(project.hoursPerSlot());
-        sum.add(
-                makespan,
-                end,
-                goal.weight(Measure.MAKESPAN).times(project.hoursPerSlot()).plus(perSpan));
+        Rational perSpan = Goal.perSlot(project, Measure.SPAN);
+        sum.add(makespan, end, Goal.perSlot(project, Measure.MAKESPAN).plus(perSpan));
         sum.add(firstStart, latestFirstStart, perSpan.negate());
-        if (goal.weighs(Measure.PEAK)) {
-            long most = tasks.stream().mapToLong(task -> task.most(loads::low)).sum();
-            Rational perUnit = loads.units().valueOf(1).dividedBy(project.hoursPerSlot());
-            sum.add(
-                    capacities.peak(tasks, loads::low, most),
-                    most,
-                    goal.weight(Measure.PEAK).times(perUnit));
-        }
     }
 
-    private void addGrid(Sum sum) {
+    private IntVar addPeak(Sum sum) {
+        long most = tasks.stream().mapToLong(task -> task.most(loads::low)).sum();
+        IntVar peak = capacities.peak(tasks, loads::low, most);
+        tasks.forEach(task -> model.addLessOrEqual(task.sumOf(loads::low), peak));
+        Rational perUnit = loads.units().valueOf(1).dividedBy(project.hoursPerSlot());
+        sum.add(peak, most, project.objective().weight(Measure.PEAK).times(perUnit));
+        return peak;
+    }
+
+    private void addGrid(Sum sum, Optional<IntVar> peak) {
         Grid grid = new Grid(model, choices, tasks, checkpoint);
         grid.tighten(checkpoint);
+        for (long slot = 0; peak.isPresent() && slot < choices.box().endTo(); slot++) {
+            checkpoint.run();
+            LinearExprBuilder load = LinearExpr.newBuilder();
+            grid.runningIn(slot).forEach(one -> load.addTerm(one.taken(), loads.low(one.mode())));
+            model.addLessOrEqual(load, peak.get());
+        }
         if (project.objective().weighs(Measure.SPAN) || project.objective().weighs(Measure.MAKESPAN)) {
             grid.tightenMakespan(makespan);
             grid.tightenFirstStart(firstStart, latestFirstStart);

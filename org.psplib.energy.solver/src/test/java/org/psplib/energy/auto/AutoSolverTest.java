@@ -20,10 +20,10 @@ import org.psplib.energy.solve.Solving;
 import org.psplib.energy.solve.Status;
 
 class AutoSolverTest {
-    /** Five jobs of which two fit side by side: simple bounds say 5 slots, and the optimum is 6. */
+    /** Eleven jobs of which two fit side by side: simple bounds say 11 slots, and the optimum is 12. */
     private static Project crowded() {
         ProjectBuilder builder = Project.builder("crowded").add(Resource.renewable("crew", 2));
-        IntStream.range(0, 5).forEach(index -> builder.add(Activity.of("a" + index, List.of(Mode.of("m", 2, 1, 1)))));
+        IntStream.range(0, 11).forEach(index -> builder.add(Activity.of("a" + index, List.of(Mode.of("m", 2, 1, 1)))));
         return builder.build();
     }
 
@@ -35,7 +35,7 @@ class AutoSolverTest {
                 SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(2)).withThreads(2));
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.bound()).contains(Rational.of(6));
+        assertThat(result.bound()).contains(Rational.of(12));
     }
 
     @Test
@@ -47,7 +47,7 @@ class AutoSolverTest {
 
         Result result = Solving.solve(new AutoSolver(() -> Optional.of("No native library.")), crowded(), options);
 
-        assertThat(result.value()).contains(Rational.of(6));
+        assertThat(result.value()).contains(Rational.of(12));
         assertThat(result.notices()).singleElement().asString().startsWith("No native library. The search works alone");
     }
 

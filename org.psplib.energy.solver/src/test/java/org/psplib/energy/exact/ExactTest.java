@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
@@ -14,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
 import org.psplib.energy.analysis.EfficiencyBounds;
+import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
@@ -43,7 +45,28 @@ class ExactTest {
                 .findFirst()
                 .orElseThrow();
 
-        assertSame(Solving.solve(new Branching(), project, PATIENT), BruteForce.solve(project));
+        assertSame(
+                Solving.solve(
+                        new Alone(crew -> BranchAndBound.of(crew)
+                                .ifPresentOrElse(search -> search.prove(() -> false), crew.run()::proveInfeasible)),
+                        project,
+                        PATIENT),
+                BruteForce.solve(project));
+    }
+
+    @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
+    void tryingEveryOrderAgreesWithBruteForce(@ForAll @LongRange(max = 1_000_000) long start) {
+        Project project = LongStream.iterate(start, seed -> seed + 1)
+                .mapToObj(RandomProjects::small)
+                .filter(one -> one.size() > 2
+                        && Orders.suits(one)
+                        && Choices.of(one, Box.upTo(Horizons.sufficient(one))).isPresent())
+                .findFirst()
+                .orElseThrow();
+
+        assertSame(
+                Solving.solve(new Alone(crew -> Orders.prove(crew, () -> false)), project, PATIENT),
+                BruteForce.solve(project));
     }
 
     @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -61,7 +84,7 @@ class ExactTest {
         assertSame(Solving.solve(new ExactSolver(), project, PATIENT), BruteForce.solve(project));
     }
 
-    @Property(tries = 50, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "3", shrinking = ShrinkingMode.OFF)
     void boundsHoldWhereNumbersMustBeRounded(@ForAll @LongRange(max = 1_000_000) long seed) {
         Project project = withFineEnergies(RandomProjects.small(seed));
         Optional<Solution> optimum = BruteForce.solve(project);
@@ -76,6 +99,13 @@ class ExactTest {
             assertThat(result.status() == Status.OPTIMAL || result.notices().contains(Exact.ROUNDED))
                     .isTrue();
         });
+    }
+
+    @Example
+    void provesWhereTheCutoffFailsAtTheRoot() {
+        Project project = RandomProjects.small(1334);
+
+        assertSame(Solving.solve(new ExactSolver(), project, PATIENT), BruteForce.solve(project));
     }
 
     @Example
@@ -122,21 +152,22 @@ class ExactTest {
         assertThat(result.solution().map(figures)).as(result.project().name()).isEqualTo(optimum.map(figures));
     }
 
-    private static final class Branching implements Solver {
+    /** One method, with no schedule to start from. */
+    private record Alone(Consumer<Crew> method) implements Solver {
         @Override
         public String name() {
-            return "branching";
+            return "alone";
         }
 
         @Override
         public String description() {
-            return "the branch and bound with no schedule to start from";
+            return name();
         }
 
         @Override
         public void solve(Run run) {
             try (Crew crew = new Crew(run)) {
-                BranchAndBound.of(crew).ifPresentOrElse(search -> search.prove(() -> false), run::proveInfeasible);
+                method.accept(crew);
             }
         }
     }

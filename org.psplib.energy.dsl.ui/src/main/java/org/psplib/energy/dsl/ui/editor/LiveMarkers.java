@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ui.editor;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,15 +37,16 @@ final class LiveMarkers {
     }
 
     /** After an editor has closed, the markers must be those of the saved text again. */
-    static void restore(Snapshot shown) throws CoreException {
-        Optional<IFile> file = Buffers.fileAt(shown.file());
+    static void restore(Path path) throws CoreException {
+        Optional<IFile> file = Buffers.fileAt(path);
+        if (file.isEmpty() || Buffers.documentAt(path).isPresent()) {
+            return;
+        }
         try {
-            if (file.isPresent() && !Buffers.ALL.textOf(shown.file()).equals(shown.text())) {
-                Snapshot saved = new Snapshot(shown.file(), Buffers.ALL.textOf(shown.file()), Buffers.ALL);
-                ProblemMarkers.replace(file.get(), saved.issues(CancelIndicator.NullImpl));
-            }
+            Snapshot saved = new Snapshot(path, Buffers.ALL.textOf(path), Buffers.ALL);
+            ProblemMarkers.replace(file.get(), saved.issues(CancelIndicator.NullImpl));
         } catch (InputException e) {
-            ProblemMarkers.replace(file.orElseThrow(), List.of());
+            ProblemMarkers.replace(file.get(), List.of());
         }
     }
 

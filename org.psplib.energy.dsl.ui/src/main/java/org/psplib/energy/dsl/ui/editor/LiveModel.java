@@ -114,16 +114,25 @@ final class LiveModel implements IDocumentListener, ITextInputListener {
         latest = null;
         if (before != null) {
             before.removeDocumentListener(this);
-            if (last != null) {
-                Job.createSystem("Checking the saved energy project", (ICoreRunnable)
-                                monitor -> LiveMarkers.restore(last.snapshot()))
-                        .schedule();
-            }
+            Path file = last == null ? Buffers.pathOf(before) : last.snapshot().file();
+            // The closing editor holds its unsaved text until this event is over.
+            display.asyncExec(() -> Job.createSystem(
+                            "Checking the saved energy project", (ICoreRunnable) monitor -> restoreMarkers(file))
+                    .schedule());
         }
         if (next != null) {
             next.addDocumentListener(this);
         }
         invalidate();
+    }
+
+    private void restoreMarkers(Path file) throws CoreException {
+        try {
+            job.join();
+            LiveMarkers.restore(file);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private void invalidate() {
