@@ -182,6 +182,9 @@
     <!-- Formatter, linter and static checks. The test command turns it on; a first run by a user does not wait for it. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>releng/benchmarks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>benchmarks</artifactId>
-  <name>Measurements of speed and scale</name>
+  <name>Measurements and the papers' experiments</name>
 
   <properties>
     <jmh.version>1.37</jmh.version>

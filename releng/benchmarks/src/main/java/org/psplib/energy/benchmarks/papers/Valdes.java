@@ -1,10 +1,12 @@
+package org.psplib.energy.benchmarks.papers;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
 
 /** Valdés (2012), Figure 6: the makespan of ten runs for each number of iterations. */
-final class Valdes {
+public final class Valdes {
     private static final int RUNS = 10;
     private static final List<Integer> ITERATIONS = List.of(1000, 5000, 10_000, 50_000, 100_000);
     private static final List<Published> INSTANCES = List.of(

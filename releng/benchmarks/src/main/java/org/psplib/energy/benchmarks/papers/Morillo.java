@@ -1,3 +1,5 @@
+package org.psplib.energy.benchmarks.papers;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -8,7 +10,7 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
 
 /** Morillo, Barber and Salido (2017): Table 2, the convergence of Figure 7 and the energy levels of Figure 8. */
-final class Morillo {
+public final class Morillo {
     private static final String USAGE = "morillo PSPLIB_FOLDER [FILES_PER_CELL_AT_50000 [FILES_PER_CELL]]";
     private static final List<Integer> BUDGETS = List.of(1000, 5000, 50_000);
     private static final List<Library> SETS = List.of(
@@ -97,11 +99,13 @@ final class Morillo {
     }
 
     private static double after(List<Result> runs, int schedules) {
-        return Experiments.mean(runs, run -> run.history().stream()
-                .filter(point -> point.schedules() <= schedules)
-                .mapToDouble(point -> point.value().doubleValue())
-                .max()
-                .orElseThrow());
+        return Experiments.mean(
+                runs,
+                run -> run.history().stream()
+                        .filter(point -> point.schedules() <= schedules)
+                        .mapToDouble(point -> point.value().doubleValue())
+                        .max()
+                        .orElseThrow());
     }
 
     private static void levels(List<List<Result>> longRuns) {

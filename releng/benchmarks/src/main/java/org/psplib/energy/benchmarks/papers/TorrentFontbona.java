@@ -1,3 +1,5 @@
+package org.psplib.energy.benchmarks.papers;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Status;
 
 /** Torrent-Fontbona and López's three scenarios, on generated projects with seven machines. */
-final class TorrentFontbona {
+public final class TorrentFontbona {
     private static final String USAGE = "torrent-fontbona [PROJECTS_PER_SIZE [GA_RUNS [SECONDS]]]";
     private static final int MACHINES = 7;
     /** More than the 1,000 generations use, so that no default time limit applies. */

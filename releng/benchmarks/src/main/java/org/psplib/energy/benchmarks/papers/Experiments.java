@@ -1,3 +1,5 @@
+package org.psplib.energy.benchmarks.papers;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +69,7 @@ final class Experiments {
         System.out.println("|---".repeat(columns.length) + "|");
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
     static void row(String format, Object... values) {
         System.out.println("| " + String.format(Locale.ROOT, format, values) + " |");
     }
