@@ -61,7 +61,7 @@ final class Portfolio {
         run = crew.run();
         project = run.project();
         threads = run.options().threadCount();
-        searchedEnough = crew.after(SEARCH_SHARE);
+        searchedEnough = crew.after(SEARCH_SHARE / 2);
     }
 
     void solve() {

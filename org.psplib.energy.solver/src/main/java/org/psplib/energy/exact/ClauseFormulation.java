@@ -145,14 +145,20 @@ final class ClauseFormulation implements Formulation {
 
     @Override
     public void tune(SatParameters.Builder parameters) {
-        parameters.setLinearizationLevel(0).setOptimizeWithCore(parameters.getNumWorkers() == 1);
-        parameters.addAllSubsolvers(List.of("core", "no_lp", "quick_restart_no_lp"));
-        // Presolve must stay on: without it the search by cores can go round for ever on a tiny model.
         parameters
+                .setLinearizationLevel(0)
                 .setSymmetryLevel(0)
-                .setMaxPresolveIterations(1)
+                .setCpModelPresolve(false)
                 .setCpModelProbingLevel(0)
-                .setCoreMinimizationLevel(1);
+                .setUseSatInprocessing(false)
+                .setCoreMinimizationLevel(0);
+        // No setAlsoBumpVariablesInConflictReasons: it seems quick because OR-Tools 9.15 then proves what is false.
+        // Never both: CP-SAT then drops every complete search where the objective has a single term.
+        if (parameters.getNumWorkers() == 1) {
+            parameters.setOptimizeWithCore(true);
+        } else {
+            parameters.addAllSubsolvers(List.of("core", "no_lp", "quick_restart_no_lp"));
+        }
     }
 
     @Override

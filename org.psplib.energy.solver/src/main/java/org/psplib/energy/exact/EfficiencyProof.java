@@ -23,9 +23,9 @@ final class EfficiencyProof implements Proof {
     /** A range spans at most this part of its makespans. */
     private static final long NARROW = 50;
     /** A short first attempt at every range gives a bound early; most ranges need no second. */
-    private static final double FIRST_WORK = 0.1;
+    private static final double FIRST_WORK = 0.03;
 
-    private static final double MORE_WORK = 150;
+    private static final double MORE_WORK = 500;
 
     private final Crew crew;
     private final Probe probe;

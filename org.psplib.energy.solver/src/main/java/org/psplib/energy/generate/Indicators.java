@@ -30,6 +30,8 @@ public record Indicators(
         Optional<Resources> renewable,
         Optional<Resources> nonRenewable) {
     /**
+     * The indicators of one kind of resource.
+     *
      * @param factor RF: the share of the resources that an activity uses
      * @param strength RS: 0 where the resources just let every activity run, 1 where they never bind
      */

@@ -95,7 +95,8 @@ public final class ProGen {
         long[][] demands = new long[design.activities()][resources];
         Stream.concat(first.stream(), further.stream())
                 .limit(Indicators.rounded(design.factor().times((long) design.activities() * resources)))
-                .forEachOrdered(cell -> demands[cell / resources][cell % resources] = 1 + random.nextInt(LARGEST_DRAW));
+                .forEachOrdered(
+                        cell -> demands[cell / resources][cell % resources] = 1L + random.nextInt(LARGEST_DRAW));
         return demands;
     }
 }

@@ -1,6 +1,8 @@
 package org.psplib.energy.published;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.psplib.energy.decode.Instance;
 import org.psplib.energy.decode.Network;
@@ -46,7 +48,7 @@ final class Branch {
     private final long[][] used;
     private final long[] spent;
     private final long[] load;
-    private final double[] weights = new double[Measure.values().length];
+    private final Map<Measure, Double> weights = new EnumMap<>(Measure.class);
     private final boolean efficiency;
     private int depth;
 
@@ -68,8 +70,7 @@ final class Branch {
         }
         efficiency = instance.project.objective().isMaximized();
         for (Measure measure : Measure.values()) {
-            weights[measure.ordinal()] =
-                    Precision.weight(instance.project, measure).doubleValue();
+            weights.put(measure, Precision.weight(instance.project, measure).doubleValue());
         }
     }
 
@@ -190,7 +191,7 @@ final class Branch {
     }
 
     double weight(Measure measure) {
-        return weights[measure.ordinal()];
+        return weights.getOrDefault(measure, 0.0);
     }
 
     Schedule schedule() {

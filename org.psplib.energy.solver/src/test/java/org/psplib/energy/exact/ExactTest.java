@@ -102,10 +102,12 @@ class ExactTest {
     }
 
     @Example
-    void provesWhereTheCutoffFailsAtTheRoot() {
-        Project project = RandomProjects.small(1334);
+    void provesOnOneThreadWhereOneChoiceDecidesTheValue() {
+        for (long seed : new long[] {94, 1334}) {
+            Project project = RandomProjects.small(seed);
 
-        assertSame(Solving.solve(new ExactSolver(), project, PATIENT), BruteForce.solve(project));
+            assertSame(Solving.solve(new ExactSolver(), project, PATIENT.withThreads(1)), BruteForce.solve(project));
+        }
     }
 
     @Example

@@ -50,19 +50,21 @@ public final class ProblemMarkers {
     }
 
     public static void replace(IFile file, List<Issue> issues) throws CoreException {
-        file.getWorkspace()
-                .run(
-                        monitor -> {
-                            if (file.exists()) {
-                                file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-                                for (Issue issue : shown(issues)) {
-                                    file.createMarker(TYPE, attributes(issue));
-                                }
-                            }
-                        },
-                        null,
-                        IWorkspace.AVOID_UPDATE,
-                        null);
+        try {
+            file.getWorkspace().run(monitor -> write(file, issues), null, IWorkspace.AVOID_UPDATE, null);
+        } catch (CoreException e) {
+            // Markers take no lock, so the file may be deleted at any moment.
+            if (file.exists()) {
+                throw e;
+            }
+        }
+    }
+
+    private static void write(IFile file, List<Issue> issues) throws CoreException {
+        file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+        for (Issue issue : shown(issues)) {
+            file.createMarker(TYPE, attributes(issue));
+        }
     }
 
     private static Map<String, Object> attributes(Issue issue) {

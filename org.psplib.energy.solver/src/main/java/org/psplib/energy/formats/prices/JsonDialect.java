@@ -7,6 +7,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -48,8 +49,9 @@ final class JsonDialect {
         try (JsonReader reader = new JsonReader(new StringReader(source.text().replace('\u00A0', ' ')))) {
             reader.setStrictness(Strictness.STRICT);
             JsonElement root = JsonParser.parseReader(reader);
-            // A strict reader fails here if anything follows the first value.
-            reader.peek();
+            if (reader.peek() != JsonToken.END_DOCUMENT) {
+                throw new JsonParseException(reader.toString());
+            }
             return root;
         } catch (IOException | JsonParseException e) {
             Matcher line = LINE.matcher(String.valueOf(e.getMessage()));

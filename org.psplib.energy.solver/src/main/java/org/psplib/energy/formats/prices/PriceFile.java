@@ -56,7 +56,7 @@ public final class PriceFile {
         return parse(TextFiles.read(file), file.toString());
     }
 
-    /** @param text as {@link TextFiles} decodes it */
+    /** Reads text that {@link TextFiles} has decoded. */
     public static PriceFile parse(String text, String fileName) throws InputException {
         Source source = new Source(fileName, text);
         if (text.stripLeading().startsWith("<")) {

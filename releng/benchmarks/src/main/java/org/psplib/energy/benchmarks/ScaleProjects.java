@@ -38,7 +38,7 @@ final class ScaleProjects {
         IntStream.range(0, RESOURCES).forEach(resource -> project.add(Resource.renewable("r" + resource, 30)));
         for (int activity = 0; activity < size; activity++) {
             long[] demands = random.longs(RESOURCES, 0, 11).toArray();
-            long duration = 1 + random.nextInt(10);
+            long duration = 1L + random.nextInt(10);
             Rational energy = Rational.of(1 + random.nextInt(10));
             List<Mode> modes = new ArrayList<>();
             for (Rational share : EnergyLevels.LIBRARY) {
