@@ -58,6 +58,7 @@ final class ProjectFiles {
                 loaded,
                 ProjectRules.check(loaded.project()).stream()
                         .filter(Finding::isError)
+                        .map(Finding::asPublished)
                         .toList());
         if (!errors.isEmpty() && !Failures.provesInfeasible(errors)) {
             throw new InputException(errors);

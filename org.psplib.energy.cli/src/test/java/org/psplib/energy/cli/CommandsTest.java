@@ -122,6 +122,12 @@ class CommandsTest {
                         .expect(1)
                         .out())
                 .contains("big.rcp:4:1: error:");
+        assertThat(solve(folder.resolve("big.rcp"), "--json", "-")
+                        .expect(3)
+                        .json()
+                        .get("status")
+                        .getAsString())
+                .isEqualTo("infeasible");
         Path late = file("late.energy", "project Late {\n activity a { duration 5 }\n horizon 4\n}");
         JsonObject result = solve(late, "--json", "-").expect(3).json();
         assertThat(result.get("status").getAsString()).isEqualTo("infeasible");

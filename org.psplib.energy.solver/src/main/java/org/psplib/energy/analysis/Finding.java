@@ -40,6 +40,13 @@ public record Finding(
                 .contains(code);
     }
 
+    /** A demand above capacity is a slip in a typed project, but benchmark sets have such infeasible instances on purpose. */
+    public Finding asPublished() {
+        return code.equals(DEMAND_ABOVE_CAPACITY)
+                ? new Finding(isError, IMPOSSIBLE_MODE, message, part, resource, enough)
+                : this;
+    }
+
     static Finding error(String code, Part part, String message) {
         return new Finding(true, code, message, part, OptionalInt.empty(), OptionalLong.empty());
     }
