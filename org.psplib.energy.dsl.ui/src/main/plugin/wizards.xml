@@ -26,3 +26,18 @@
     <description>Write a project as PSPLIB-ENERGY, PSPLIB, Patterson, ProGen/max, LP or MPS.</description>
   </wizard>
 </extension>
+
+<!-- The Project Explorer's New menu ignores a perspective's shortcuts. -->
+<extension point="org.eclipse.ui.navigator.navigatorContent">
+  <commonWizard type="new" wizardId="org.psplib.energy.dsl.ui.newFile" menuGroupId="org.psplib.energy">
+    <enablement><adapt type="org.eclipse.core.resources.IResource"/></enablement>
+  </commonWizard>
+  <commonWizard type="new" wizardId="org.psplib.energy.dsl.ui.newProject" menuGroupId="org.psplib.energy">
+    <enablement>
+      <or>
+        <adapt type="org.eclipse.core.resources.IResource"/>
+        <adapt type="java.util.Collection"><count value="0"/></adapt>
+      </or>
+    </enablement>
+  </commonWizard>
+</extension>
