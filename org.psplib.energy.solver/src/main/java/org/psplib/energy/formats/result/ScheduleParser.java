@@ -154,7 +154,9 @@ final class ScheduleParser {
 
     private static Optional<Instant> instant(@Nullable String text, Location location) throws InputException {
         try {
+            // Python and SQL write a space for the T, and strftime an offset without its colon.
             return Optional.ofNullable(text)
+                    .map(time -> time.replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"))
                     .map(time -> OffsetDateTime.parse(time).toInstant());
         } catch (DateTimeParseException e) {
             throw new InputException(

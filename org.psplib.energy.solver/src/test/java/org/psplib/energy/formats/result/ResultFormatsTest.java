@@ -13,6 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Measures;
 import org.psplib.energy.formats.Diagnostic;
@@ -87,6 +88,14 @@ class ResultFormatsTest {
                         "\"'=dig, \"\"deep\"\"\",2,2,fast,0,2,2,2,0,,2026-03-29T00:00:00+01:00,2026-03-29T03:00:00+02:00,",
                         "j3,3,1,m1,2,3,1,1,0,,2026-03-29T03:00:00+02:00,2026-03-29T04:00:00+02:00,");
         assertThat(Csv.row(Rational.of(-5, 2), "-x", "@y")).isEqualTo("-2.5,'-x,'@y\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-03-29 03:00:00+02:00", "2026-03-29T03:00:00+0200"})
+    void timesMayBeSpeltAsOtherProgramsDo(String time) throws Exception {
+        String text = ResultJson.line(RESULT).replace("2026-03-29T03:00:00+02:00", time);
+        assertThat(text).contains(time);
+        assertThat(ResultReader.result(text, PROJECT)).isEqualTo(RESULT);
     }
 
     @Test
