@@ -10,6 +10,8 @@
 
   <modules>
     <module>org.psplib.energy.solver</module>
+    <module>org.psplib.energy.tables</module>
+    <module>org.psplib.energy.report</module>
     <module>org.psplib.energy.dsl</module>
     <module>org.psplib.energy.cli</module>
     <module>org.psplib.energy.dsl.ui</module>
@@ -123,6 +125,22 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.0</version>
+          <executions>
+            <!-- A module that gives this a phase shares the solver's test helpers. They come as source, because
+                 ./psplib-energy builds without compiling any tests and so has no test jar. -->
+            <execution>
+              <id>add-test-helpers</id>
+              <phase>none</phase>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${maven.multiModuleProjectDirectory}/org.psplib.energy.solver/src/test/java/org/psplib/energy/testing</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -17,6 +17,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.psplib.energy</groupId>
+      <artifactId>org.psplib.energy.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -31,21 +36,13 @@
       </resource>
     </resources>
     <plugins>
-      <!-- Not the solver's test jar: ./psplib-energy builds without compiling any tests. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
             <id>add-test-helpers</id>
-            <goals>
-              <goal>add-test-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>../org.psplib.energy.solver/src/test/java/org/psplib/energy/testing</source>
-              </sources>
-            </configuration>
+            <phase>generate-test-sources</phase>
           </execution>
         </executions>
       </plugin>

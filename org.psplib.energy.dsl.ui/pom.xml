@@ -35,6 +35,11 @@
       <artifactId>org.psplib.energy.dsl</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.psplib.energy</groupId>
+      <artifactId>org.psplib.energy.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Only the child process that solves runs the command line. -->
     <dependency>
       <groupId>org.psplib.energy</groupId>

@@ -31,7 +31,7 @@
   <dependencies>
     <dependency>
       <groupId>org.psplib.energy</groupId>
-      <artifactId>org.psplib.energy.solver</artifactId>
+      <artifactId>org.psplib.energy.tables</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -144,17 +144,9 @@
               </sources>
             </configuration>
           </execution>
-          <!-- Not the solver's test jar: the grammar's generator resolves test dependencies, and "mvn compile" builds none. -->
           <execution>
             <id>add-test-helpers</id>
-            <goals>
-              <goal>add-test-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>../org.psplib.energy.solver/src/test/java/org/psplib/energy/testing</source>
-              </sources>
-            </configuration>
+            <phase>generate-test-sources</phase>
           </execution>
         </executions>
       </plugin>

@@ -12,11 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.bench.Campaign;
-import org.psplib.energy.bench.RunLog;
-import org.psplib.energy.bench.StoredRun;
-import org.psplib.energy.bench.Summary;
-import org.psplib.energy.bench.Task;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.bounds.Bounds;
@@ -24,6 +19,11 @@ import org.psplib.energy.formats.table.TextTable;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.study.bench.Campaign;
+import org.psplib.energy.study.bench.CampaignTable;
+import org.psplib.energy.study.bench.LoggedRun;
+import org.psplib.energy.study.bench.PlannedRun;
+import org.psplib.energy.study.bench.RunLog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -121,19 +121,19 @@ final class BenchCommand implements Callable<Integer> {
                 Stream.of(paths, boundFiles, Stream.ofNullable(out).toList())
                         .flatMap(List::stream)
                         .toList(),
-                text -> text.startsWith(Summary.CSV_OPENING));
+                text -> text.startsWith(CampaignTable.CSV_OPENING));
         if (out != null) {
             return run(out, bounds);
         }
-        List<StoredRun> runs = new ArrayList<>();
+        List<LoggedRun> runs = new ArrayList<>();
         for (Path file : paths) {
             runs.addAll(RunLog.read(file));
         }
-        return print(Summary.of(runs, bounds));
+        return print(CampaignTable.of(runs, bounds));
     }
 
     private int run(Path file, List<Bounds> bounds) throws InputException, InterruptedException {
-        List<Task> tasks = plan.tasks(paths);
+        List<PlannedRun> tasks = plan.tasks(paths);
         PrintWriter err = spec.commandLine().getErr();
         try (RunLog log = RunLog.open(file)) {
             Campaign campaign = new Campaign(tasks, log);
@@ -150,7 +150,7 @@ final class BenchCommand implements Callable<Integer> {
                 err.println("note: Stopped after " + campaign.done() + " of " + campaign.total()
                         + " runs. The same command makes the rest.");
             }
-            int status = print(Summary.of(campaign.runs(), bounds));
+            int status = print(CampaignTable.of(campaign.runs(), bounds));
             if (!failures.isEmpty()) {
                 err.println("error: " + (campaign.done() - campaign.runs().size()) + " of " + campaign.total()
                         + " runs failed, and are not in the table.");
@@ -164,7 +164,7 @@ final class BenchCommand implements Callable<Integer> {
     /** True where a signal stopped it. */
     private boolean run(Campaign campaign) throws InputException, InterruptedException {
         long began = System.nanoTime();
-        try (Session session = new Session(spec, events)) {
+        try (StoppableWork session = new StoppableWork(spec, events)) {
             session.showProgress(() -> bar(campaign, Duration.ofNanos(System.nanoTime() - began)));
             AtomicInteger told = new AtomicInteger(-1);
             if (events) {
@@ -191,13 +191,13 @@ final class BenchCommand implements Callable<Integer> {
         }
     }
 
-    private Result solve(Task task, Cancellation cancellation) throws InputException {
+    private Result solve(PlannedRun task, Cancellation cancellation) throws InputException {
         LoadedProject loaded =
                 plan.reading.load(task.subject().file(), task.subject().project());
         return Runs.solve(loaded, task.solver(), task.options(), cancellation, better -> {});
     }
 
-    private int print(Summary summary) throws InputException {
+    private int print(CampaignTable summary) throws InputException {
         PrintWriter err = spec.commandLine().getErr();
         if (!Outputs.isStandardOutput(csv)) {
             spec.commandLine().getOut().print(summary.text());

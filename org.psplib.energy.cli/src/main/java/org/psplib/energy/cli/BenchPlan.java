@@ -17,9 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.api.Workbench;
-import org.psplib.energy.bench.Shard;
-import org.psplib.energy.bench.Subject;
-import org.psplib.energy.bench.Task;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
@@ -29,6 +26,9 @@ import org.psplib.energy.model.Measure;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.SolveOptions;
+import org.psplib.energy.study.bench.BenchProject;
+import org.psplib.energy.study.bench.PlannedRun;
+import org.psplib.energy.study.bench.Shard;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -80,7 +80,7 @@ final class BenchPlan {
         return limits.withSeed(0).threads().orElse(1);
     }
 
-    List<Task> tasks(List<Path> paths) throws InputException {
+    List<PlannedRun> tasks(List<Path> paths) throws InputException {
         Shard part = shard();
         List<Long> allSeeds = seeds();
         Map<String, Map<String, String>> parameters = parametersBySolver();
@@ -93,17 +93,17 @@ final class BenchPlan {
                                 .map(Measure::label)
                                 .orElse("efficiency")));
         Optional.ofNullable(reading.energyColumn).ifPresent(column -> changes.put("energyColumn", column));
-        List<Subject> subjects = subjects(paths);
+        List<BenchProject> subjects = subjects(paths);
         if ((long) subjects.size() * parameters.size() * allSeeds.size() > MOST_RUNS) {
             throw RefusalException.ofOptions(
                     "The campaign is past the limit of " + MOST_RUNS + " runs. Split it by set or by seed.");
         }
-        List<Task> tasks = new ArrayList<>();
+        List<PlannedRun> tasks = new ArrayList<>();
         for (long seed : allSeeds) {
             parameters.forEach((solver, own) -> {
                 SolveOptions options =
                         limits.withSeed(seed).withThreads(threads()).withParameters(own);
-                subjects.forEach(subject -> tasks.add(new Task(subject, solver, options, changes)));
+                subjects.forEach(subject -> tasks.add(new PlannedRun(subject, solver, options, changes)));
             });
         }
         return part.of(tasks);
@@ -153,18 +153,18 @@ final class BenchPlan {
         return bySolver;
     }
 
-    private List<Subject> subjects(List<Path> paths) throws InputException {
+    private List<BenchProject> subjects(List<Path> paths) throws InputException {
         List<PathMatcher> matchers = patterns.stream().map(BenchPlan::matcher).toList();
-        List<Folders.Found> files = Folders.projectsIn(paths).stream()
+        List<InputFolders.Found> files = InputFolders.projectsIn(paths).stream()
                 .filter(found -> matchers.isEmpty()
                         || matchers.stream()
                                 .anyMatch(glob -> glob.matches(found.relative().getFileName())
                                         || glob.matches(Path.of(BenchmarkFiles.nameOf(found.file())))))
                 .toList();
         Map<Path, String> sets =
-                Subject.setsOf(files.stream().map(Folders.Found::file).toList());
-        List<Subject> subjects = new ArrayList<>();
-        for (Folders.Found found : files) {
+                BenchProject.setsOf(files.stream().map(InputFolders.Found::file).toList());
+        List<BenchProject> subjects = new ArrayList<>();
+        for (InputFolders.Found found : files) {
             subjects.addAll(subjectsIn(found, sets.getOrDefault(found.file(), "")));
         }
         if (subjects.isEmpty()) {
@@ -186,28 +186,28 @@ final class BenchPlan {
     }
 
     /** A file that cannot be read stays in the campaign, so that its run fails with the cause and the shards agree. */
-    private List<Subject> subjectsIn(Folders.Found found, String set) {
+    private List<BenchProject> subjectsIn(InputFolders.Found found, String set) {
         Path file = found.file();
         try {
             String text = TextFiles.read(file);
             if (!ProjectFiles.isEnergy(file, text)) {
-                return List.of(new Subject(file, set, Optional.empty(), Subject.digestOf(List.of(text))));
+                return List.of(new BenchProject(file, set, Optional.empty(), BenchProject.digestOf(List.of(text))));
             }
             List<String> texts = new ArrayList<>();
             for (Path source : ProjectFiles.withDependencies(file)) {
                 texts.add(TextFiles.read(source));
             }
-            String digest = Subject.digestOf(texts.stream().sorted().toList());
+            String digest = BenchProject.digestOf(texts.stream().sorted().toList());
             List<String> names = EnergyFiles.projectNames(file);
             if (names.size() == 1 || (names.isEmpty() && found.wasNamed())) {
-                return List.of(new Subject(file, set, Optional.empty(), digest));
+                return List.of(new BenchProject(file, set, Optional.empty(), digest));
             }
             return names.stream()
                     .filter(name -> reading.name == null || reading.name.equals(name))
-                    .map(name -> new Subject(file, set, Optional.of(name), digest))
+                    .map(name -> new BenchProject(file, set, Optional.of(name), digest))
                     .toList();
         } catch (InputException e) {
-            return List.of(new Subject(file, set, Optional.empty(), ""));
+            return List.of(new BenchProject(file, set, Optional.empty(), ""));
         }
     }
 }

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.chart.Facts;
-import org.psplib.energy.chart.Units;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.check.Violation;
@@ -21,6 +19,8 @@ import org.psplib.energy.formats.result.StoredSchedule;
 import org.psplib.energy.formats.table.TextTable;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.chart.ResultFigures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -109,14 +109,15 @@ final class CheckCommand implements Callable<Integer> {
                         ? "feasible"
                         : "rejected, with " + violations.size()
                                 + (violations.size() == 1 ? " violation" : " violations"));
-        Units units = Units.of(loaded.project());
+        QuantityText units = QuantityText.of(loaded.project());
         verdict.measures().ifPresent(measures -> {
             Stream.of(Measure.values())
-                    .forEach(measure -> facts.put(Facts.nameOf(measure), units.measure(measure, measures.of(measure))));
-            measures.efficiency().ifPresent(value -> facts.put("Efficiency", Units.number(value)));
+                    .forEach(measure ->
+                            facts.put(ResultFigures.nameOf(measure), units.measure(measure, measures.of(measure))));
+            measures.efficiency().ifPresent(value -> facts.put("Efficiency", QuantityText.number(value)));
             facts.put(
                     "Objective",
-                    Units.number(measures.objective()) + " (" + ResultText.objectiveOf(loaded.project()) + ")");
+                    QuantityText.number(measures.objective()) + " (" + ResultText.objectiveOf(loaded.project()) + ")");
         });
         out.print((violations.isEmpty() ? "" : "\n") + TextTable.pairs(facts));
     }

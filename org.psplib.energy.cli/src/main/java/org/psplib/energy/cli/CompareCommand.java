@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.psplib.energy.api.Workbench;
-import org.psplib.energy.chart.SideBySide;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.table.TextTable;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.report.ComparisonReport;
+import org.psplib.energy.report.chart.MeasureColumns;
+import org.psplib.energy.report.html.ComparisonReport;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
-import org.psplib.energy.tradeoff.Comparison;
-import org.psplib.energy.tradeoff.ComparisonJson;
-import org.psplib.energy.tradeoff.TradeOffCsv;
+import org.psplib.energy.study.tradeoff.Comparison;
+import org.psplib.energy.study.tradeoff.ComparisonJson;
+import org.psplib.energy.tables.export.TradeOffCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,7 +65,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private Comparison compare(Project project, SolveOptions options) {
         long began = System.nanoTime();
-        try (Session session = new Session(spec, false)) {
+        try (StoppableWork session = new StoppableWork(spec, false)) {
             session.showProgress(() -> "comparing for " + (System.nanoTime() - began) / 1_000_000_000
                     + " s  (Ctrl-C keeps what is found)");
             return Comparison.of(Workbench.solver(solver.name), project, options, session.cancellation());
@@ -75,7 +75,7 @@ final class CompareCommand implements Callable<Integer> {
     private static String textOf(Comparison comparison) {
         TextTable table = new TextTable(labelled(
                 "", comparison.entries().stream().map(entry -> entry.role().title())));
-        for (SideBySide.Row row : SideBySide.of(comparison.results())) {
+        for (MeasureColumns.Row row : MeasureColumns.of(comparison.results())) {
             table.add(labelled(
                     row.label(),
                     row.cells().stream()

@@ -15,7 +15,7 @@ import org.psplib.energy.formats.benchmark.BenchmarkFiles;
 import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 import org.psplib.energy.formats.jobs.Export;
 import org.psplib.energy.formats.table.TextTable;
-import org.psplib.energy.milp.LpFiles;
+import org.psplib.energy.method.linear.LpFiles;
 import org.psplib.energy.model.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

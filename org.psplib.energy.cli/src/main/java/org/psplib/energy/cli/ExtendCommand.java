@@ -47,13 +47,13 @@ final class ExtendCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        Map<Path, Folders.Found> sources = sourcesByTarget();
+        Map<Path, InputFolders.Found> sources = sourcesByTarget();
         AtomicInteger done = new AtomicInteger();
         int written = 0;
         int failed = 0;
-        try (Session session = new Session(spec, false)) {
+        try (StoppableWork session = new StoppableWork(spec, false)) {
             session.showProgress(() -> done.get() + " of " + sources.size() + " files");
-            for (Map.Entry<Path, Folders.Found> source : sources.entrySet()) {
+            for (Map.Entry<Path, InputFolders.Found> source : sources.entrySet()) {
                 if (session.wasInterrupted()) {
                     return ExitStatus.INTERRUPTED;
                 }
@@ -77,20 +77,20 @@ final class ExtendCommand implements Callable<Integer> {
         return failed > 0 ? ExitStatus.BAD_INPUT : ExitStatus.DONE;
     }
 
-    private Map<Path, Folders.Found> sourcesByTarget() throws InputException {
-        List<Folders.Found> all = Folders.projectsIn(paths);
-        Map<Path, Folders.Found> sources = new LinkedHashMap<>();
+    private Map<Path, InputFolders.Found> sourcesByTarget() throws InputException {
+        List<InputFolders.Found> all = InputFolders.projectsIn(paths);
+        Map<Path, InputFolders.Found> sources = new LinkedHashMap<>();
         Set<Path> targets = all.stream()
                 .filter(found -> !BenchmarkFiles.extensionOf(found.file()).equals("mm"))
                 .map(found -> targetOf(found).toAbsolutePath().normalize())
                 .collect(Collectors.toSet());
-        for (Folders.Found found : all) {
+        for (InputFolders.Found found : all) {
             // What an earlier call wrote inside a named folder is not an input.
             if (!found.wasNamed()
                     && targets.contains(found.file().toAbsolutePath().normalize())) {
                 continue;
             }
-            Folders.Found rival = sources.put(targetOf(found), found);
+            InputFolders.Found rival = sources.put(targetOf(found), found);
             if (rival != null) {
                 throw new InputException(
                         Location.ofFile(found.file().toString()),
@@ -102,11 +102,11 @@ final class ExtendCommand implements Callable<Integer> {
         return sources;
     }
 
-    private Path targetOf(Folders.Found found) {
+    private Path targetOf(InputFolders.Found found) {
         return folder.resolve(found.relative()).resolveSibling(BenchmarkFiles.nameOf(found.file()) + ".mm");
     }
 
-    private void extend(Path file, Path target, Session session) throws InputException {
+    private void extend(Path file, Path target, StoppableWork session) throws InputException {
         LoadedProject loaded = BenchmarkFiles.read(file);
         loaded.warnings().forEach(warning -> session.tell(warning.render()));
         Location location = Location.ofFile(file.toString());

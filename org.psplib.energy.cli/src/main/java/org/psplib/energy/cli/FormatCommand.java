@@ -37,7 +37,7 @@ final class FormatCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         boolean passed = true;
-        for (Folders.Found found : Folders.projectsIn(paths)) {
+        for (InputFolders.Found found : InputFolders.projectsIn(paths)) {
             try {
                 if (found.file().toString().toLowerCase(Locale.ROOT).endsWith(".energy")) {
                     passed &= format(found.file());

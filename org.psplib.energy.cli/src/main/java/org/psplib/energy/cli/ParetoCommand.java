@@ -9,18 +9,18 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.api.Workbench;
-import org.psplib.energy.chart.Units;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.table.TextTable;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.report.FrontReport;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.html.FrontReport;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.SolveOptions;
-import org.psplib.energy.tradeoff.Front;
-import org.psplib.energy.tradeoff.FrontJson;
-import org.psplib.energy.tradeoff.Pareto;
-import org.psplib.energy.tradeoff.TradeOffCsv;
+import org.psplib.energy.study.tradeoff.Front;
+import org.psplib.energy.study.tradeoff.FrontJson;
+import org.psplib.energy.study.tradeoff.Pareto;
+import org.psplib.energy.tables.export.TradeOffCsv;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -122,15 +122,15 @@ final class ParetoCommand implements Callable<Integer> {
 
     private Front trace(Project project, Pareto.Axes axes, SolveOptions options) {
         AtomicReference<Optional<Front>> latest = new AtomicReference<>(Optional.empty());
-        try (Session session = new Session(spec, events)) {
+        try (StoppableWork session = new StoppableWork(spec, events)) {
             if (events) {
                 session.repeat(() -> latest.getAndSet(Optional.empty())
                         .map(FrontJson::toJson)
                         .ifPresent(spec.commandLine().getOut()::println));
             }
             session.showProgress(() -> Objects.requireNonNull(latest.get())
-                            .map(front -> Units.count(front.points().size(), "point") + " after "
-                                    + Units.count(front.solves(), "solve"))
+                            .map(front -> QuantityText.count(front.points().size(), "point") + " after "
+                                    + QuantityText.count(front.solves(), "solve"))
                             .orElse("no point yet")
                     + "  (Ctrl-C keeps them)");
             return Pareto.trace(
@@ -156,7 +156,7 @@ final class ParetoCommand implements Callable<Integer> {
         List<List<String>> rows = FrontReport.table(front);
         TextTable table = new TextTable(rows.get(0));
         rows.stream().skip(1).forEach(table::add);
-        return heading + "\n" + table + "\n" + front.verdict() + "\n" + Units.count(front.solves(), "solve") + " by "
-                + front.solver() + " in " + Units.seconds(front.seconds()) + ".\n";
+        return heading + "\n" + table + "\n" + front.verdict() + "\n" + QuantityText.count(front.solves(), "solve")
+                + " by " + front.solver() + " in " + QuantityText.seconds(front.seconds()) + ".\n";
     }
 }

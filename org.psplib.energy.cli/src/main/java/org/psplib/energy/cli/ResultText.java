@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.psplib.energy.chart.Facts;
-import org.psplib.energy.chart.Units;
 import org.psplib.energy.check.Bill;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.SourceMap;
@@ -19,6 +17,8 @@ import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 
@@ -31,7 +31,7 @@ final class ResultText {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Project", nameOf(project));
         facts.put("Status", result.status().label());
-        Facts.of(result).forEach(fact -> facts.put(fact.label(), fact.value()));
+        ResultFigures.of(result).forEach(fact -> facts.put(fact.label(), fact.value()));
         facts.computeIfPresent("Objective", (label, value) -> value + " (" + objectiveOf(project) + ")");
         result.solution()
                 .filter(found -> project.tariff().isPresent())
@@ -79,12 +79,13 @@ final class ResultText {
     }
 
     private static String causes(Bill bill) {
-        return " (energy " + Units.number(bill.energy()) + ", surcharges " + Units.number(bill.surcharges())
-                + ", fines " + Units.number(bill.fines()) + ", modes " + Units.number(bill.modes()) + ")";
+        return " (energy " + QuantityText.number(bill.energy()) + ", surcharges "
+                + QuantityText.number(bill.surcharges()) + ", fines " + QuantityText.number(bill.fines()) + ", modes "
+                + QuantityText.number(bill.modes()) + ")";
     }
 
     private static String schedule(Project project, Schedule schedule) {
-        Units units = Units.of(project);
+        QuantityText units = QuantityText.of(project);
         boolean hasModes = project.activities().stream()
                 .anyMatch(activity -> activity.modes().size() > 1);
         boolean hasEnergy = project.hasEnergy();
@@ -109,7 +110,7 @@ final class ResultText {
                             finish,
                             hasClock ? units.time(schedule.start(index)) : "",
                             hasClock ? units.time(finish) : "",
-                            hasEnergy ? Units.number(mode.energy()) : ""));
+                            hasEnergy ? QuantityText.number(mode.energy()) : ""));
                 });
         return table.toString();
     }

@@ -13,20 +13,20 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.chart.Units;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.formats.result.Entry;
 import org.psplib.energy.formats.result.ResultJson;
-import org.psplib.energy.formats.result.ScheduleCsv;
 import org.psplib.energy.formats.result.StoredSchedule;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.replan.Now;
-import org.psplib.energy.replan.Replanning;
-import org.psplib.energy.report.HtmlReport;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.html.HtmlReport;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
+import org.psplib.energy.study.replan.Now;
+import org.psplib.energy.study.replan.Replanning;
+import org.psplib.energy.tables.export.ScheduleCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -145,7 +145,7 @@ final class SolveCommand implements Callable<Integer> {
     private Result solve(LoadedProject loaded, SolveOptions options) {
         AtomicReference<Result> latest = new AtomicReference<>();
         long began = System.nanoTime();
-        try (Session session = new Session(spec, events)) {
+        try (StoppableWork session = new StoppableWork(spec, events)) {
             if (events) {
                 // Solver threads only leave the newest result here, so a slow reader never holds them up.
                 session.repeat(() -> Optional.ofNullable(latest.getAndSet(null))
@@ -158,7 +158,7 @@ final class SolveCommand implements Callable<Integer> {
                     (double) (System.nanoTime() - began) / 1e9,
                     Optional.ofNullable(latest.get())
                             .flatMap(Result::value)
-                            .map(value -> "best " + Units.number(value))
+                            .map(value -> "best " + QuantityText.number(value))
                             .orElse("no schedule yet")));
             return Runs.solve(loaded, solver.name, options, session.cancellation(), latest::set);
         }

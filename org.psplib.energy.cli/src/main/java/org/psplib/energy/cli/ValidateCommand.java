@@ -35,7 +35,7 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         PrintWriter out = spec.commandLine().getOut();
         boolean failed = false;
-        for (Folders.Found found : Folders.projectsIn(paths)) {
+        for (InputFolders.Found found : InputFolders.projectsIn(paths)) {
             List<Diagnostic> diagnostics = ProjectFiles.validate(found.file(), Optional.ofNullable(energyColumn));
             diagnostics.forEach(diagnostic -> out.println(diagnostic.render()));
             failed |= diagnostics.stream().anyMatch(Diagnostic::isError);

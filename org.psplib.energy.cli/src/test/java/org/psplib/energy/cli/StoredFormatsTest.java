@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.result.ResultJson;
 import org.psplib.energy.formats.result.ResultReader;
-import org.psplib.energy.formats.result.ScheduleCsv;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.tables.export.ScheduleCsv;
 
 /** What release 1.0 stored, every later release must read, and must write with the same fields. */
 class StoredFormatsTest {

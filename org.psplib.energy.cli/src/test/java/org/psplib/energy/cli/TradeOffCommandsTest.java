@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.tradeoff.FrontJson;
+import org.psplib.energy.study.tradeoff.FrontJson;
 
 class TradeOffCommandsTest {
     /** Each slot of delay makes the one activity cheaper, except the second. */

@@ -30,8 +30,4 @@ public final class ProjectRules {
                 .flatMap(rule -> rule.check(project).stream())
                 .toList();
     }
-
-    public static List<Finding> advise(Project project) {
-        return ADVICE.stream().flatMap(rule -> rule.check(project).stream()).toList();
-    }
 }

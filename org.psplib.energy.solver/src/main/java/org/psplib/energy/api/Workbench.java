@@ -7,20 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.psplib.energy.auto.AutoSolver;
-import org.psplib.energy.exact.ExactSolver;
-import org.psplib.energy.explain.Conflicts;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
-import org.psplib.energy.milp.MilpSolver;
+import org.psplib.energy.method.auto.AutoSolver;
+import org.psplib.energy.method.cpsat.ExactSolver;
+import org.psplib.energy.method.linear.MilpSolver;
+import org.psplib.energy.method.published.AnnealingSolver;
+import org.psplib.energy.method.published.BranchAndBoundSolver;
+import org.psplib.energy.method.published.GeneticSolver;
+import org.psplib.energy.method.published.PriorityRuleSolver;
+import org.psplib.energy.method.published.TariffGeneticSolver;
+import org.psplib.energy.method.search.LeftShift;
+import org.psplib.energy.method.search.SearchSolver;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.published.AnnealingSolver;
-import org.psplib.energy.published.BranchAndBoundSolver;
-import org.psplib.energy.published.GeneticSolver;
-import org.psplib.energy.published.PriorityRuleSolver;
-import org.psplib.energy.published.TariffGeneticSolver;
-import org.psplib.energy.search.SearchSolver;
-import org.psplib.energy.search.Tidying;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
@@ -28,6 +27,7 @@ import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Solver;
 import org.psplib.energy.solve.Solving;
 import org.psplib.energy.solve.Status;
+import org.psplib.energy.study.explain.Conflicts;
 
 /** Solves projects with any of the workbench's solvers. Safe for many threads. */
 public final class Workbench {
@@ -102,7 +102,7 @@ public final class Workbench {
             Consumer<Result> progress) {
         Result result = Solving.solve(solver(solver), project, options, cancellation, progress);
         if (result.solution().isPresent() && TIDIED.contains(solver)) {
-            return result.withSolution(Tidying.of(project, result.solution().get()));
+            return result.withSolution(LeftShift.of(project, result.solution().get()));
         }
         return result.status() == Status.INFEASIBLE && result.conflict().isEmpty()
                 ? explained(result, options, cancellation)

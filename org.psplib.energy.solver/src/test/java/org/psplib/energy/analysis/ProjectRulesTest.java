@@ -97,7 +97,7 @@ class ProjectRulesTest {
             chain.add(Link.finishToStart(index - 1, index));
         }
 
-        assertThat(ProjectRules.advise(chain.build()))
+        assertThat(ProjectRules.ADVICE.stream().flatMap(rule -> rule.check(chain.build()).stream()))
                 .extracting(finding -> finding.part().index())
                 .containsExactly(0, 1);
     }

@@ -6,8 +6,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -15,13 +17,36 @@ import org.psplib.energy.model.Internal;
 
 class ArchitectureTest {
     private static final String ROOT = "org.psplib.energy";
+    /** Lowest first. The formats stand above {@code solve}, because they read and write its results. */
+    private static final List<String> LAYERS =
+            List.of("model", "analysis", "check", "solve", "formats", "method", "study", "api");
+
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(MAIN);
+        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBelowIt() {
+        assertThat(MAIN.getPackage(ROOT).getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(LAYERS.stream()
+                            .limit(layer)
+                            .map(name -> ROOT + "." + name + "..")
+                            .toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(ROOT + "." + LAYERS.get(layer) + "..")
+                    .check(MAIN);
+        }
     }
 
     @Test
@@ -40,17 +65,17 @@ class ArchitectureTest {
     void onlyTheExactMethodsUseOrTools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + ".exact..", ROOT + ".milp..")
+                .resideOutsideOfPackages(ROOT + ".method.cpsat..", ROOT + ".method.linear..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
                 .check(MAIN);
         noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + ".search", ROOT + ".decode")
+                .resideInAnyPackage(ROOT + ".method.search", ROOT + ".method.decode")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + ".exact..", ROOT + ".milp..")
+                .resideInAnyPackage(ROOT + ".method.cpsat..", ROOT + ".method.linear..")
                 .check(MAIN);
     }
 

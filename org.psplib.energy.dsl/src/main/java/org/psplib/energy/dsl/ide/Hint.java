@@ -22,7 +22,7 @@ public record Hint(int offset, String text) {
             return hints;
         }
         for (ProjectDecl project : Declarations.projectsIn(snapshot.resource())) {
-            Facts facts = snapshot.factsOf(project, cancel);
+            DerivedFacts facts = snapshot.factsOf(project, cancel);
             facts.hintOfProject()
                     .ifPresent(text -> hints.add(new Hint(Span.of(project).offset(), text)));
             for (ActivityDecl activity : EcoreUtil2.typeSelect(project.getStatements(), ActivityDecl.class)) {
@@ -33,7 +33,7 @@ public record Hint(int offset, String text) {
         return hints;
     }
 
-    private static void add(ActivityDecl activity, int index, Facts facts, List<Hint> hints) {
+    private static void add(ActivityDecl activity, int index, DerivedFacts facts, List<Hint> hints) {
         facts.hintOfActivity(index)
                 .ifPresent(text -> hints.add(new Hint(Span.of(activity).offset(), text)));
         for (Levels levels : EcoreUtil2.getAllContentsOfType(activity, Levels.class)) {

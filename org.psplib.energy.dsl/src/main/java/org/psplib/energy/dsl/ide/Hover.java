@@ -57,8 +57,9 @@ public record Hover(Span span, String title, List<String> lines) {
         }
         switch (mention.kind()) {
             case PROJECT ->
-                lines.addAll(facts(snapshot, owner).map(Facts::aboutProject).orElse(List.of()));
-            case ACTIVITY -> lines.addAll(about(snapshot, mention.owner(), owner, Facts::aboutActivity));
+                lines.addAll(
+                        facts(snapshot, owner).map(DerivedFacts::aboutProject).orElse(List.of()));
+            case ACTIVITY -> lines.addAll(about(snapshot, mention.owner(), owner, DerivedFacts::aboutActivity));
             case MODE ->
                 lines.addAll(about(
                         snapshot,
@@ -68,12 +69,12 @@ public record Hover(Span span, String title, List<String> lines) {
                                 facts.aboutModes(index, mode -> mode.block().equals(owner))));
             case RESOURCE -> {
                 lines.addAll(statements(((ResourceDecl) owner).getStatements()));
-                lines.addAll(about(snapshot, mention.owner(), owner, Facts::aboutResource));
+                lines.addAll(about(snapshot, mention.owner(), owner, DerivedFacts::aboutResource));
             }
             case SKILL ->
                 snapshot.scenarioAround(mention.owner())
-                        .ifPresent(scenario -> lines.add(
-                                "Machines: " + String.join(", ", Machinery.having(scenario, List.of(mention.name())))));
+                        .ifPresent(scenario -> lines.add("Machines: "
+                                + String.join(", ", MachineSkills.having(scenario, List.of(mention.name())))));
             default -> owner.eContents().forEach(body -> lines.addAll(statements(body.eContents())));
         }
         if (!declared.file().equals(snapshot.file())) {
@@ -126,14 +127,17 @@ public record Hover(Span span, String title, List<String> lines) {
 
     /** Facts about a declaration, as the project around the mention sees it. */
     private static List<String> about(
-            Snapshot snapshot, EObject mention, EObject declared, BiFunction<Facts, Integer, List<String>> lines) {
+            Snapshot snapshot,
+            EObject mention,
+            EObject declared,
+            BiFunction<DerivedFacts, Integer, List<String>> lines) {
         return facts(snapshot, mention).stream()
                 .flatMap(facts ->
                         facts.indexOf(declared).stream().boxed().flatMap(index -> lines.apply(facts, index).stream()))
                 .toList();
     }
 
-    private static Optional<Facts> facts(Snapshot snapshot, EObject inProject) {
+    private static Optional<DerivedFacts> facts(Snapshot snapshot, EObject inProject) {
         return snapshot.scenarioAround(inProject)
                 .filter(scenario -> snapshot.parses())
                 .map(scenario -> snapshot.factsOf(scenario.project(), CancelIndicator.NullImpl));

@@ -32,8 +32,8 @@ public record Outline(Kind kind, String name, String detail, Span whole, Span fo
 
     /** The blocks, lists and comments that take several lines, by the text alone, so that they outlast a syntax error. */
     public static List<Span> folds(String text) {
-        List<Span> spans = new ArrayList<>(Prose.blockComments(text));
-        String code = Prose.blanked(text);
+        List<Span> spans = new ArrayList<>(CommentsAndStrings.blockComments(text));
+        String code = CommentsAndStrings.blanked(text);
         Deque<Integer> open = new ArrayDeque<>();
         for (int at = 0; at < code.length(); at++) {
             char c = code.charAt(at);

@@ -42,7 +42,7 @@ final class Rewrites {
             Span gap = index == 0
                     ? Span.between(span.end(), Span.of(all.get(1)).offset())
                     : Span.between(Span.of(all.get(index - 1)).end(), span.offset());
-            int comma = gap.offset() + Prose.blanked(gap.in(text)).indexOf(',');
+            int comma = gap.offset() + CommentsAndStrings.blanked(gap.in(text)).indexOf(',');
             Span removed = gap.in(text).strip().equals(",") ? gap : new Span(comma, 1);
             edits = List.of(new Edit(span, ""), new Edit(removed, ""));
         }
@@ -70,7 +70,7 @@ final class Rewrites {
         }
         String name = nameIn(use);
         ProjectDecl project = EcoreUtil2.getContainerOfType(use, ProjectDecl.class);
-        List<String> skills = use instanceof MachineMode ? Machinery.neededBy(activityOf(use)) : List.of();
+        List<String> skills = use instanceof MachineMode ? MachineSkills.neededBy(activityOf(use)) : List.of();
         String statement = "resource " + Spelling.name(name)
                 + (skills.isEmpty()
                         ? " capacity " + largestDemand(project, name)

@@ -41,7 +41,7 @@ public final class Snapshot {
     private final XtextResource resource;
     private final List<Issue> refusal = new ArrayList<>();
     private final Declarations declarations = new Declarations();
-    private final Map<ProjectDecl, Facts> facts = new HashMap<>();
+    private final Map<ProjectDecl, DerivedFacts> facts = new HashMap<>();
     private @Nullable List<Issue> issues;
     private @Nullable List<Mention> mentions;
 
@@ -124,8 +124,8 @@ public final class Snapshot {
         return mentions;
     }
 
-    synchronized Facts factsOf(ProjectDecl project, CancelIndicator cancel) {
-        return facts.computeIfAbsent(project, key -> new Facts(Lowering.of(key, declarations, cancel)));
+    synchronized DerivedFacts factsOf(ProjectDecl project, CancelIndicator cancel) {
+        return facts.computeIfAbsent(project, key -> new DerivedFacts(Lowering.of(key, declarations, cancel)));
     }
 
     private static XtextResource parse(Path file, String text, List<Issue> refusal) {

@@ -25,7 +25,7 @@ public final class Tokens {
     /** The tokens of the lines that a span touches. */
     public static List<Token> around(String text, Span span) {
         int start = Lines.startOf(text, span.offset());
-        for (Span comment : Prose.blockComments(text)) {
+        for (Span comment : CommentsAndStrings.blockComments(text)) {
             if (comment.offset() < start && start < comment.end()) {
                 start = comment.offset();
             }
@@ -44,7 +44,7 @@ public final class Tokens {
         InternalEnergyLexer lexer = new InternalEnergyLexer(input);
         while (input.index() < text.length()) {
             int start = input.index();
-            int prose = Prose.endOf(text, start);
+            int prose = CommentsAndStrings.endOf(text, start);
             if (prose > start) {
                 // The lexer has no token for a string or comment that is still open.
                 input.seek(prose);

@@ -16,7 +16,7 @@ public final class Typing {
     /** Enter: keeps the indentation, steps in after an opening bracket, and closes a block that is still open. */
     public static Keystroke newLine(String text, Span selection) {
         int offset = selection.offset();
-        String code = Prose.blanked(text);
+        String code = CommentsAndStrings.blanked(text);
         int start = Lines.startOf(text, offset);
         String indent = Lines.indentAt(text, offset);
         String next = Lines.delimiterOf(text) + indent.substring(0, Math.min(indent.length(), offset - start));
@@ -54,7 +54,7 @@ public final class Typing {
 
     /** The offset of the bracket that matches the one at this offset. Brackets in comments and strings do not count. */
     public static Optional<Integer> partnerOf(String text, int offset) {
-        String code = Prose.blanked(text);
+        String code = CommentsAndStrings.blanked(text);
         int kind = BRACKETS.indexOf(code.charAt(offset));
         int step = kind % 2 == 0 ? 1 : -1;
         int depth = 0;
@@ -70,7 +70,7 @@ public final class Typing {
 
     /** The innermost pair of brackets around a caret, both included. */
     public static Optional<Span> enclosing(String text, int caret) {
-        String code = Prose.blanked(text);
+        String code = CommentsAndStrings.blanked(text);
         int depth = 0;
         for (int at = Math.min(caret, code.length()) - 1; at >= 0; at--) {
             int kind = BRACKETS.indexOf(code.charAt(at));

@@ -35,13 +35,13 @@ final class ActivityLowering {
     record MadeLink(Link link, Predecessor source) {}
 
     private final TimeBase time;
-    private final Report report;
+    private final LoweringProblems report;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Activity> activities = new ArrayList<>();
     private final List<List<ModeSource>> modeSources = new ArrayList<>();
     private final List<MadeLink> links = new ArrayList<>();
 
-    ActivityLowering(Scenario scenario, TimeBase time, Units units, Report report) {
+    ActivityLowering(Scenario scenario, TimeBase time, UnitConversion units, LoweringProblems report) {
         this.time = time;
         this.report = report;
         scenario.activities().keySet().forEach(name -> indices.put(name, indices.size()));

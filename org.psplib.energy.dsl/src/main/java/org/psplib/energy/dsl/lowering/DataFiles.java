@@ -16,7 +16,7 @@ import org.psplib.energy.dsl.scoping.Imports;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.formats.TextFiles;
-import org.psplib.energy.formats.prices.PriceFile;
+import org.psplib.energy.tables.series.PriceFile;
 
 /** The files that series name. An editor asks at every key, so the last few are kept until they change. */
 public final class DataFiles {

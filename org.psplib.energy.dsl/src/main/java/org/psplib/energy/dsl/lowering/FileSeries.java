@@ -14,10 +14,10 @@ import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.formats.prices.PriceColumn;
-import org.psplib.energy.formats.prices.PriceScale;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.tables.series.PriceColumn;
+import org.psplib.energy.tables.series.PriceScale;
 
 /** The values of a series that stands in a file, in the model's units. */
 final class FileSeries {
@@ -28,11 +28,11 @@ final class FileSeries {
 
     private final WrittenSeries written;
     private final TimeBase time;
-    private final Units units;
-    private final Report report;
+    private final UnitConversion units;
+    private final LoweringProblems report;
     private final PriceColumn column;
 
-    FileSeries(WrittenSeries written, TimeBase time, Units units, Report report) {
+    FileSeries(WrittenSeries written, TimeBase time, UnitConversion units, LoweringProblems report) {
         this.written = written;
         this.time = time;
         this.units = units;
@@ -106,7 +106,7 @@ final class FileSeries {
         boolean asWritten = scale.factor()
                 .times(written.per().map(Unit::size).orElse(Rational.ONE))
                 .equals(Rational.ONE);
-        for (WrittenException exception : written.exceptions()) {
+        for (SeriesOverride exception : written.exceptions()) {
             if (!asWritten
                     && exception.per().isEmpty()
                     && exception.value().value().signum() != 0) {

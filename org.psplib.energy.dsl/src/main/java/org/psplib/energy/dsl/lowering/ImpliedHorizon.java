@@ -20,13 +20,13 @@ final class ImpliedHorizon {
 
     private final TimeBase time;
     private final SeriesLowering lowering;
-    private final Report report;
+    private final LoweringProblems report;
     private Optional<WrittenSeries> cause = Optional.empty();
     private BigInteger period = BigInteger.ONE;
     private long lastDate;
     private long affordable = Limits.WHOLE_NUMBER;
 
-    ImpliedHorizon(TimeBase time, SeriesLowering lowering, Report report) {
+    ImpliedHorizon(TimeBase time, SeriesLowering lowering, LoweringProblems report) {
         this.time = time;
         this.lowering = lowering;
         this.report = report;
@@ -75,7 +75,7 @@ final class ImpliedHorizon {
             long each = series.every().map(time::slots).orElse(1L);
             affordable = Math.min(affordable, Math.max(slots, each * MOST_CHANGES));
         }
-        for (WrittenException exception : series.exceptions()) {
+        for (SeriesOverride exception : series.exceptions()) {
             lastDate = Math.max(lastDate, exception.lastDate(time));
             if (exception.followsCalendar()) {
                 time.startFor(series.source());

@@ -48,18 +48,18 @@ public final class Lowering {
 
     private final Scenario scenario;
     private final Declarations declarations;
-    private final Report report;
+    private final LoweringProblems report;
     private final TimeBase time;
-    private final Units units;
+    private final UnitConversion units;
     private final SeriesLowering series;
     private final ProjectBuilder project;
 
     private Lowering(ProjectDecl declared, Declarations declarations, CancelIndicator cancel) {
         this.declarations = declarations;
         scenario = declarations.scenarioOf(declared);
-        report = new Report(cancel);
+        report = new LoweringProblems(cancel);
         time = new TimeBase(scenario, report);
-        units = new Units(time, scenario.setting(CurrencySetting.class).map(CurrencySetting::getCode));
+        units = new UnitConversion(time, scenario.setting(CurrencySetting.class).map(CurrencySetting::getCode));
         series = new SeriesLowering(time, units, report);
         project = Project.builder(Objects.requireNonNullElse(declared.getName(), ""))
                 .title(Optional.ofNullable(declared.getTitle()))
@@ -77,7 +77,7 @@ public final class Lowering {
 
     /** The faults that the series of a tariff or load shape have in any project. */
     public static List<Problem> checkSeries(Declaration declared) {
-        Report report = new Report(CancelIndicator.NullImpl);
+        LoweringProblems report = new LoweringProblems(CancelIndicator.NullImpl);
         EcoreUtil2.getAllContentsOfType(declared, org.psplib.energy.dsl.energy.Series.class)
                 .forEach(written -> report.attempt(() -> new WrittenSeries(written)));
         return report.problems();

@@ -36,12 +36,12 @@ final class ModeLowering {
     record Made(Mode mode, ModeSource source) {}
 
     private final TimeBase time;
-    private final Units units;
+    private final UnitConversion units;
     private final Machines machines;
-    private final Report report;
+    private final LoweringProblems report;
     private int modesMade;
 
-    ModeLowering(TimeBase time, Units units, Machines machines, Report report) {
+    ModeLowering(TimeBase time, UnitConversion units, Machines machines, LoweringProblems report) {
         this.time = time;
         this.units = units;
         this.machines = machines;

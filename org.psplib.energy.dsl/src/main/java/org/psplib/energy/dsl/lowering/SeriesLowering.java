@@ -19,11 +19,11 @@ final class SeriesLowering {
     private static final int MOST_STEPS = 5 * Limits.PRICED_SLOTS;
 
     private final TimeBase time;
-    private final Units units;
-    private final Report report;
+    private final UnitConversion units;
+    private final LoweringProblems report;
     private long stepsMade;
 
-    SeriesLowering(TimeBase time, Units units, Report report) {
+    SeriesLowering(TimeBase time, UnitConversion units, LoweringProblems report) {
         this.time = time;
         this.units = units;
         this.report = report;
@@ -33,12 +33,12 @@ final class SeriesLowering {
     Series lower(WrittenSeries written, OptionalLong horizon) {
         NavigableMap<Long, Rational> steps = new TreeMap<>();
         base(written, horizon).steps().forEach(step -> steps.put(step.from(), step.value()));
-        for (WrittenException exception : written.exceptions()) {
+        for (SeriesOverride exception : written.exceptions()) {
             Rational value = value(written, exception.value(), exception.per().or(written::per));
             long end = exception.followsCalendar() ? horizon.orElseThrow(Rejection::silent) : Long.MAX_VALUE;
-            List<WrittenException.Span> spans = exception.spans(time, end);
+            List<SeriesOverride.Span> spans = exception.spans(time, end);
             count(written, 2L * spans.size());
-            for (WrittenException.Span span : spans) {
+            for (SeriesOverride.Span span : spans) {
                 if (span.from() < span.to()) {
                     Rational after =
                             Objects.requireNonNull(steps.floorEntry(span.to())).getValue();

@@ -35,11 +35,15 @@ final class TariffLowering {
     private final Scenario scenario;
     private final Declarations declarations;
     private final SeriesLowering series;
-    private final Report report;
+    private final LoweringProblems report;
     private final OptionalLong horizon;
 
     TariffLowering(
-            Scenario scenario, Declarations declarations, SeriesLowering series, Report report, OptionalLong horizon) {
+            Scenario scenario,
+            Declarations declarations,
+            SeriesLowering series,
+            LoweringProblems report,
+            OptionalLong horizon) {
         this.scenario = scenario;
         this.declarations = declarations;
         this.series = series;

@@ -32,7 +32,7 @@ final class TimeBase {
     private final boolean statesZone;
     private final Optional<Clock> clock;
 
-    TimeBase(Scenario scenario, Report report) {
+    TimeBase(Scenario scenario, LoweringProblems report) {
         Optional<SlotSetting> slot = scenario.setting(SlotSetting.class);
         Optional<StartSetting> start = scenario.setting(StartSetting.class);
         statesSlot = slot.isPresent();

@@ -25,7 +25,7 @@ final class WrittenSeries {
     private final Series source;
     private final SeriesKind kind;
     private final List<Amount> values;
-    private final List<WrittenException> exceptions;
+    private final List<SeriesOverride> exceptions;
     private final Optional<Amount> every;
     private final Optional<Unit> per;
 
@@ -43,7 +43,7 @@ final class WrittenSeries {
         per = option(PerOption.class).map(option -> perUnit(option, kind));
         values = readValues();
         exceptions = source.getExceptions().stream()
-                .map(exception -> new WrittenException(exception, kind))
+                .map(exception -> new SeriesOverride(exception, kind))
                 .toList();
     }
 
@@ -85,7 +85,7 @@ final class WrittenSeries {
         return values;
     }
 
-    List<WrittenException> exceptions() {
+    List<SeriesOverride> exceptions() {
         return exceptions;
     }
 

@@ -7,9 +7,9 @@ import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.formats.TextFiles;
-import org.psplib.energy.formats.jobs.Row;
-import org.psplib.energy.formats.jobs.Rows;
-import org.psplib.energy.formats.jobs.Source;
+import org.psplib.energy.formats.jobs.BenchmarkText;
+import org.psplib.energy.formats.jobs.WordLine;
+import org.psplib.energy.formats.jobs.WordLines;
 import org.psplib.energy.formats.patterson.PattersonReader;
 import org.psplib.energy.formats.progen.ProgenReader;
 import org.psplib.energy.formats.psplib.PsplibReader;
@@ -38,7 +38,7 @@ public final class BenchmarkFiles {
 
     /** Reads text from {@link TextFiles}. The file gives the project its name, and is not opened. */
     public static LoadedProject parse(Path file, String text, Optional<String> energyColumn) throws InputException {
-        Source source = new Source(file.toString(), text);
+        BenchmarkText source = new BenchmarkText(file.toString(), text);
         Location whole = Location.ofFile(file.toString());
         Layout layout = layoutOf(source)
                 .orElseThrow(() -> new InputException(
@@ -69,7 +69,7 @@ public final class BenchmarkFiles {
 
     /** Whether a text begins like a benchmark file. It may still have errors. */
     public static boolean recognizes(String text) {
-        return layoutOf(new Source("", text)).isPresent();
+        return layoutOf(new BenchmarkText("", text)).isPresent();
     }
 
     /** The file's name without its extension. */
@@ -84,10 +84,10 @@ public final class BenchmarkFiles {
         return rest.isEmpty() ? "" : rest.substring(1).toLowerCase(Locale.ROOT);
     }
 
-    private static Optional<Layout> layoutOf(Source source) {
-        Rows rows = new Rows(source);
+    private static Optional<Layout> layoutOf(BenchmarkText source) {
+        WordLines rows = new WordLines(source);
         for (int line = 0; line < HEADER_LINES && rows.peek().isPresent(); line++) {
-            Row row = rows.peek().orElseThrow();
+            WordLine row = rows.peek().orElseThrow();
             rows.skip();
             if ((row.rest().contains("{") && !PsplibReader.isLandmark(row))
                     || row.rest().startsWith("/*")) {

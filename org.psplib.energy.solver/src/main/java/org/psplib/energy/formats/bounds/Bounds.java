@@ -20,7 +20,7 @@ public final class Bounds {
     private static final int MOST_LINES = 200_000;
 
     private final Path file;
-    private final Map<String, Known> byInstance = new HashMap<>();
+    private final Map<String, PublishedValue> byInstance = new HashMap<>();
 
     private Bounds(Path file) {
         this.file = file;
@@ -54,16 +54,16 @@ public final class Bounds {
     }
 
     /** What several files say together of an instance's value under one kind of objective. */
-    public static Optional<Known> combined(List<Bounds> files, String instance, Objective.Kind kind)
+    public static Optional<PublishedValue> combined(List<Bounds> files, String instance, Objective.Kind kind)
             throws InputException {
-        Optional<Known> all = Optional.empty();
+        Optional<PublishedValue> all = Optional.empty();
         for (Bounds bounds : files) {
-            Optional<Known> known = bounds.of(instance)
+            Optional<PublishedValue> known = bounds.of(instance)
                     .filter(one -> one.isAbout(kind))
-                    .map(one ->
-                            new Known(Optional.of(kind), one.best(), one.bound(), one.infeasible(), one.tolerance()));
-            all = Stream.concat(all.stream(), known.stream()).reduce(Known::with);
-            if (all.filter(Known::contradictsItself).isPresent()) {
+                    .map(one -> new PublishedValue(
+                            Optional.of(kind), one.best(), one.bound(), one.infeasible(), one.tolerance()));
+            all = Stream.concat(all.stream(), known.stream()).reduce(PublishedValue::with);
+            if (all.filter(PublishedValue::contradictsItself).isPresent()) {
                 throw new InputException(
                         Location.ofFile(bounds.file.toString()),
                         "bad-bounds",
@@ -82,12 +82,12 @@ public final class Bounds {
         return byInstance.size();
     }
 
-    public Optional<Known> of(String instance) {
+    public Optional<PublishedValue> of(String instance) {
         return Optional.ofNullable(byInstance.get(keyOf(instance)));
     }
 
-    void add(String instance, Known known, Location location) throws InputException {
-        if (byInstance.merge(keyOf(instance), known, Known::with).contradictsItself()) {
+    void add(String instance, PublishedValue known, Location location) throws InputException {
+        if (byInstance.merge(keyOf(instance), known, PublishedValue::with).contradictsItself()) {
             throw new InputException(
                     location,
                     "bad-bounds",

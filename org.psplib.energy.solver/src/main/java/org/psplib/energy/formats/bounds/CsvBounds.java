@@ -139,7 +139,7 @@ final class CsvBounds {
                 .orElse(0);
     }
 
-    private Known valueOfObjective() throws InputException {
+    private PublishedValue valueOfObjective() throws InputException {
         String text = cell(List.of("efficiency", "best"));
         if (!EMPTY.contains(text)
                 && (!text.matches("[-+]?[0-9]{1,18}([.,][0-9]{1,20})?")
@@ -149,7 +149,7 @@ final class CsvBounds {
         Optional<BigDecimal> value =
                 EMPTY.contains(text) ? Optional.empty() : Optional.of(new BigDecimal(text.replace(',', '.')));
         Optional<Rational> best = value.map(Rational::of);
-        return new Known(
+        return new PublishedValue(
                 headings.contains("efficiency") ? Optional.of(Objective.Kind.EFFICIENCY) : Optional.empty(),
                 best,
                 PROVED.contains(cell(STATUS)) ? best : Optional.empty(),
@@ -159,25 +159,25 @@ final class CsvBounds {
                         .orElse(Rational.ZERO));
     }
 
-    private Known makespan() throws InputException {
+    private PublishedValue makespan() throws InputException {
         String status = cell(STATUS);
         String optimum = cell(OPTIMUM);
         if (INFEASIBLE.contains(optimum)) {
-            return Known.ofMakespan(Optional.empty(), Optional.empty(), true);
+            return PublishedValue.ofMakespan(Optional.empty(), Optional.empty(), true);
         }
         if (!EMPTY.contains(optimum)) {
             int range = optimum.indexOf("..");
-            return Known.ofMakespan(
+            return PublishedValue.ofMakespan(
                     slots(optimum.substring(range < 0 ? 0 : range + 2)),
                     slots(range < 0 ? optimum : optimum.substring(0, range)),
                     false);
         }
         Optional<Rational> upper = slots(cell(UPPER));
         if (status.equals("lower bound")) {
-            return Known.ofMakespan(Optional.empty(), upper, false);
+            return PublishedValue.ofMakespan(Optional.empty(), upper, false);
         }
         Optional<Rational> lower = slots(cell(LOWER));
-        return Known.ofMakespan(
+        return PublishedValue.ofMakespan(
                 upper, PROVED.contains(status) && lower.isEmpty() ? upper : lower, INFEASIBLE.contains(status));
     }
 

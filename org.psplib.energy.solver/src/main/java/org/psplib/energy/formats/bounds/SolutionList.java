@@ -2,9 +2,9 @@ package org.psplib.energy.formats.bounds;
 
 import java.util.Optional;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.formats.jobs.Row;
-import org.psplib.energy.formats.jobs.Rows;
-import org.psplib.energy.formats.jobs.Source;
+import org.psplib.energy.formats.jobs.BenchmarkText;
+import org.psplib.energy.formats.jobs.WordLine;
+import org.psplib.energy.formats.jobs.WordLines;
 import org.psplib.energy.model.Rational;
 
 /** Reads PSPLIB's lists of optima ({@code opt}), best schedules ({@code hrs}) and lower bounds ({@code lb}). */
@@ -18,11 +18,11 @@ final class SolutionList {
 
     /** False where the text is no such list. */
     static boolean read(Bounds bounds, String text) throws InputException {
-        Source source = new Source(bounds.file().toString(), text);
-        Rows rows = new Rows(source);
+        BenchmarkText source = new BenchmarkText(bounds.file().toString(), text);
+        WordLines rows = new WordLines(source);
         StringBuilder mentions = new StringBuilder();
         for (int line = 0; line < PREAMBLE_LINES && rows.peek().isPresent(); line++) {
-            Row row = rows.next("its header");
+            WordLine row = rows.next("its header");
             String key = row.key();
             if (key.matches("par[a-z]*inst[a-z]*(makespan|ublb).*")) {
                 readRows(bounds, source, rows, bounds.setNamedIn(mentions.toString()), key);
@@ -34,11 +34,11 @@ final class SolutionList {
         return false;
     }
 
-    private static void readRows(Bounds bounds, Source source, Rows rows, String set, String headings)
+    private static void readRows(Bounds bounds, BenchmarkText source, WordLines rows, String set, String headings)
             throws InputException {
         boolean optima = headings.contains("cpu");
         while (rows.skipWhile(row -> !row.startsWithDigit()).peek().isPresent()) {
-            Row row = rows.next("its end");
+            WordLine row = rows.next("its end");
             String instance = set + row.amount("a parameter") + "_" + row.amount("an instance");
             long makespan = row.amount("a makespan");
             Optional<Rational> upper = makespan == NO_SCHEDULE ? Optional.empty() : Optional.of(Rational.of(makespan));
@@ -46,7 +46,10 @@ final class SolutionList {
             if (headings.contains("ublb")) {
                 lower = Optional.of(Rational.of(row.amount("a lower bound")));
             }
-            bounds.add(instance, Known.ofMakespan(upper, lower, optima && upper.isEmpty()), source.at(row.start()));
+            bounds.add(
+                    instance,
+                    PublishedValue.ofMakespan(upper, lower, optima && upper.isEmpty()),
+                    source.at(row.start()));
         }
     }
 }

@@ -25,7 +25,7 @@ public final class JobTable {
     private static final int MOST_DEMANDS = 1_500_000;
     private static final int MOST_ERRORS = 100;
 
-    private final Source source;
+    private final BenchmarkText source;
     private final int firstNumber;
     private final List<Job> jobs = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class JobTable {
     private long demandCount;
 
     /** The file calls its first job {@code firstNumber}. */
-    public JobTable(Source source, int firstNumber) {
+    public JobTable(BenchmarkText source, int firstNumber) {
         this.source = source;
         this.firstNumber = firstNumber;
     }
@@ -121,7 +121,7 @@ public final class JobTable {
         return new LoadedProject(project, sourceMap(source, kept, linkOffsets, resourceOffsets), warnings);
     }
 
-    private static SourceMap sourceMap(Source source, List<Job> jobs, int[] links, List<Integer> resources) {
+    private static SourceMap sourceMap(BenchmarkText source, List<Job> jobs, int[] links, List<Integer> resources) {
         return part -> switch (part.kind()) {
             case ACTIVITY, RELEASE, DEADLINE, FIXED ->
                 source.at(jobs.get(part.index()).offset());

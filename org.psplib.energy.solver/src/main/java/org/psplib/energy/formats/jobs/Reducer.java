@@ -29,13 +29,13 @@ final class Reducer {
     private static final int NAMES_SHOWN = 5;
 
     private final Project project;
-    private final Set<Feature> held;
+    private final Set<FormatFeature> held;
     /** A sentence with a gap for names, and those names. */
     private final Map<String, Set<String>> losses = new LinkedHashMap<>();
 
     private final Map<Integer, Integer> keptResources = new HashMap<>();
 
-    Reducer(Project project, Set<Feature> held) {
+    Reducer(Project project, Set<FormatFeature> held) {
         this.project = project;
         this.held = held;
     }
@@ -56,8 +56,8 @@ final class Reducer {
                 reduced.add(resource.get());
             }
         }
-        boolean keepsReleases = held.contains(Feature.LAGS)
-                || (held.contains(Feature.COMMON_RELEASE)
+        boolean keepsReleases = held.contains(FormatFeature.LAGS)
+                || (held.contains(FormatFeature.COMMON_RELEASE)
                         && project.activities().stream()
                                         .map(Activity::release)
                                         .distinct()
@@ -65,7 +65,7 @@ final class Reducer {
                                 == 1);
         project.activities().forEach(activity -> reduced.add(activity(activity, keepsReleases)));
         project.links().forEach(link -> link(link).ifPresent(reduced::add));
-        if (held.contains(Feature.HORIZON)) {
+        if (held.contains(FormatFeature.HORIZON)) {
             reduced.horizon(project.horizon());
         } else if (project.horizon().isPresent()) {
             lose("The horizon is left out.", "");
@@ -74,7 +74,7 @@ final class Reducer {
                 .flatMap(this::energyBudget)
                 .ifPresent(budget -> reduced.energyBudget(Optional.of(budget)));
         reduced.objective(objective(reduced.build()));
-        if (!held.contains(Feature.NAMES) && hasOwnNames()) {
+        if (!held.contains(FormatFeature.NAMES) && hasOwnNames()) {
             lose("Names, titles and skills are left out; jobs and resources go by number.", "");
         }
         return new Reduction(
@@ -88,7 +88,7 @@ final class Reducer {
         }
         Optional<Series> capacity = resource.capacity().map(series -> Series.constant(series.max()));
         OptionalLong budget = resource.budget();
-        if (budget.isPresent() && !held.contains(Feature.BUDGETS)) {
+        if (budget.isPresent() && !held.contains(FormatFeature.BUDGETS)) {
             lose("The budget of %s is left out.", resource.name());
             budget = OptionalLong.empty();
         }
@@ -100,7 +100,7 @@ final class Reducer {
     private Activity activity(Activity activity, boolean keepsRelease) {
         List<Mode> modes = activity.modes();
         if (modes.size() > 1
-                && (!held.contains(Feature.MODES) || activity.fixedMode().isPresent())) {
+                && (!held.contains(FormatFeature.MODES) || activity.fixedMode().isPresent())) {
             lose(
                     activity.fixedMode().isPresent()
                             ? "Only the fixed mode of %s is kept."
@@ -108,7 +108,7 @@ final class Reducer {
                     activity.name());
             modes = List.of(modes.get(activity.fixedMode().orElse(0)));
         }
-        boolean lags = held.contains(Feature.LAGS);
+        boolean lags = held.contains(FormatFeature.LAGS);
         if (activity.release() > 0 && !keepsRelease) {
             lose("The release of %s is left out.", activity.name());
         }
@@ -133,7 +133,7 @@ final class Reducer {
             lose("The cost of %s is left out.", activity);
         }
         Rational energy = mode.energy();
-        if (energy.signum() > 0 && (!held.contains(Feature.ENERGY) || isTooLarge(energy))) {
+        if (energy.signum() > 0 && (!held.contains(FormatFeature.ENERGY) || isTooLarge(energy))) {
             lose("The energy of %s is left out.", activity);
             energy = Rational.ZERO;
         } else if (!energy.isWhole()) {
@@ -152,7 +152,7 @@ final class Reducer {
     }
 
     private Optional<Link> link(Link link) {
-        if (link.isPlain() || held.contains(Feature.LAGS)) {
+        if (link.isPlain() || held.contains(FormatFeature.LAGS)) {
             return Optional.of(link);
         }
         String ends = project.activity(link.from()).name() + " → "
@@ -166,7 +166,7 @@ final class Reducer {
     }
 
     private Optional<Rational> energyBudget(Rational budget) {
-        if (!held.contains(Feature.ENERGY) || budget.signum() < 0 || isTooLarge(budget)) {
+        if (!held.contains(FormatFeature.ENERGY) || budget.signum() < 0 || isTooLarge(budget)) {
             lose("The energy budget is left out.", "");
             return Optional.empty();
         }

@@ -11,7 +11,7 @@ import org.psplib.energy.model.Resource;
 
 /** A project cut down to what a format holds, with each loss named. */
 public record Reduction(Project project, List<String> losses) {
-    public static Reduction of(Project project, Set<Feature> held) {
+    public static Reduction of(Project project, Set<FormatFeature> held) {
         return new Reducer(project, held).reduce();
     }
 

@@ -4,28 +4,28 @@ import java.util.List;
 import java.util.Map;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.formats.jobs.BenchmarkText;
 import org.psplib.energy.formats.jobs.Job;
 import org.psplib.energy.formats.jobs.JobTable;
-import org.psplib.energy.formats.jobs.Row;
-import org.psplib.energy.formats.jobs.Rows;
-import org.psplib.energy.formats.jobs.Source;
+import org.psplib.energy.formats.jobs.WordLine;
+import org.psplib.energy.formats.jobs.WordLines;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Resource;
 
 /** Reads counts, capacities, then a record for each job. A record may wrap, but the next one begins a line. */
 public final class PattersonReader {
-    private final Rows rows;
+    private final WordLines rows;
     private final JobTable table;
-    private Row row;
+    private WordLine row;
 
-    private PattersonReader(Source source) throws InputException {
-        rows = new Rows(source).skipWhile(line -> !line.holdsOnlyNumbers());
+    private PattersonReader(BenchmarkText source) throws InputException {
+        rows = new WordLines(source).skipWhile(line -> !line.holdsOnlyNumbers());
         table = new JobTable(source, 1);
         row = rows.next("the numbers of jobs and resources");
     }
 
-    public static LoadedProject read(Source source, String name) throws InputException {
+    public static LoadedProject read(BenchmarkText source, String name) throws InputException {
         return new PattersonReader(source).read(name);
     }
 
@@ -77,7 +77,7 @@ public final class PattersonReader {
                 + " successors, but more numbers follow. Correct the count or the list.");
     }
 
-    private Row more(String what) throws InputException {
+    private WordLine more(String what) throws InputException {
         if (!row.hasMore()) {
             row = rows.next(what);
         }

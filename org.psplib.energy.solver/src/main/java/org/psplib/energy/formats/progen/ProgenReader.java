@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.formats.jobs.BenchmarkText;
 import org.psplib.energy.formats.jobs.Job;
 import org.psplib.energy.formats.jobs.JobTable;
-import org.psplib.energy.formats.jobs.Row;
-import org.psplib.energy.formats.jobs.Rows;
-import org.psplib.energy.formats.jobs.Source;
+import org.psplib.energy.formats.jobs.WordLine;
+import org.psplib.energy.formats.jobs.WordLines;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Link;
@@ -17,22 +17,22 @@ import org.psplib.energy.model.Resource;
 
 /** Reads counts, a row of successors and lags for each job, a row of demands for each job, and the capacities. */
 public final class ProgenReader {
-    private final Source source;
-    private final Rows rows;
+    private final BenchmarkText source;
+    private final WordLines rows;
     private final JobTable table;
 
-    private ProgenReader(Source source) {
+    private ProgenReader(BenchmarkText source) {
         this.source = source;
-        rows = new Rows(source).skipWhile(row -> !row.holdsOnlyNumbers());
+        rows = new WordLines(source).skipWhile(row -> !row.holdsOnlyNumbers());
         table = new JobTable(source, 0);
     }
 
-    public static LoadedProject read(Source source, String name) throws InputException {
+    public static LoadedProject read(BenchmarkText source, String name) throws InputException {
         return new ProgenReader(source).read(name);
     }
 
     private LoadedProject read(String name) throws InputException {
-        Row counts = rows.next("the numbers of activities and resources");
+        WordLine counts = rows.next("the numbers of activities and resources");
         int jobs = counts.count("the number of activities", 0, Limits.ACTIVITIES) + 2;
         int renewable = counts.count("the number of renewable resources", 0, Limits.RESOURCES);
         int budgets = counts.hasMore()
@@ -52,7 +52,7 @@ public final class ProgenReader {
             readDemands(job, offsets[job], resources);
         }
         if (resources > 0) {
-            Row row = rows.next("the capacities");
+            WordLine row = rows.next("the capacities");
             for (int index = 0; index < resources; index++) {
                 int at = row.position();
                 long figure = row.amount("a capacity");
@@ -73,7 +73,7 @@ public final class ProgenReader {
     }
 
     private int readLags(int job, int jobs) throws InputException {
-        Row row = rows.next("the successors of job " + job);
+        WordLine row = rows.next("the successors of job " + job);
         row.count("the number of the next job", job, job);
         if (row.count("the number of modes", 1, Limits.MODES_PER_ACTIVITY) > 1) {
             throw row.error(
@@ -105,7 +105,7 @@ public final class ProgenReader {
     }
 
     private void readDemands(int job, int offset, int resources) throws InputException {
-        Row row = rows.next("the duration of job " + job);
+        WordLine row = rows.next("the duration of job " + job);
         row.count("the number of the next job", job, job);
         row.count("the number of its mode", 1, 1);
         long duration = row.amount("a duration");

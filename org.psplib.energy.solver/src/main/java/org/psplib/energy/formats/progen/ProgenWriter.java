@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.formats.jobs.Export;
-import org.psplib.energy.formats.jobs.Feature;
+import org.psplib.energy.formats.jobs.FormatFeature;
 import org.psplib.energy.formats.jobs.Reduction;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
@@ -35,7 +35,7 @@ public final class ProgenWriter {
     }
 
     public static Export write(Project project) {
-        return new ProgenWriter(Reduction.of(project, Set.of(Feature.LAGS, Feature.HORIZON))).write();
+        return new ProgenWriter(Reduction.of(project, Set.of(FormatFeature.LAGS, FormatFeature.HORIZON))).write();
     }
 
     private Export write() {

@@ -12,8 +12,8 @@ import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.formats.SourceMap;
-import org.psplib.energy.formats.jobs.Row;
-import org.psplib.energy.formats.jobs.Source;
+import org.psplib.energy.formats.jobs.BenchmarkText;
+import org.psplib.energy.formats.jobs.WordLine;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Mode;
@@ -25,12 +25,12 @@ import org.psplib.energy.model.Series;
 
 /** Adds to a project what the header and the closing sections say: energy, names, objective and horizon. */
 final class Details {
-    private final Source source;
+    private final BenchmarkText source;
     private final Header header;
-    private final Closing closing;
+    private final TrailingSections closing;
     private final Set<String> resourceNames = new HashSet<>();
 
-    Details(Source source, Header header, Closing closing) {
+    Details(BenchmarkText source, Header header, TrailingSections closing) {
         this.source = source;
         this.header = header;
         this.closing = closing;
@@ -43,13 +43,13 @@ final class Details {
                     "out-of-range",
                     "This budget is past the limit of " + Limits.WHOLE_NUMBER + ". Use a larger unit.");
         }
-        List<String> texts = naming(Closing.keyOf("resource", column), column.resourceName(), resourceNames);
+        List<String> texts = naming(TrailingSections.keyOf("resource", column), column.resourceName(), resourceNames);
         return new Resource(
                 texts.get(0),
                 texts.stream().skip(1).findFirst(),
                 column.kind() == 'N' ? Optional.empty() : Optional.of(Series.constant(available.value())),
                 budget.stream().mapToLong(Header.Figure::value).findFirst(),
-                closing.texts(Closing.keyOf("skills", column)));
+                closing.texts(TrailingSections.keyOf("skills", column)));
     }
 
     LoadedProject applyTo(LoadedProject tables, Optional<Header.Figure> energyAvailable) throws InputException {
@@ -122,7 +122,7 @@ final class Details {
     }
 
     private Objective objective(boolean hasEnergy) throws InputException {
-        Optional<Row> stated = closing.field("objective");
+        Optional<WordLine> stated = closing.field("objective");
         if (stated.isEmpty()) {
             return hasEnergy ? Objective.EFFICIENCY : Objective.MAKESPAN;
         }

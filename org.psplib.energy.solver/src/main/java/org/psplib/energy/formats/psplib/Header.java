@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.formats.jobs.Row;
-import org.psplib.energy.formats.jobs.Rows;
+import org.psplib.energy.formats.jobs.WordLine;
+import org.psplib.energy.formats.jobs.WordLines;
 import org.psplib.energy.model.Limits;
 
 /** What stands above the precedence relations. MMLIB gives only the counts of jobs and resources. */
@@ -31,11 +31,11 @@ final class Header {
     private Header() {}
 
     /** Reads up to and with the title of the precedence relations. */
-    static Header read(Rows rows) throws InputException {
+    static Header read(WordLines rows) throws InputException {
         Header header = new Header();
         boolean afterProjectHeadings = false;
         while (true) {
-            Row row = rows.next("the section PRECEDENCE RELATIONS");
+            WordLine row = rows.next("the section PRECEDENCE RELATIONS");
             String key = row.key();
             if (key.startsWith(PsplibReader.PRECEDENCE)) {
                 return header;
@@ -52,7 +52,7 @@ final class Header {
         }
     }
 
-    private void readField(String key, Row value) throws InputException {
+    private void readField(String key, WordLine value) throws InputException {
         if (key.startsWith("filewithbasedata")) {
             repeated.put(BASE_DATA, value.rest());
         } else if (key.startsWith("initialvalue")) {
@@ -73,7 +73,7 @@ final class Header {
     }
 
     /** Hand-made files have words such as "na" here; only the release date is part of the problem. */
-    private void readProject(Row row) throws InputException {
+    private void readProject(WordLine row) throws InputException {
         row.word();
         row.word();
         if (row.rest().matches("(?s)[-+]?[0-9].*")) {
@@ -87,7 +87,7 @@ final class Header {
     }
 
     /** The next word, where it is a number. */
-    static Optional<Figure> figure(Row row) {
+    static Optional<Figure> figure(WordLine row) {
         int offset = row.position();
         String word = row.word();
         return word.matches("[0-9]{1,18}") ? Optional.of(new Figure(Long.parseLong(word), offset)) : Optional.empty();

@@ -12,11 +12,11 @@ import java.util.Set;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
+import org.psplib.energy.formats.jobs.BenchmarkText;
 import org.psplib.energy.formats.jobs.Job;
 import org.psplib.energy.formats.jobs.JobTable;
-import org.psplib.energy.formats.jobs.Row;
-import org.psplib.energy.formats.jobs.Rows;
-import org.psplib.energy.formats.jobs.Source;
+import org.psplib.energy.formats.jobs.WordLine;
+import org.psplib.energy.formats.jobs.WordLines;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
@@ -30,36 +30,37 @@ public final class PsplibReader {
     static final String REQUESTS = "requestsduration";
     static final String AVAILABILITIES = "resourceavailabilit";
 
-    private final Source source;
-    private final Rows rows;
+    private final BenchmarkText source;
+    private final WordLines rows;
     private final JobTable table;
     private final Header header;
-    private final Closing closing;
+    private final TrailingSections closing;
     private final List<Integer> modeCounts = new ArrayList<>();
     private final List<Integer> jobOffsets = new ArrayList<>();
 
-    private PsplibReader(Source source) throws InputException {
+    private PsplibReader(BenchmarkText source) throws InputException {
         this.source = source;
-        rows = new Rows(source);
+        rows = new WordLines(source);
         table = new JobTable(source, 1);
         header = Header.read(rows);
-        closing = new Closing(source);
+        closing = new TrailingSections(source);
     }
 
     /** Whether a line can only be from this layout. */
-    public static boolean isLandmark(Row row) {
+    public static boolean isLandmark(WordLine row) {
         String key = row.key();
         return key.startsWith(PRECEDENCE) || key.startsWith("jobsincl") || key.startsWith("filewithbasedata");
     }
 
     /** The energy column, such as {@code N1}, is for files that do not name one themselves. */
-    public static LoadedProject read(Source source, String name, Optional<String> energyColumn) throws InputException {
+    public static LoadedProject read(BenchmarkText source, String name, Optional<String> energyColumn)
+            throws InputException {
         return new PsplibReader(source).read(name, energyColumn);
     }
 
     private LoadedProject read(String name, Optional<String> askedColumn) throws InputException {
         readPrecedence();
-        Row title = enter(REQUESTS, "REQUESTS/DURATIONS");
+        WordLine title = enter(REQUESTS, "REQUESTS/DURATIONS");
         List<Column> columns = readLabels(title, header.columns());
         Optional<Column> energy = energyColumn(columns, askedColumn);
         Map<Column, Column> budgets = closing.budgetColumns(columns, energy);
@@ -100,7 +101,7 @@ public final class PsplibReader {
         Header.Figure furthest = new Header.Figure(0, 0);
         do {
             int job = modeCounts.size() + 1;
-            Row row = rows.next("the successors of job " + job);
+            WordLine row = rows.next("the successors of job " + job);
             if (job > highest) {
                 throw row.error(
                         "job-count",
@@ -125,7 +126,7 @@ public final class PsplibReader {
                 furthest = successor > furthest.value() ? new Header.Figure(successor, at) : furthest;
                 table.add(Link.finishToStart(job - 1, successor - 1), at);
             }
-        } while (rows.nextIs(Row::startsWithDigit));
+        } while (rows.nextIs(WordLine::startsWithDigit));
         if (header.jobs().isPresent() && modeCounts.size() < highest) {
             throw rows.next("the successors of job " + (modeCounts.size() + 1))
                     .error(
@@ -141,8 +142,8 @@ public final class PsplibReader {
         }
     }
 
-    private Row enter(String key, String title) throws InputException {
-        Row row = rows.skipWhile(Row::isRule).next("the section " + title);
+    private WordLine enter(String key, String title) throws InputException {
+        WordLine row = rows.skipWhile(WordLine::isRule).next("the section " + title);
         if (!row.key().startsWith(key)) {
             throw row.error(
                     "missing-section",
@@ -152,12 +153,12 @@ public final class PsplibReader {
         return row;
     }
 
-    private List<Column> readLabels(Row title, Optional<List<Column>> expected) throws InputException {
-        Optional<Row> headings = rows.skipWhile(Row::isRule).peek().filter(row -> !row.startsWithDigit());
+    private List<Column> readLabels(WordLine title, Optional<List<Column>> expected) throws InputException {
+        Optional<WordLine> headings = rows.skipWhile(WordLine::isRule).peek().filter(row -> !row.startsWithDigit());
         List<Column> labels = headings.map(row -> Column.labelsIn(row.rest())).orElse(List.of());
         if (headings.isPresent()) {
             rows.skip();
-            rows.skipWhile(Row::isRule);
+            rows.skipWhile(WordLine::isRule);
         }
         if (labels.isEmpty()) {
             return expected.orElse(labels);
@@ -177,8 +178,8 @@ public final class PsplibReader {
     }
 
     private Optional<Column> energyColumn(List<Column> columns, Optional<String> asked) throws InputException {
-        Optional<Row> stated = closing.field("energycolumn");
-        Optional<String> label = stated.map(Row::rest).or(() -> asked);
+        Optional<WordLine> stated = closing.field("energycolumn");
+        Optional<String> label = stated.map(WordLine::rest).or(() -> asked);
         if (label.isEmpty()) {
             return Optional.empty();
         }
@@ -208,7 +209,7 @@ public final class PsplibReader {
         List<Integer> offsets = new ArrayList<>();
         for (int mode = 0; mode < modeCounts.get(job); mode++) {
             String which = "mode " + (mode + 1) + " of job " + (job + 1);
-            Row row = rows.next(which);
+            WordLine row = rows.next(which);
             int words = row.wordsLeft();
             boolean numbered = words == resourceOf.length + 3;
             if (!row.startsWithDigit() || !(numbered || (mode > 0 && words == resourceOf.length + 2))) {
@@ -242,13 +243,13 @@ public final class PsplibReader {
     }
 
     private Map<Column, Header.Figure> readAvailabilities(List<Column> columns) throws InputException {
-        Row title = enter(AVAILABILITIES, "RESOURCEAVAILABILITIES");
+        WordLine title = enter(AVAILABILITIES, "RESOURCEAVAILABILITIES");
         Map<Column, Header.Figure> available = new HashMap<>();
         if (columns.isEmpty()) {
             return available;
         }
         List<Column> labels = readLabels(title, Optional.of(columns));
-        Row row = rows.next("the availabilities");
+        WordLine row = rows.next("the availabilities");
         for (Column column : labels) {
             int at = row.position();
             // The budget that never binds is the sum of all energies, which may pass the limit of a single figure.
@@ -257,7 +258,7 @@ public final class PsplibReader {
         }
         row.requireEnd("There are " + labels.size()
                 + " resources, but more availabilities. Remove the rest, or declare the resources.");
-        if (rows.nextIs(Row::startsWithDigit)) {
+        if (rows.nextIs(WordLine::startsWithDigit)) {
             throw rows.next("its end")
                     .error(
                             "other-problem",

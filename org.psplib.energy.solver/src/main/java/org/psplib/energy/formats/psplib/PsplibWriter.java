@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.formats.jobs.Export;
-import org.psplib.energy.formats.jobs.Feature;
+import org.psplib.energy.formats.jobs.FormatFeature;
 import org.psplib.energy.formats.jobs.JobTable;
 import org.psplib.energy.formats.jobs.Reduction;
 import org.psplib.energy.model.Activity;
@@ -46,18 +46,19 @@ public final class PsplibWriter {
         return new PsplibWriter(Reduction.of(
                         project,
                         Set.of(
-                                Feature.MODES,
-                                Feature.ENERGY,
-                                Feature.BUDGETS,
-                                Feature.HORIZON,
-                                Feature.COMMON_RELEASE,
-                                Feature.NAMES)))
+                                FormatFeature.MODES,
+                                FormatFeature.ENERGY,
+                                FormatFeature.BUDGETS,
+                                FormatFeature.HORIZON,
+                                FormatFeature.COMMON_RELEASE,
+                                FormatFeature.NAMES)))
                 .write();
     }
 
     /** A {@code .sm} file: one mode for each job, and renewable resources only. */
     public static Export singleMode(Project project) {
-        return new PsplibWriter(Reduction.of(project, Set.of(Feature.HORIZON, Feature.COMMON_RELEASE, Feature.NAMES)))
+        return new PsplibWriter(Reduction.of(
+                        project, Set.of(FormatFeature.HORIZON, FormatFeature.COMMON_RELEASE, FormatFeature.NAMES)))
                 .write();
     }
 

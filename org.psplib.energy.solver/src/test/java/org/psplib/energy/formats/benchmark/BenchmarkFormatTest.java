@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.formats.jobs.Export;
-import org.psplib.energy.formats.jobs.Feature;
+import org.psplib.energy.formats.jobs.FormatFeature;
 import org.psplib.energy.formats.jobs.Reduction;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Link;
@@ -76,7 +76,8 @@ class BenchmarkFormatTest {
     @Test
     void startToStartLagsStandForEveryKindOfLinkAndWindow() throws Exception {
         for (long seed = 0; seed < 150; seed++) {
-            Project project = Reduction.of(RandomProjects.small(seed), Set.of(Feature.LAGS, Feature.HORIZON))
+            Project project = Reduction.of(
+                            RandomProjects.small(seed), Set.of(FormatFeature.LAGS, FormatFeature.HORIZON))
                     .project();
             Project read =
                     Samples.load(BenchmarkFormat.SCH.write(project).text()).project();

@@ -35,7 +35,7 @@ class BoundsTest {
             })
     void readsTablesAsPeopleSaveThem(String text) throws Exception {
         assertThat(parse(text).of("j301_1"))
-                .contains(Known.ofMakespan(Optional.of(Rational.of(43)), Optional.of(Rational.of(40)), false));
+                .contains(PublishedValue.ofMakespan(Optional.of(Rational.of(43)), Optional.of(Rational.of(40)), false));
         assertThat(parse(text).of("PSP2").orElseThrow().infeasible()).isTrue();
     }
 
@@ -88,7 +88,7 @@ class BoundsTest {
         Bounds optima = Bounds.read(SharedData.path("data/psplib/solutions/j10opt.mm"));
         assertThat(optima.of("j102_2").orElseThrow().bound()).contains(Rational.of(20));
         assertThat(optima.of("j101_1").orElseThrow().infeasible()).isTrue();
-        Known known = Bounds.read(SharedData.path("reference/efficiency.csv"))
+        PublishedValue known = Bounds.read(SharedData.path("reference/efficiency.csv"))
                 .of("j301_1")
                 .orElseThrow();
         assertThat(known.bound()).contains(Rational.parse("0.581475"));

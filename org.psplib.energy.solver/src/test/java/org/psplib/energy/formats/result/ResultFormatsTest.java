@@ -2,65 +2,27 @@ package org.psplib.energy.formats.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.psplib.energy.testing.SampleResult.PROJECT;
+import static org.psplib.energy.testing.SampleResult.RESULT;
+import static org.psplib.energy.testing.SampleResult.SCHEDULE;
 
-import java.time.Duration;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Measures;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.formats.table.Csv;
-import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Clock;
-import org.psplib.energy.model.Link;
-import org.psplib.energy.model.Measure;
-import org.psplib.energy.model.Mode;
-import org.psplib.energy.model.Objective;
-import org.psplib.energy.model.Origin;
 import org.psplib.energy.model.Part;
-import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.Status;
 import org.psplib.energy.testing.Mutations;
 
 class ResultFormatsTest {
-    private static final Project PROJECT = Project.builder("P")
-            .add(Activity.of("=dig, \"deep\"", List.of(Mode.of("slow", 3, 1), Mode.of("fast", 2, 2))))
-            .add(Activity.of("j3", List.of(Mode.of("m1", 1, 1))))
-            .add(Link.finishToStart(0, 1))
-            .clock(Optional.of(new Clock(
-                    Duration.ofHours(1),
-                    Optional.of(ZonedDateTime.of(2026, 3, 29, 0, 0, 0, 0, ZoneId.of("Europe/Madrid"))))))
-            .objective(Objective.minimize(Map.of(Measure.SPAN, Rational.of(1, 3), Measure.ENERGY, Rational.ONE)))
-            .origin(new Origin(2, List.of(1, 4), Map.of()))
-            .build();
-    private static final Schedule SCHEDULE = Schedule.of(new int[] {1, 0}, new long[] {0, 2});
-    private static final Result RESULT = new Result(
-            PROJECT,
-            "search",
-            5,
-            Status.FEASIBLE,
-            Optional.of(new Solution(
-                    SCHEDULE, new Checker(PROJECT).check(SCHEDULE).measures().orElseThrow())),
-            Optional.of(Rational.of(7, 2)),
-            12,
-            0.25,
-            List.of(new Result.Improvement(0.125, 3, Rational.of(4))),
-            List.of(),
-            List.of("a note"));
-
     @Test
     void aResultComesBackAsItWas() throws Exception {
         assertThat(ResultReader.result(ResultJson.line(RESULT), PROJECT)).isEqualTo(RESULT);
@@ -79,15 +41,6 @@ class ResultFormatsTest {
                 List.of(Part.ofMode(0, 1), Part.of(Part.Kind.LINK, 0)),
                 List.of());
         assertThat(ResultReader.result(ResultJson.line(none), PROJECT)).isEqualTo(none);
-    }
-
-    @Test
-    void timesFollowTheClockChangeAndTextStaysText() {
-        assertThat(ScheduleCsv.of(RESULT).lines().skip(1))
-                .containsExactly(
-                        "\"'=dig, \"\"deep\"\"\",2,2,fast,0,2,2,2,0,,2026-03-29T00:00:00+01:00,2026-03-29T03:00:00+02:00,",
-                        "j3,3,1,m1,2,3,1,1,0,,2026-03-29T03:00:00+02:00,2026-03-29T04:00:00+02:00,");
-        assertThat(Csv.row(Rational.of(-5, 2), "-x", "@y")).isEqualTo("-2.5,'-x,'@y\n");
     }
 
     @ParameterizedTest

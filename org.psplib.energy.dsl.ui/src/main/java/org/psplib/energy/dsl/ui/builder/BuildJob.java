@@ -33,7 +33,7 @@ import org.eclipse.xtext.validation.Issue;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.dsl.generator.MmExports;
 import org.psplib.energy.dsl.ui.ProblemMarkers;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.TextFiles;
 
@@ -93,7 +93,7 @@ final class BuildJob extends Job {
         inputs.keySet().retainAll(new HashSet<>(sources));
         sources.removeIf(inputs::containsKey);
 
-        Exports.deleteOrphans(outputs);
+        GeneratedFiles.deleteOrphans(outputs);
         SubMonitor progress = SubMonitor.convert(monitor, sources.size());
         for (IFile source : sources) {
             progress.split(1);
@@ -121,7 +121,7 @@ final class BuildJob extends Job {
             mark(source, issues);
             if (issues.stream().noneMatch(issue -> issue.getSeverity() == Severity.ERROR)) {
                 // Watching the exports too brings back one that was deleted, or that a file was in the way of.
-                read.addAll(new Exports(source).update(MmExports.of(resource, cancel)));
+                read.addAll(new GeneratedFiles(source).update(MmExports.of(resource, cancel)));
             }
         } catch (InputException e) {
             mark(source, List.of(error(e.diagnostics().get(0).message())));
@@ -149,7 +149,7 @@ final class BuildJob extends Job {
     private void collect(List<IFile> sources, List<IFile> outputs) throws CoreException {
         project.accept(resource -> {
             if (resource instanceof IFile file) {
-                if (ProjectFiles.isEnergy(file)) {
+                if (WorkspaceProjects.isEnergy(file)) {
                     sources.add(file);
                 } else if (file.isDerived()) {
                     outputs.add(file);

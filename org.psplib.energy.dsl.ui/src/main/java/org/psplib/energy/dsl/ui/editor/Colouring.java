@@ -22,8 +22,8 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
 import org.jspecify.annotations.Nullable;
+import org.psplib.energy.dsl.ide.CommentsAndStrings;
 import org.psplib.energy.dsl.ide.Lines;
-import org.psplib.energy.dsl.ide.Prose;
 import org.psplib.energy.dsl.ide.Span;
 import org.psplib.energy.dsl.ide.Token;
 import org.psplib.energy.dsl.ide.Tokens;
@@ -102,7 +102,7 @@ public final class Colouring extends PresentationReconciler implements IPresenta
     }
 
     private static List<Integer> edgesOf(String text) {
-        return Prose.blockComments(text).stream()
+        return CommentsAndStrings.blockComments(text).stream()
                 .flatMap(span -> Stream.of(text.length() - span.offset(), text.length() - span.end()))
                 .toList();
     }

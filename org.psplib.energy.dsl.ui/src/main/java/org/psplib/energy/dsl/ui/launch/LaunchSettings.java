@@ -30,7 +30,7 @@ record LaunchSettings(Map<Setting, String> values, Map<String, String> parameter
         parameters = Map.copyOf(parameters);
     }
 
-    static LaunchSettings of(Task task, IResource resource) {
+    static LaunchSettings of(LaunchCommand task, IResource resource) {
         return new LaunchSettings(
                 Map.of(
                         Setting.TASK,
@@ -71,8 +71,8 @@ record LaunchSettings(Map<Setting, String> values, Map<String, String> parameter
         return Optional.of(get(setting)).filter(value -> !value.isEmpty());
     }
 
-    Task task() {
-        return Task.named(get(Setting.TASK)).orElse(Task.SOLVE);
+    LaunchCommand task() {
+        return LaunchCommand.named(get(Setting.TASK)).orElse(LaunchCommand.SOLVE);
     }
 
     Optional<IResource> resource() {
@@ -83,16 +83,17 @@ record LaunchSettings(Map<Setting, String> values, Map<String, String> parameter
 
     /** Why this cannot be launched, if so. */
     Optional<String> problem() {
-        if (find(Setting.TASK).isPresent() && Task.named(get(Setting.TASK)).isEmpty()) {
+        if (find(Setting.TASK).isPresent()
+                && LaunchCommand.named(get(Setting.TASK)).isEmpty()) {
             return Optional.of("This version has no task '" + get(Setting.TASK) + "'. Choose another.");
         }
-        String wanted = task() == Task.BENCH ? "folder" : "file";
+        String wanted = task() == LaunchCommand.BENCH ? "folder" : "file";
         if (resource().isEmpty()) {
             return Optional.of(find(Setting.PATH)
                             .map(path -> "The workspace has no " + path + ". ")
                             .orElse("") + "Choose a " + wanted + ".");
         }
-        if (task() != Task.BENCH && !(resource().get() instanceof IFile)) {
+        if (task() != LaunchCommand.BENCH && !(resource().get() instanceof IFile)) {
             return Optional.of(get(Setting.PATH) + " is a folder. Choose a file, or run it as a benchmark.");
         }
         return mismatch(Setting.TIME_LIMIT, SECONDS, "The time limit must be a number of seconds, such as 10 or 0.5.")

@@ -11,21 +11,21 @@ import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.result.ResultReader;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.tradeoff.FrontJson;
+import org.psplib.energy.study.tradeoff.FrontJson;
 
 /** Feeds the views with each better schedule, or each state of a Pareto front. */
 final class RunListener implements Listener {
-    private final Task task;
+    private final LaunchCommand task;
     private final Project project;
     private final RunHandle run;
     private boolean hasResult;
     private String status = "no schedule yet";
 
-    RunListener(Task task, IFile file, LoadedProject loaded) {
+    RunListener(LaunchCommand task, IFile file, LoadedProject loaded) {
         this.task = task;
         this.project = loaded.project();
         run = RunStore.get().begin(file, loaded);
-        Views.show(task == Task.PARETO ? EnergyPlugin.RUNS_VIEW : EnergyPlugin.SCHEDULE_VIEW);
+        Views.show(task == LaunchCommand.PARETO ? EnergyPlugin.RUNS_VIEW : EnergyPlugin.SCHEDULE_VIEW);
     }
 
     @Override
@@ -37,7 +37,7 @@ final class RunListener implements Listener {
             return;
         }
         hasResult = true;
-        if (task == Task.PARETO) {
+        if (task == LaunchCommand.PARETO) {
             run.update(FrontJson.read(newest.get(), project));
             status = "tracing the front";
         } else {

@@ -28,12 +28,12 @@ enum Setting {
         return "--" + word + "=" + value;
     }
 
-    boolean appliesTo(Task task) {
+    boolean appliesTo(LaunchCommand task) {
         return switch (this) {
-            case PROJECT -> task != Task.BENCH;
-            case OBJECTIVE -> task != Task.PARETO;
-            case MEASURES -> task == Task.PARETO;
-            case BOUNDS, OUT -> task == Task.BENCH;
+            case PROJECT -> task != LaunchCommand.BENCH;
+            case OBJECTIVE -> task != LaunchCommand.PARETO;
+            case MEASURES -> task == LaunchCommand.PARETO;
+            case BOUNDS, OUT -> task == LaunchCommand.BENCH;
             default -> true;
         };
     }

@@ -26,7 +26,7 @@ import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
 import org.eclipse.ui.model.WorkbenchContentProvider;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.psplib.energy.api.Workbench;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Solver;
@@ -63,7 +63,7 @@ final class SettingsForm {
         filling = true;
         offerProjects(settings);
         fields.forEach((setting, field) -> field.set(settings.get(setting)));
-        field(Setting.TASK).set(settings.find(Setting.TASK).orElse(Task.SOLVE.command));
+        field(Setting.TASK).set(settings.find(Setting.TASK).orElse(LaunchCommand.SOLVE.command));
         showParameters(settings.parameters());
         showFieldsOfTask();
         filling = false;
@@ -80,7 +80,7 @@ final class SettingsForm {
 
     private void addProblem(Group group) {
         Map<String, String> tasks = new LinkedHashMap<>();
-        for (Task task : Task.values()) {
+        for (LaunchCommand task : LaunchCommand.values()) {
             tasks.put(task.command, task.label);
         }
         fields.put(
@@ -156,8 +156,9 @@ final class SettingsForm {
     }
 
     private void offerProjects(LaunchSettings settings) {
-        List<String> names =
-                settings.resource().orElse(null) instanceof IFile file ? ProjectFiles.projectNames(file) : List.of();
+        List<String> names = settings.resource().orElse(null) instanceof IFile file
+                ? WorkspaceProjects.projectNames(file)
+                : List.of();
         Map<String, String> projects =
                 new LinkedHashMap<>(Map.of("", names.size() > 1 ? "Choose one" : "The file's only project"));
         names.forEach(name -> projects.put(name, name));
@@ -165,7 +166,7 @@ final class SettingsForm {
     }
 
     private void showFieldsOfTask() {
-        Task task = settings().task();
+        LaunchCommand task = settings().task();
         fields.forEach((setting, field) -> field.setVisible(setting.appliesTo(task)));
         layOut();
     }

@@ -25,15 +25,15 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 
 /** Run As. It reuses the configuration for the same task, file and project, so that edited settings hold. */
 public final class SolveShortcut implements ILaunchShortcut, IExecutableExtension {
-    private Task task = Task.SOLVE;
+    private LaunchCommand task = LaunchCommand.SOLVE;
 
     @Override
     public void setInitializationData(IConfigurationElement element, String attribute, @Nullable Object data) {
-        task = Task.named(String.valueOf(data)).orElse(Task.SOLVE);
+        task = LaunchCommand.named(String.valueOf(data)).orElse(LaunchCommand.SOLVE);
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class SolveShortcut implements ILaunchShortcut, IExecutableExtensio
         }
         String name = wanted.resource().orElseThrow().getName()
                 + wanted.find(Setting.PROJECT).map(project -> " - " + project).orElse("")
-                + (wanted.task() == Task.SOLVE ? "" : " - " + wanted.task().command);
+                + (wanted.task() == LaunchCommand.SOLVE ? "" : " - " + wanted.task().command);
         ILaunchConfigurationWorkingCopy created = type.newInstance(null, manager.generateLaunchConfigurationName(name));
         wanted.writeTo(created);
         return created.doSave();
@@ -85,7 +85,7 @@ public final class SolveShortcut implements ILaunchShortcut, IExecutableExtensio
 
     /** The empty name where there is no choice to make, and nothing if the user cancels. */
     private static Optional<String> chooseProject(IFile file) {
-        List<String> names = ProjectFiles.projectNames(file);
+        List<String> names = WorkspaceProjects.projectNames(file);
         if (names.size() < 2) {
             return Optional.of("");
         }

@@ -31,8 +31,8 @@ final class SolverJob extends Job {
     private final SolverProcess process;
     private final Listener listener;
     private final Optional<Duration> expected;
-    private final Lines output;
-    private final Lines errors;
+    private final LineReader output;
+    private final LineReader errors;
     private final Deque<String> lastMessages = new ArrayDeque<>();
 
     SolverJob(Process child, SolverProcess process, Listener listener, Optional<Duration> expected) {
@@ -41,8 +41,8 @@ final class SolverJob extends Job {
         this.process = process;
         this.listener = listener;
         this.expected = expected;
-        output = new Lines(child.inputReader(UTF_8));
-        errors = new Lines(child.errorReader(UTF_8));
+        output = new LineReader(child.inputReader(UTF_8));
+        errors = new LineReader(child.errorReader(UTF_8));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.solve.SolveOptions;
@@ -50,20 +50,20 @@ public final class SolverLaunch extends LaunchConfigurationDelegate {
     /** Reads the project now, so that a file with errors starts no process. */
     private static Function<SolverProcess, Listener> listenerFor(LaunchSettings settings, IResource resource)
             throws CoreException {
-        if (settings.task() == Task.BENCH || !(resource instanceof IFile file)) {
+        if (settings.task() == LaunchCommand.BENCH || !(resource instanceof IFile file)) {
             return process -> new BenchListener(process, resource.getProject());
         }
         try {
-            LoadedProject loaded = ProjectFiles.load(file, settings.find(Setting.PROJECT));
+            LoadedProject loaded = WorkspaceProjects.load(file, settings.find(Setting.PROJECT));
             return process -> new RunListener(settings.task(), file, loaded);
         } catch (InputException e) {
-            String errors = ProjectFiles.summary(e).replace("with --project", "under Run > Run Configurations");
+            String errors = WorkspaceProjects.summary(e).replace("with --project", "under Run > Run Configurations");
             throw new CoreException(Status.error(file.getName() + " cannot be solved yet.\n\n" + errors));
         }
     }
 
     private static Optional<Duration> expectedTime(LaunchSettings settings) {
-        if (settings.task() != Task.SOLVE) {
+        if (settings.task() != LaunchCommand.SOLVE) {
             return Optional.empty();
         }
         return settings.find(Setting.TIME_LIMIT)

@@ -30,7 +30,7 @@ final class SolverTab extends AbstractLaunchConfigurationTab {
     public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
         IResource selected = DebugUITools.getSelectedResource();
         if (selected != null) {
-            LaunchSettings.of(selected instanceof IFile ? Task.SOLVE : Task.BENCH, selected)
+            LaunchSettings.of(selected instanceof IFile ? LaunchCommand.SOLVE : LaunchCommand.BENCH, selected)
                     .writeTo(configuration);
         }
     }

@@ -4,10 +4,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.ChartCanvas;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.Ink;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Ink;
 
 /** A coloured line above a view, there only while it has something to say. */
 final class Banner {

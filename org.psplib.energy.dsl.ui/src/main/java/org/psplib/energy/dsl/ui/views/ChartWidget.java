@@ -21,10 +21,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.ChartCanvas;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.Ink;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Ink;
 
 /** A control that shows a chart, with tooltips, clicks, dragging, and a vertical scroll bar where its style has one. */
 final class ChartWidget {

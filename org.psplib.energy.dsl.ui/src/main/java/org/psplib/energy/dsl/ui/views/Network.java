@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.psplib.energy.analysis.Cycles;
 import org.psplib.energy.analysis.TemporalNetwork;
-import org.psplib.energy.chart.Tooltips;
-import org.psplib.energy.chart.Units;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.chart.Tooltips;
 
 /** A project's precedence graph with what the view marks in it: what has no slack, and what lies on a cycle. */
 final class Network {
@@ -26,7 +26,7 @@ final class Network {
 
     private final LoadedProject loaded;
     private final Project project;
-    private final Units units;
+    private final QuantityText units;
     private final TemporalNetwork times;
     private final Optional<TemporalNetwork.Latest> latest;
     private final Set<Integer> cycleLinks = new HashSet<>();
@@ -36,7 +36,7 @@ final class Network {
     Network(LoadedProject loaded) {
         this.loaded = loaded;
         project = loaded.project();
-        units = Units.of(project);
+        units = QuantityText.of(project);
         times = TemporalNetwork.of(project);
         List<Cycles.Cycle> cycles = Cycles.of(project);
         cycles.forEach(found -> cycleLinks.addAll(found.links()));

@@ -3,15 +3,15 @@ package org.psplib.energy.dsl.ui.views;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.ChartCanvas;
-import org.psplib.energy.chart.ChartCanvas.Align;
-import org.psplib.energy.chart.ChartCanvas.Pen;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.Ink;
-import org.psplib.energy.chart.Tooltips;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.ChartCanvas.Align;
+import org.psplib.energy.report.chart.ChartCanvas.Pen;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Ink;
+import org.psplib.energy.report.chart.Tooltips;
 
 /** Paints a laid-out network at a zoom. Text keeps its size, and is left out where it no longer fits. */
 record NetworkChart(Network network, NetworkLayout layout) {

@@ -23,9 +23,9 @@ import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.psplib.energy.chart.Box;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.report.chart.Box;
 
 /** Where ELK's layered algorithm puts the activities and links of a network, by their indices. */
 record NetworkLayout(

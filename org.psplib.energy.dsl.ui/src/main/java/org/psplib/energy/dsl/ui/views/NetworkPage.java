@@ -23,12 +23,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.psplib.energy.chart.Hit;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.report.chart.Hit;
 
 /** The content of the Network view. It follows the active editor and its caret, and rests while it cannot be seen. */
 final class NetworkPage implements IPartListener2 {

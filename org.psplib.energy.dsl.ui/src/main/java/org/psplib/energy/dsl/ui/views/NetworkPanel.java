@@ -10,10 +10,10 @@ import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.Ink;
-import org.psplib.energy.chart.Legend;
 import org.psplib.energy.model.Link;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.Ink;
+import org.psplib.energy.report.chart.Legend;
 
 /** Shows a network with zoom and scrolling. Until the user zooms, the whole of it is fitted in. */
 final class NetworkPanel {

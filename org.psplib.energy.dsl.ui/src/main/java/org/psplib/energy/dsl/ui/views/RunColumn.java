@@ -3,11 +3,11 @@ package org.psplib.energy.dsl.ui.views;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
-import org.psplib.energy.chart.Facts;
-import org.psplib.energy.chart.Units;
 import org.psplib.energy.model.Measure;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.tradeoff.Front;
+import org.psplib.energy.study.tradeoff.Front;
 
 /** A column of the table of runs. */
 record RunColumn(String title, int width, int alignment, Function<StoredRun, String> text) {
@@ -29,13 +29,16 @@ record RunColumn(String title, int width, int alignment, Function<StoredRun, Str
                     SWT.RIGHT,
                     run -> run.front()
                             .map(front -> "front of " + front.points().size())
-                            .or(() -> run.result().flatMap(Result::value).map(Units::number))
+                            .or(() -> run.result().flatMap(Result::value).map(QuantityText::number))
                             .orElse("")),
             new RunColumn(
                     "Gap",
                     66,
                     SWT.RIGHT,
-                    run -> run.result().flatMap(Result::gap).map(Units::percent).orElse("")),
+                    run -> run.result()
+                            .flatMap(Result::gap)
+                            .map(QuantityText::percent)
+                            .orElse("")),
             of(Measure.MAKESPAN),
             of(Measure.ENERGY),
             of(Measure.COST),
@@ -47,19 +50,19 @@ record RunColumn(String title, int width, int alignment, Function<StoredRun, Str
                     run -> run.result()
                             .map(Result::seconds)
                             .or(() -> run.front().map(Front::seconds))
-                            .map(Units::seconds)
+                            .map(QuantityText::seconds)
                             .orElse("")));
 
     private static RunColumn of(Measure measure) {
         return new RunColumn(
-                Facts.nameOf(measure),
+                ResultFigures.nameOf(measure),
                 96,
                 SWT.RIGHT,
                 run -> run.result()
                         .flatMap(result -> result.solution()
                                 .map(found -> found.measures().of(measure))
                                 .filter(value -> value.signum() != 0)
-                                .map(value -> Units.of(result.project()).measure(measure, value)))
+                                .map(value -> QuantityText.of(result.project()).measure(measure, value)))
                         .orElse(""));
     }
 }

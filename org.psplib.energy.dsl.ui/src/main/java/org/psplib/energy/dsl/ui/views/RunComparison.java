@@ -4,17 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.Chart;
-import org.psplib.energy.chart.ChartCanvas;
-import org.psplib.energy.chart.ChartCanvas.Align;
-import org.psplib.energy.chart.ConvergenceChart;
-import org.psplib.energy.chart.Facts;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.Ink;
-import org.psplib.energy.chart.LoadOverlay;
-import org.psplib.energy.chart.SideBySide;
-import org.psplib.energy.chart.Units;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.Chart;
+import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.ChartCanvas.Align;
+import org.psplib.energy.report.chart.ConvergenceChart;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Ink;
+import org.psplib.energy.report.chart.LoadOverlay;
+import org.psplib.energy.report.chart.MeasureColumns;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.solve.Result;
 
 /** Runs side by side: a column of measures for each, then their loads on one time scale, then their convergence. */
@@ -26,13 +26,13 @@ final class RunComparison implements Chart {
 
     private final List<StoredRun> runs;
     private final List<Result> results;
-    private final List<SideBySide.Row> rows;
+    private final List<MeasureColumns.Row> rows;
     private final LoadOverlay loads;
 
     RunComparison(List<StoredRun> chosen) {
         runs = chosen.subList(Math.max(0, chosen.size() - MOST_RUNS), chosen.size());
         results = runs.stream().map(run -> run.result().orElseThrow()).toList();
-        rows = SideBySide.of(results);
+        rows = MeasureColumns.of(results);
         loads = new LoadOverlay(results);
     }
 
@@ -40,7 +40,7 @@ final class RunComparison implements Chart {
         return run.projectName() + " " + run.when();
     }
 
-    List<SideBySide.Row> rows() {
+    List<MeasureColumns.Row> rows() {
         return rows;
     }
 
@@ -100,12 +100,12 @@ final class RunComparison implements Chart {
         canvas.hit(
                 new Box(left, 0, width, 2 * ROW),
                 Hit.note(() -> titleOf(runs.get(index)) + "\n"
-                        + Units.of(result.project()).objective()
-                        + Facts.run(result).stream()
+                        + QuantityText.of(result.project()).objective()
+                        + ResultFigures.run(result).stream()
                                 .map(fact -> "\n" + fact.label() + " " + fact.value())
                                 .collect(Collectors.joining())));
         for (int row = 0; row < rows.size(); row++) {
-            SideBySide.Cell cell = rows.get(row).cells().get(index);
+            MeasureColumns.Cell cell = rows.get(row).cells().get(index);
             double y = 6 + (row + 2.5) * ROW;
             double used = canvas.widthOf(cell.value()) + 6;
             canvas.text(canvas.shorten(cell.value(), width), left, y, Align.START, Ink.TEXT);

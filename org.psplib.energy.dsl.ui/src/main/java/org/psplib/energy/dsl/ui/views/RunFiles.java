@@ -30,7 +30,7 @@ import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.TextFiles;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.tradeoff.Front;
+import org.psplib.energy.study.tradeoff.Front;
 
 /** Keeps each ended run in a JSON file, with its whole project, so that it can be shown after the source has changed. */
 final class RunFiles {

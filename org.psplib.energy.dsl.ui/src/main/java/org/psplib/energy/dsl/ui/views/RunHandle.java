@@ -2,7 +2,7 @@ package org.psplib.energy.dsl.ui.views;
 
 import java.util.Optional;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.tradeoff.Front;
+import org.psplib.energy.study.tradeoff.Front;
 
 /** How a launch tells the views of its progress, from any thread. Once the run has ended, further calls do nothing. */
 public final class RunHandle {

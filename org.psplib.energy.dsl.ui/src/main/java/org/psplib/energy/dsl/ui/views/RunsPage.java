@@ -13,17 +13,17 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.Chart;
-import org.psplib.energy.chart.ChartCanvas;
-import org.psplib.energy.chart.FrontChart;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.Ink;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
-import org.psplib.energy.report.ComparisonReport;
-import org.psplib.energy.report.FrontReport;
-import org.psplib.energy.report.HtmlReport;
-import org.psplib.energy.tradeoff.Front;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.Chart;
+import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.FrontChart;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Ink;
+import org.psplib.energy.report.html.ComparisonReport;
+import org.psplib.energy.report.html.FrontReport;
+import org.psplib.energy.report.html.HtmlReport;
+import org.psplib.energy.study.tradeoff.Front;
 
 /** The content of the Runs view. */
 final class RunsPage {

@@ -10,15 +10,15 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.ChartCanvas;
-import org.psplib.energy.chart.Facts;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.Ink;
-import org.psplib.energy.chart.ScheduleCharts;
-import org.psplib.energy.chart.Units;
 import org.psplib.energy.model.Part;
-import org.psplib.energy.report.HtmlReport;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Ink;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.chart.ResultFigures;
+import org.psplib.energy.report.chart.ScheduleCharts;
+import org.psplib.energy.report.html.HtmlReport;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 
@@ -120,8 +120,9 @@ final class SchedulePage {
         return now.run().projectName() + " in " + now.run().file().getName()
                 + now.run()
                         .result()
-                        .map(result -> "  ·  " + Units.of(result.project()).objective() + "  ·  " + result.solver()
-                                + ", seed " + result.seed())
+                        .map(result ->
+                                "  ·  " + QuantityText.of(result.project()).objective() + "  ·  " + result.solver()
+                                        + ", seed " + result.seed())
                         .orElse("")
                 + "  ·  " + now.run().when();
     }
@@ -155,7 +156,7 @@ final class SchedulePage {
                                 .isEmpty()
                 ? List.of("Solving " + run.projectName() + "…")
                 : run.result()
-                        .map(Facts::whyNoSchedule)
+                        .map(ResultFigures::whyNoSchedule)
                         .or(() -> run.front().map(front -> List.of(front.verdict())))
                         .orElse(List.of("The run ended before it found a schedule."));
     }
@@ -214,8 +215,8 @@ final class SchedulePage {
                 area,
                 0,
                 summary.scrolled(),
-                () -> summary.setContentHeight(shown.flatMap(now ->
-                                now.result().map(result -> Summary.paint(canvas, area, now.run(), result, now.point())))
+                () -> summary.setContentHeight(shown.flatMap(now -> now.result()
+                                .map(result -> SummaryPanel.paint(canvas, area, now.run(), result, now.point())))
                         .orElse(0.0)));
     }
 

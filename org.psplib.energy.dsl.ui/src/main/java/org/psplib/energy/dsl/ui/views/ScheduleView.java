@@ -8,7 +8,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.chart.GanttRows;
+import org.psplib.energy.report.chart.GanttRows;
 import org.psplib.energy.solve.Result;
 
 /** The schedule of the selected run, live while it is being solved. */

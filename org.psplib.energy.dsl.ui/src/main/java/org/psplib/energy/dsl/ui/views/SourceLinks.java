@@ -13,11 +13,11 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.psplib.energy.chart.Hit;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.report.chart.Hit;
 
 /** Leads from a chart to the text. */
 final class SourceLinks {

@@ -12,7 +12,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.tradeoff.Front;
+import org.psplib.energy.study.tradeoff.Front;
 
 /**
  * A run as it stands: a result, a Pareto front, or nothing yet.

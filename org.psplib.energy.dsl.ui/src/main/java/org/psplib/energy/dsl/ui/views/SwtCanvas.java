@@ -9,10 +9,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.ChartCanvas;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.Ink;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Ink;
 
 /** Paints charts on a GC, and notes their hit regions. It owns no handle: colours need none, and fonts are lent. */
 final class SwtCanvas implements ChartCanvas {

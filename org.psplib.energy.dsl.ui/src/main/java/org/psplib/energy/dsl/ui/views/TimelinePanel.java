@@ -12,14 +12,14 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.psplib.energy.chart.Box;
-import org.psplib.energy.chart.Chart;
-import org.psplib.energy.chart.GanttChart;
-import org.psplib.energy.chart.GanttRows;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.ScheduleCharts;
-import org.psplib.energy.chart.TimeChart;
-import org.psplib.energy.chart.TimeScale;
+import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.Chart;
+import org.psplib.energy.report.chart.GanttChart;
+import org.psplib.energy.report.chart.GanttRows;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.ScheduleCharts;
+import org.psplib.energy.report.chart.TimeChart;
+import org.psplib.energy.report.chart.TimeScale;
 
 /** The time axis, the Gantt chart and the profiles. They zoom and pan together, and scroll up and down apart. */
 final class TimelinePanel {

@@ -16,7 +16,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.psplib.energy.dsl.EnergyFiles;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.dsl.ui.builder.EnergyNature;
 import org.psplib.energy.formats.AtomicFiles;
 import org.psplib.energy.formats.InputException;
@@ -87,7 +87,7 @@ final class BenchmarkImport {
                 written.add(target);
                 loaded.warnings().forEach(warning -> problems.add(warning.location() + ": " + warning.message()));
             } catch (InputException e) {
-                problems.add(ProjectFiles.summary(e));
+                problems.add(WorkspaceProjects.summary(e));
             }
         }
     }

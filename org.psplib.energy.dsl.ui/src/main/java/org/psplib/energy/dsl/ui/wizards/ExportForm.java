@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.FilteredResourcesSelectionDialog;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.formats.AtomicFiles;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
@@ -90,7 +90,7 @@ final class ExportForm {
             }
             return true;
         } catch (InputException e) {
-            page.setErrorMessage(ProjectFiles.summary(e));
+            page.setErrorMessage(WorkspaceProjects.summary(e));
         } catch (CoreException e) {
             page.setErrorMessage(e.getMessage());
         }
@@ -112,7 +112,7 @@ final class ExportForm {
 
     private void onNewSource() {
         project.setItems(
-                file().map(ProjectFiles::projectNames).orElse(List.of()).toArray(String[]::new));
+                file().map(WorkspaceProjects::projectNames).orElse(List.of()).toArray(String[]::new));
         project.select(0);
         project.setEnabled(project.getItemCount() > 1);
         convert();
@@ -136,15 +136,15 @@ final class ExportForm {
                 .toString());
         try {
             Optional<String> projectName = Optional.of(project.getText()).filter(text -> !text.isEmpty());
-            Export made =
-                    chosen.writer().apply(ProjectFiles.load(file, projectName).project());
+            Export made = chosen.writer()
+                    .apply(WorkspaceProjects.load(file, projectName).project());
             export = Optional.of(made);
             notes.setText(
                     made.losses().isEmpty()
                             ? "The format holds the whole project."
                             : "The format cannot hold the whole project:\n• " + String.join("\n• ", made.losses()));
         } catch (InputException e) {
-            notes.setText(ProjectFiles.summary(e));
+            notes.setText(WorkspaceProjects.summary(e));
         } catch (RefusalException e) {
             notes.setText(String.valueOf(e.getMessage()));
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 import org.psplib.energy.formats.jobs.Export;
-import org.psplib.energy.milp.LpFiles;
+import org.psplib.energy.method.linear.LpFiles;
 import org.psplib.energy.model.Project;
 
 /** A choice of the export wizard. */

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 
 /** Which files to import, and where to. */
 final class ImportForm {
@@ -55,7 +55,7 @@ final class ImportForm {
                     .getFullPath()
                     .toString());
         }
-        if (selected instanceof IFile file && !ProjectFiles.isEnergy(file) && file.getLocation() != null) {
+        if (selected instanceof IFile file && !WorkspaceProjects.isEnergy(file) && file.getLocation() != null) {
             add(file.getLocation().toPath());
         }
         sources.addModifyListener(event -> validate());

@@ -32,7 +32,7 @@ abstract class LaunchCase extends WorkbenchCase {
 
     /** A search that would go on for ten minutes. */
     static LaunchSettings endless(IResource file) {
-        return LaunchSettings.of(Task.SOLVE, file)
+        return LaunchSettings.of(LaunchCommand.SOLVE, file)
                 .with(Setting.SOLVER, "search")
                 .with(Setting.THREADS, "1")
                 .with(Setting.TIME_LIMIT, "600");

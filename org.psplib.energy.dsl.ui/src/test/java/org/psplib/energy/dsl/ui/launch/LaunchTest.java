@@ -80,7 +80,7 @@ class LaunchTest extends LaunchCase {
         IFile export = project.getFile("src-gen/pair.mm");
         waitUntil("the export is written", export::exists);
 
-        finish(start(LaunchSettings.of(Task.SOLVE, export)
+        finish(start(LaunchSettings.of(LaunchCommand.SOLVE, export)
                 .with(Setting.SOLVER, "exact")
                 .with(Setting.OBJECTIVE, "makespan")));
 
@@ -121,7 +121,7 @@ class LaunchTest extends LaunchCase {
 
     @Test
     void aRefusalIsShownInTheSolversWords() throws Exception {
-        LaunchSettings plain = LaunchSettings.of(Task.SOLVE, file("small.rcp", Samples.PATTERSON));
+        LaunchSettings plain = LaunchSettings.of(LaunchCommand.SOLVE, file("small.rcp", Samples.PATTERSON));
 
         finish(start(new LaunchSettings(plain.with(Setting.SOLVER, "ga").values(), Map.of("population", "many"))));
 
@@ -132,7 +132,7 @@ class LaunchTest extends LaunchCase {
     void aFileWithErrorsStartsNoProcess() throws Exception {
         IFile file = file("pair.energy", Samples.PAIR.replace("activity a ", "activity a after c "));
 
-        assertThatThrownBy(() -> start(LaunchSettings.of(Task.SOLVE, file)))
+        assertThatThrownBy(() -> start(LaunchSettings.of(LaunchCommand.SOLVE, file)))
                 .isInstanceOf(CoreException.class)
                 .hasMessageContaining("pair.energy:3:");
         assertThat(manager.getProcesses()).isEmpty();
@@ -154,7 +154,7 @@ class LaunchTest extends LaunchCase {
     void aParetoRunBringsItsFront() throws Exception {
         IFile file = file("pair.energy", Samples.PAIR);
 
-        finish(start(LaunchSettings.of(Task.PARETO, file).with(Setting.MEASURES, "makespan,energy")));
+        finish(start(LaunchSettings.of(LaunchCommand.PARETO, file).with(Setting.MEASURES, "makespan,energy")));
 
         assertThat(run().failure()).isEmpty();
         assertThat(run().front().orElseThrow().points()).hasSize(2);
@@ -164,7 +164,7 @@ class LaunchTest extends LaunchCase {
     void aFolderRunsAsABenchmarkWithItsTableInTheConsole() throws Exception {
         file("set/one.rcp", Samples.PATTERSON);
         file("set/two.rcp", Samples.PATTERSON);
-        ILaunch launch = start(LaunchSettings.of(Task.BENCH, project.getFolder("set"))
+        ILaunch launch = start(LaunchSettings.of(LaunchCommand.BENCH, project.getFolder("set"))
                 .with(Setting.SOLVER, "search")
                 .with(Setting.SCHEDULES, "10"));
         finish(launch);

@@ -19,7 +19,8 @@ class SolverTabTest extends LaunchCase {
 
     @BeforeEach
     void showTab() throws Exception {
-        plain = LaunchSettings.of(Task.SOLVE, file("pair.energy", Samples.PAIR + "project Other extends Pair { }"));
+        plain = LaunchSettings.of(
+                LaunchCommand.SOLVE, file("pair.energy", Samples.PAIR + "project Other extends Pair { }"));
         configuration = configuration(plain);
         tab.createControl(shell);
         tab.initializeFrom(configuration);

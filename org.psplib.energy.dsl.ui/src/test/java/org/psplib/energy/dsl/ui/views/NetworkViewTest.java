@@ -9,7 +9,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.psplib.energy.chart.Hit;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
@@ -18,6 +17,7 @@ import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
+import org.psplib.energy.report.chart.Hit;
 
 class NetworkViewTest extends ViewCase {
     @Test

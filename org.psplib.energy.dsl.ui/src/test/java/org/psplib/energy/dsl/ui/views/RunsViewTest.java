@@ -13,13 +13,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.psplib.energy.chart.Hit;
-import org.psplib.energy.chart.SideBySide;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.tradeoff.Front;
+import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.MeasureColumns;
+import org.psplib.energy.study.tradeoff.Front;
 
 class RunsViewTest extends ViewCase {
     @Test
@@ -39,11 +39,11 @@ class RunsViewTest extends ViewCase {
                 () -> runs.chart() instanceof RunComparison both
                         && both.rows().get(0).cells().size() == 2);
         assertThat(((RunComparison) runs.chart()).rows())
-                .contains(new SideBySide.Row(
+                .contains(new MeasureColumns.Row(
                         "Cost",
                         List.of(
-                                new SideBySide.Cell("500.00 EUR", "", false),
-                                new SideBySide.Cell("125.00 EUR", "-75%", true))));
+                                new MeasureColumns.Cell("500.00 EUR", "", false),
+                                new MeasureColumns.Cell("125.00 EUR", "-75%", true))));
         assertThat(painted(runs.detail())).isNotEmpty();
     }
 

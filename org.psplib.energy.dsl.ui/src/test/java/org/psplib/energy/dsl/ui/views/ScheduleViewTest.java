@@ -13,10 +13,10 @@ import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
-import org.psplib.energy.chart.GanttRows;
-import org.psplib.energy.chart.Hit;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.model.Part;
+import org.psplib.energy.report.chart.GanttRows;
+import org.psplib.energy.report.chart.Hit;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 

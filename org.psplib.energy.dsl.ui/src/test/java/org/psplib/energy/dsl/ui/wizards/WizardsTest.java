@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
-import org.psplib.energy.dsl.ui.ProjectFiles;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.dsl.ui.builder.EnergyNature;
 import org.psplib.energy.dsl.ui.testing.Samples;
 import org.psplib.energy.dsl.ui.testing.Widgets;
@@ -69,7 +69,7 @@ class WizardsTest extends WorkbenchCase {
         wizard.type("File name", "night shift");
         wizard.click("Finish");
 
-        var loaded = ProjectFiles.load(project.getFile("night shift.energy"), Optional.empty());
+        var loaded = WorkspaceProjects.load(project.getFile("night shift.energy"), Optional.empty());
         assertThat(loaded.project().name()).isEqualTo("night shift");
         assertThat(loaded.warnings()).isEmpty();
     }
@@ -85,7 +85,7 @@ class WizardsTest extends WorkbenchCase {
         wizard.type("Files and folders", folder.toString());
         wizard.click("Finish");
 
-        assertThat(ProjectFiles.load(project.getFile("good.energy"), Optional.empty())
+        assertThat(WorkspaceProjects.load(project.getFile("good.energy"), Optional.empty())
                         .project()
                         .size())
                 .isEqualTo(2);

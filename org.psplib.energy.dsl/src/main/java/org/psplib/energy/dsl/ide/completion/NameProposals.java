@@ -25,7 +25,7 @@ import org.psplib.energy.dsl.energy.Needs;
 import org.psplib.energy.dsl.energy.Skills;
 import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.Kind;
-import org.psplib.energy.dsl.ide.Machinery;
+import org.psplib.energy.dsl.ide.MachineSkills;
 import org.psplib.energy.dsl.ide.Outline;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.lowering.LoweredProject;
@@ -77,7 +77,7 @@ final class NameProposals {
             case "MachineMode.machine" ->
                 activity.stream()
                         .flatMap(own -> except(
-                                Machinery.having(scenario, Machinery.neededBy(own)).stream()
+                                MachineSkills.having(scenario, MachineSkills.neededBy(own)).stream()
                                         .map(scenario.resources()::get)
                                         .toList(),
                                 namesIn(own.getStatements())));
@@ -124,13 +124,13 @@ final class NameProposals {
         List<String> listed = new ArrayList<>(here instanceof Needs needs ? needs.getSkills() : List.of());
         listed.addAll(here instanceof Skills skills ? skills.getNames() : List.of());
         return scenario.resources().values().stream()
-                .flatMap(resource -> Machinery.skillsOf(resource).stream())
+                .flatMap(resource -> MachineSkills.skillsOf(resource).stream())
                 .distinct()
                 .filter(skill -> !listed.contains(skill))
                 .map(skill -> proposal(
                         Kind.SKILL,
                         skill,
-                        String.join(", ", Machinery.having(scenario, List.of(skill))),
+                        String.join(", ", MachineSkills.having(scenario, List.of(skill))),
                         Spelling.name(skill)));
     }
 

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.psplib.energy.api.Workbench;
-import org.psplib.energy.generate.TariffProjects;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Status;
+import org.psplib.energy.study.generate.TariffProjects;
 
 /** Torrent-Fontbona and López's three scenarios, on generated projects with seven machines. */
 public final class TorrentFontbona {

@@ -1,0 +1,48 @@
+package org.psplib.energy.dsl.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.psplib.energy.dsl.EnergyFiles;
+import org.psplib.energy.formats.Diagnostic;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.formats.benchmark.BenchmarkFiles;
+
+/** Reads the saved text of workspace files, in the language or in a benchmark format. */
+public final class WorkspaceProjects {
+    private static final int ERRORS_SHOWN = 5;
+
+    private WorkspaceProjects() {}
+
+    public static boolean isEnergy(IFile file) {
+        return "energy".equalsIgnoreCase(file.getFileExtension());
+    }
+
+    public static LoadedProject load(IFile file, Optional<String> name) throws InputException {
+        Path path = file.getLocation().toPath();
+        return isEnergy(file) ? EnergyFiles.load(path, name) : BenchmarkFiles.read(path);
+    }
+
+    /** The projects to choose from; none for a benchmark file, or where {@link #load} will report errors. */
+    public static List<String> projectNames(IFile file) {
+        try {
+            return isEnergy(file) ? EnergyFiles.projectNames(file.getLocation().toPath()) : List.of();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
+    /** The first errors, one a line, for a dialog. */
+    public static String summary(InputException failure) {
+        List<Diagnostic> errors =
+                failure.diagnostics().stream().filter(Diagnostic::isError).toList();
+        String first = errors.stream()
+                .limit(ERRORS_SHOWN)
+                .map(error -> error.location().toString().replaceFirst("^.*[/\\\\]", "") + ": " + error.message())
+                .collect(Collectors.joining("\n"));
+        return errors.size() > ERRORS_SHOWN ? first + "\n… and " + (errors.size() - ERRORS_SHOWN) + " more." : first;
+    }
+}

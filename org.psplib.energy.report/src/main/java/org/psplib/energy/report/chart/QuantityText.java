@@ -1,0 +1,160 @@
+package org.psplib.energy.report.chart;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+
+/** Writes a project's quantities for people: with its units and clock times, rounded, and the same in every locale. */
+public final class QuantityText {
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.ENGLISH);
+    private static final double CALENDAR_SECONDS = 1e11;
+
+    private final Project project;
+
+    private QuantityText(Project project) {
+        this.project = project;
+    }
+
+    public static QuantityText of(Project project) {
+        return new QuantityText(project);
+    }
+
+    /** Two decimals, or four significant digits where that shows more. */
+    public static String number(Rational value) {
+        double size = Math.abs(value.doubleValue());
+        return value.toDecimalString(
+                size == 0 || size >= 10 ? 2 : Math.min(12, 3 - (int) Math.floor(Math.log10(size))));
+    }
+
+    public static String percent(Rational share) {
+        String text = share.times(100).toDecimalString(2);
+        return share.signum() > 0 && text.equals("0") ? "under 0.01%" : text + "%";
+    }
+
+    public static String seconds(double seconds) {
+        return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : "%.1f s", seconds);
+    }
+
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** The moment when a slot begins, where the project has a start and the slot lies within a calendar's reach. */
+    public Optional<ZonedDateTime> moment(long slot) {
+        return project.clock()
+                .filter(clock -> (double) slot * (double) clock.slot().toSeconds() < CALENDAR_SECONDS)
+                .flatMap(clock -> clock.timeOf(slot));
+    }
+
+    /** When a slot begins. The hour that a change of the clocks repeats carries its offset. */
+    public String time(long slot) {
+        return moment(slot)
+                .map(at -> MOMENT.format(at)
+                        + (at.getSecond() == 0 ? "" : String.format(Locale.ROOT, ":%02d", at.getSecond()))
+                        + (at.withEarlierOffsetAtOverlap().equals(at.withLaterOffsetAtOverlap())
+                                ? ""
+                                : " " + at.getOffset()))
+                .orElseGet(() -> duration(slot));
+    }
+
+    public String period(long from, long to) {
+        return time(from) + " to " + time(to);
+    }
+
+    public String duration(long slots) {
+        long slotSeconds =
+                project.clock().map(clock -> clock.slot().toSeconds()).orElse(0L);
+        if (slotSeconds == 0 || Math.abs(slots) > Long.MAX_VALUE / slotSeconds) {
+            return Long.toString(slots);
+        }
+        return (slots < 0 ? "-" : "") + elapsed(Math.abs(slots) * slotSeconds);
+    }
+
+    static String elapsed(long seconds) {
+        long days = seconds < 48 * 3600 ? 0 : seconds / 86_400;
+        long rest = seconds - days * 86_400;
+        String text = part(days, "d") + part(rest / 3600, "h") + part(rest / 60 % 60, "min") + part(rest % 60, "s");
+        return text.isEmpty() ? "0 h" : text.strip();
+    }
+
+    private static String part(long count, String unit) {
+        return count == 0 ? "" : count + " " + unit + " ";
+    }
+
+    public String energy(Rational energy) {
+        return with(number(energy), unitOf(Measure.ENERGY));
+    }
+
+    public String power(Rational power) {
+        return with(number(power), unitOf(Measure.PEAK));
+    }
+
+    /** A load, which is energy per slot, as power. */
+    public String load(Rational load) {
+        return power(load.dividedBy(project.hoursPerSlot()));
+    }
+
+    public String money(Rational amount) {
+        boolean cents =
+                project.currency().isPresent() && amount.max(amount.negate()).compareTo(Rational.of(1, 10)) >= 0;
+        return with(
+                cents
+                        ? new BigDecimal(amount.toDecimalString(2))
+                                .setScale(2, RoundingMode.UNNECESSARY)
+                                .toPlainString()
+                        : number(amount),
+                unitOf(Measure.COST));
+    }
+
+    public String price(Rational price) {
+        return with(number(price), priceUnit());
+    }
+
+    String priceUnit() {
+        return project.clock().isEmpty()
+                ? ""
+                : project.currency().map(currency -> currency + "/kWh").orElse("per kWh");
+    }
+
+    /** A value as {@link Measures#of} gives it. */
+    public String measure(Measure measure, Rational value) {
+        return switch (measure) {
+            case MAKESPAN, SPAN -> duration(value.longValueExact());
+            case ENERGY -> energy(value);
+            case COST -> money(value);
+            case PEAK -> power(value);
+        };
+    }
+
+    /** Empty where the project counts in bare numbers. */
+    String unitOf(Measure measure) {
+        boolean real = project.clock().isPresent();
+        return switch (measure) {
+            case MAKESPAN, SPAN -> real ? "h" : "";
+            case ENERGY -> real ? "kWh" : "";
+            case COST -> project.currency().orElse("");
+            case PEAK -> real ? "kW" : "";
+        };
+    }
+
+    /** Such as "minimize cost + 4 × span". */
+    public String objective() {
+        return project.objective().isMaximized()
+                ? "maximize efficiency"
+                : project.objective().weights().entrySet().stream()
+                        .map(term -> (term.getValue().equals(Rational.ONE) ? "" : term.getValue() + " × ")
+                                + term.getKey().label())
+                        .collect(Collectors.joining(" + ", "minimize ", ""));
+    }
+
+    private static String with(String number, String unit) {
+        return unit.isEmpty() ? number : number + " " + unit;
+    }
+}

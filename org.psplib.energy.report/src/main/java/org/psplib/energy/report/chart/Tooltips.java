@@ -1,0 +1,81 @@
+package org.psplib.energy.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Anchor;
+import org.psplib.energy.model.Link;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Schedule;
+
+/** What the charts say about an activity or a link. */
+public final class Tooltips {
+    private static final int MOST_NAMES = 8;
+
+    private Tooltips() {}
+
+    public static String heading(Activity activity) {
+        return activity.name() + activity.title().map(title -> " – " + title).orElse("");
+    }
+
+    static String activity(Project project, Schedule schedule, int index) {
+        QuantityText units = QuantityText.of(project);
+        Activity activity = project.activity(index);
+        Mode mode = schedule.modeIn(project, index);
+        List<String> lines = new ArrayList<>();
+        lines.add(heading(activity));
+        lines.add(units.period(schedule.start(index), schedule.finishIn(project, index)) + ", duration "
+                + units.duration(mode.duration()));
+        if (activity.modes().size() > 1) {
+            lines.add("Mode " + mode.name() + " (" + (schedule.mode(index) + 1) + " of "
+                    + activity.modes().size() + ")");
+        }
+        if (mode.energy().signum() > 0) {
+            lines.add("Energy " + units.energy(mode.energy()) + ", power " + units.load(mode.load()));
+        }
+        if (mode.cost().signum() != 0) {
+            lines.add("Mode cost " + units.money(mode.cost()));
+        }
+        if (!mode.demands().isEmpty()) {
+            lines.add("Uses "
+                    + some(mode.demands().stream().map(demand -> {
+                        Resource resource = project.resources().get(demand.resource());
+                        return resource.name() + (resource.isMachine() ? "" : " " + demand.amount());
+                    })));
+        }
+        if (activity.release() > 0) {
+            lines.add("Release " + units.time(activity.release()));
+        }
+        activity.deadline().ifPresent(deadline -> lines.add("Deadline " + units.time(deadline)));
+        activity.fixedStart().ifPresent(start -> lines.add("Fixed at " + units.time(start)));
+        return String.join("\n", lines);
+    }
+
+    /** Such as "start to start, lag 1 h to 2 h"; empty for plain precedence. */
+    public static String linkTerms(Project project, Link link) {
+        QuantityText units = QuantityText.of(project);
+        List<String> terms = new ArrayList<>();
+        if (link.fromAnchor() != Anchor.FINISH || link.toAnchor() != Anchor.START) {
+            terms.add((link.fromAnchor() + " to " + link.toAnchor()).toLowerCase(Locale.ROOT));
+        }
+        if (link.minLag() != 0 || link.maxLag().isPresent()) {
+            terms.add("lag " + units.duration(link.minLag())
+                    + (link.maxLag().isPresent()
+                            ? " to " + units.duration(link.maxLag().getAsLong())
+                            : ""));
+        }
+        return String.join(", ", terms);
+    }
+
+    /** A list that stays short enough for a tooltip. */
+    static String some(Stream<String> names) {
+        List<String> first = names.limit(MOST_NAMES + 1L).toList();
+        return first.size() > MOST_NAMES
+                ? String.join(", ", first.subList(0, MOST_NAMES)) + ", …"
+                : String.join(", ", first);
+    }
+}

@@ -1,0 +1,94 @@
+package org.psplib.energy.report.html;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Schedule;
+import org.psplib.energy.report.chart.BillChart;
+import org.psplib.energy.report.chart.ConvergenceChart;
+import org.psplib.energy.report.chart.QuantityText;
+import org.psplib.energy.report.chart.ResultFigures;
+import org.psplib.energy.report.chart.ScheduleCharts;
+import org.psplib.energy.report.chart.Tooltips;
+import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Solution;
+import org.psplib.energy.solve.Status;
+
+/** The page of one result. */
+public final class HtmlReport {
+    private static final double PAGE_WIDTH = 1220;
+    private static final double CARD_FRAME = 46;
+
+    private HtmlReport() {}
+
+    public static String of(Result result) {
+        Project project = result.project();
+        String body = result.solution()
+                .map(solution -> found(result, solution))
+                .orElseGet(() -> Html.card(
+                                "No schedule",
+                                ResultFigures.whyNoSchedule(result).stream()
+                                        .map(line -> Html.text("p", line))
+                                        .collect(Collectors.joining()))
+                        + Html.card("Run", Html.facts("list", ResultFigures.run(result))));
+        return Html.page(
+                project,
+                result.status().label(),
+                result.status() == Status.OPTIMAL,
+                QuantityText.of(project).objective(),
+                Html.notices(result.notices()) + body);
+    }
+
+    private static String found(Result result, Solution solution) {
+        Project project = result.project();
+        BillChart bill = new BillChart(project, solution.measures().bill());
+        List<ResultFigures.Fact> budgets = ResultFigures.budgets(project, solution);
+        long cards = 1
+                + Stream.of(bill.height() > 0, !result.history().isEmpty(), !budgets.isEmpty())
+                        .filter(present -> present)
+                        .count();
+        double width = Math.floor(PAGE_WIDTH / (double) cards) - CARD_FRAME;
+        return Html.facts("tiles", ResultFigures.measures(result))
+                + Html.card("Schedule", TimelineSection.of(ScheduleCharts.of(project, solution), true))
+                + "<div class=\"cards\">" + Html.card("Run", Html.facts("list", ResultFigures.run(result)))
+                + (bill.height() == 0 ? "" : Html.card("Bill", SvgCanvas.svg(bill, width, bill.height(), "Bill")))
+                + (result.history().isEmpty()
+                        ? ""
+                        : Html.card(
+                                "Convergence",
+                                SvgCanvas.svg(
+                                        new ConvergenceChart(List.of(result)),
+                                        width,
+                                        150,
+                                        "Objective over solving time")))
+                + (budgets.isEmpty() ? "" : Html.card("Budgets", Html.facts("list", budgets)))
+                + "</div>" + Html.card("Activities", activities(project, solution.schedule()));
+    }
+
+    private static String activities(Project project, Schedule schedule) {
+        QuantityText units = QuantityText.of(project);
+        int columns = project.hasEnergy() ? 7 : 5;
+        return Html.table(
+                List.of("Activity", "Mode", "Start", "Finish", "Duration", "Energy", "Power")
+                        .subList(0, columns),
+                IntStream.range(0, project.size())
+                        .boxed()
+                        .sorted(Comparator.comparingLong(schedule::start))
+                        .map(activity -> {
+                            Mode mode = schedule.modeIn(project, activity);
+                            return List.of(
+                                            Tooltips.heading(project.activity(activity)),
+                                            mode.name(),
+                                            units.time(schedule.start(activity)),
+                                            units.time(schedule.finishIn(project, activity)),
+                                            units.duration(mode.duration()),
+                                            units.energy(mode.energy()),
+                                            units.load(mode.load()))
+                                    .subList(0, columns);
+                        }));
+    }
+}

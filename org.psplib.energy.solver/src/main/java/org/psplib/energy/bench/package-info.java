@@ -1,7 +1,0 @@
-/** Experiments: files by solvers by seeds, a log that survives a kill, and the literature's table. */
-@NullMarked
-@Internal
-package org.psplib.energy.bench;
-
-import org.jspecify.annotations.NullMarked;
-import org.psplib.energy.model.Internal;

@@ -1,7 +1,0 @@
-package org.psplib.energy.chart;
-
-/** A picture that fits itself into the room it gets. */
-@FunctionalInterface
-public interface Chart {
-    void paint(ChartCanvas canvas, Box area);
-}

@@ -1,7 +1,0 @@
-/** Why a project has no schedule. */
-@NullMarked
-@Internal
-package org.psplib.energy.explain;
-
-import org.jspecify.annotations.NullMarked;
-import org.psplib.energy.model.Internal;

@@ -1,4 +1,0 @@
-package org.psplib.energy.formats.prices;
-
-/** The seconds in which a row holds: from {@code from}, up to but not including {@code to}. */
-record Interval(long from, long to, Row row) {}

@@ -1,7 +1,0 @@
-/** Seeded random projects, and the ProGen indicators that describe them. */
-@NullMarked
-@Internal
-package org.psplib.energy.generate;
-
-import org.jspecify.annotations.NullMarked;
-import org.psplib.energy.model.Internal;

@@ -1,0 +1,92 @@
+package org.psplib.energy.method.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.SatParameters;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.ToLongFunction;
+import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.Schedule;
+import org.psplib.energy.solve.RefusalException;
+import org.psplib.energy.solve.SolverThreads;
+
+/** One call of CP-SAT, which hands each schedule to the run as it is found. */
+@Internal
+public final class CpSatCall {
+    private final SolverThreads solverThreads;
+    private final BooleanSupplier leave;
+    private final CpSolver solver = new CpSolver();
+
+    public CpSatCall(SolverThreads solverThreads, int workers, BooleanSupplier leave) {
+        this.leave = leave;
+        this.solverThreads = solverThreads;
+        parameters()
+                .setNumWorkers(workers)
+                .setRandomSeed(Long.hashCode(solverThreads.run().options().seed()) & Integer.MAX_VALUE)
+                .setCatchSigintSignal(false);
+    }
+
+    public SatParameters.Builder parameters() {
+        return solver.getParameters();
+    }
+
+    /**
+     * Solves.
+     *
+     * @param read makes a schedule from the values of the variables
+     * @param onBound hears of lower bounds on the model's objective
+     * @throws RefusalException where the numbers are too large for CP-SAT
+     */
+    public CpSolverStatus solve(
+            CpModel model, Function<ToLongFunction<LinearArgument>, Schedule> read, LongConsumer onBound) {
+        CpSolverSolutionCallback onSolution = new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                guarded(() -> {
+                    solverThreads.report(run -> run.offerIfFeasible(read.apply(this::value)));
+                    onBound.accept((long) Math.floor(bestObjectiveBound()));
+                });
+            }
+        };
+
+        // No setBestBoundCallback: in OR-Tools 9.15 it crashes the virtual machine.
+        CpSolverStatus status = solverThreads.interruptibly(() -> solver.solve(model, onSolution), this::stopIfDue);
+        if (status == CpSolverStatus.MODEL_INVALID) {
+            throw RefusalException.ofProject("The numbers of this project are too large for CP-SAT ("
+                    + solver.getSolutionInfo().lines().findFirst().orElse("")
+                    + "). Use larger units, or the solver search.");
+        }
+        if (status == CpSolverStatus.OPTIMAL) {
+            onBound.accept(Math.round(solver.objectiveValue()));
+        } else if (status != CpSolverStatus.INFEASIBLE && solver.bestObjectiveBound() != 0) {
+            // A solve that is stopped before it has any bound reports 0.
+            onBound.accept((long) Math.floor(solver.bestObjectiveBound()));
+        }
+        return status;
+    }
+
+    /** The value of a variable in the best solution. */
+    public long value(LinearArgument variable) {
+        return solver.value(variable);
+    }
+
+    private void stopIfDue() {
+        if (solverThreads.isOver() || leave.getAsBoolean()) {
+            solver.stopSearch();
+        }
+    }
+
+    /** An exception must not cross native code. */
+    private void guarded(Runnable callback) {
+        try {
+            callback.run();
+        } catch (RuntimeException | Error e) {
+            solverThreads.fail(e);
+        }
+    }
+}

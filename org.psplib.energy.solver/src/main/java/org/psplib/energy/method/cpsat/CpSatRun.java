@@ -1,0 +1,112 @@
+package org.psplib.energy.method.cpsat;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.psplib.energy.analysis.Horizons;
+import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.method.ObjectiveTerms;
+import org.psplib.energy.method.ProjectWindow;
+import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.LoadShape;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.ProjectBuilder;
+import org.psplib.energy.solve.Run;
+import org.psplib.energy.solve.SolverThreads;
+
+/** CP-SAT at work on one run. Members of the threads call it once the native library has loaded. */
+@Internal
+public final class CpSatRun {
+    static final String ROUNDED = "The numbers of this project are too fine for whole 64-bit units, so the bound comes"
+            + " from rounded ones. It holds, but cannot prove a schedule optimal.";
+
+    /** The share of the time in which the first schedule is shortened. */
+    private static final double OPENING = 0.05;
+
+    private final SolverThreads solverThreads;
+    private final Project project;
+    private final WindowQuery probe;
+    private final Proof proof;
+    private final boolean fits;
+    private final AtomicLong seeds;
+
+    public CpSatRun(SolverThreads solverThreads) {
+        this.solverThreads = solverThreads;
+        project = solverThreads.run().project();
+        probe = new WindowQuery(solverThreads);
+        proof = project.objective().isMaximized()
+                ? new EfficiencyProof(solverThreads, probe)
+                : new SumProof(solverThreads, probe);
+        fits = fits(project);
+        seeds = new AtomicLong(solverThreads.run().options().seed());
+    }
+
+    /** False where the whole project needs more variables for its slots than CP-SAT can hold. */
+    public static boolean fits(Project project) {
+        return !ObjectiveTerms.needsSlots(project)
+                || ModeWindows.of(project, ProjectWindow.upTo(Horizons.sufficient(project)))
+                        .map(WindowQuery::fits)
+                        .orElse(true);
+    }
+
+    /** True where several threads can each take a part of the proof. Otherwise one call takes several workers. */
+    public boolean isShared() {
+        return project.objective().isMaximized();
+    }
+
+    /** Looks for any schedule, on the simplest model, and proves that there is none where that is so. */
+    public void findSchedule(int workers) {
+        boolean anyWillDo = !project.objective().isMaximized()
+                && project.objective().weights().isEmpty();
+        ProjectBuilder plain = project.toBuilder().objective(anyWillDo ? project.objective() : Objective.MAKESPAN);
+        if (!fits) {
+            // Without its least load the project is only easier, so a proof that it has no schedule still holds.
+            plain.loadShape(project.loadShape()
+                    .map(shape -> new LoadShape(
+                            shape.name(),
+                            new LoadShape.Band(Optional.empty(), shape.allowed().max()),
+                            shape.agreed())));
+        }
+        ProjectWindow box = ProjectWindow.upTo(Horizons.sufficient(project));
+        BooleanSupplier enough = solverThreads.after(OPENING);
+        WindowQuery.Effort effort = WindowQuery.Effort.of(workers)
+                .until(() -> enough.getAsBoolean() && solverThreads.run().best().isPresent());
+        WindowQuery.Answer answer = probe.solve(plain.build(), box, Optional.empty(), effort, bound -> {});
+        if (answer.isComplete() && answer.best().isEmpty()) {
+            solverThreads.report(Run::proveInfeasible);
+        }
+    }
+
+    /** Works on the proof until it is time to leave. False where the calling thread can add nothing. */
+    public boolean prove(int workers, BooleanSupplier leave) {
+        boolean goesOn = fits;
+        while (goesOn && !leave.getAsBoolean()) {
+            solverThreads.checkpoint();
+            goesOn = proof.step(WindowQuery.Effort.of(workers).until(leave));
+        }
+        return goesOn;
+    }
+
+    /** Improves the best schedule, if there is one, until it is time to leave. */
+    public void improve(BooleanSupplier leave) {
+        LargeNeighbourhoodSearch neighbourhoods =
+                new LargeNeighbourhoodSearch(solverThreads, probe, seeds.getAndIncrement());
+        while (!leave.getAsBoolean()
+                && solverThreads.run().best().isPresent()
+                && !solverThreads.run().isOptimal()) {
+            neighbourhoods.step(solverThreads.run().best().orElseThrow());
+        }
+    }
+
+    /** The distance from the best value to the bound, as a share; 1 where either is missing. */
+    public double gap() {
+        Run run = solverThreads.run();
+        if (run.best().isEmpty() || run.bound().isEmpty()) {
+            return 1;
+        }
+        double value = run.best().orElseThrow().measures().objective().doubleValue();
+        double bound = run.bound().orElseThrow().doubleValue();
+        return value == bound ? 0 : Math.abs(value - bound) / Math.max(Math.abs(value), Math.abs(bound));
+    }
+}

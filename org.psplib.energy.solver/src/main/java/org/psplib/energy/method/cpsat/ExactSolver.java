@@ -1,0 +1,73 @@
+package org.psplib.energy.method.cpsat;
+
+import org.psplib.energy.method.ObjectiveTerms;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.solve.RefusalException;
+import org.psplib.energy.solve.Run;
+import org.psplib.energy.solve.Solver;
+import org.psplib.energy.solve.SolverThreads;
+
+/** OR-Tools CP-SAT on every part of the model and every objective. It proves optima and infeasibility. */
+public final class ExactSolver implements Solver {
+    /** Shares of the time that proving and improving take in turn, on one thread. */
+    private static final double TURN = 0.2;
+
+    private static final double SMALL_GAP = 0.03;
+
+    @Override
+    public String name() {
+        return "exact";
+    }
+
+    @Override
+    public String description() {
+        return "OR-Tools CP-SAT, which proves optima and infeasibility";
+    }
+
+    @Override
+    public void solve(Run run) {
+        try (SolverThreads solverThreads = new SolverThreads(run)) {
+            solverThreads.start(() -> lead(solverThreads, run.options().threadCount()));
+            solverThreads.await();
+        }
+    }
+
+    private static void lead(SolverThreads solverThreads, int threads) {
+        NativeLibrary.problem().ifPresent(problem -> {
+            throw RefusalException.ofOptions(problem + " Use the solver search.");
+        });
+        CpSatRun exact = new CpSatRun(solverThreads);
+        Project project = solverThreads.run().project();
+        boolean fits = CpSatRun.fits(project);
+        if (!fits) {
+            solverThreads.report(
+                    run -> run.notice("The project has too many slots for one CP-SAT model, so it is solved a stretch"
+                            + " at a time and has no bound. The solver auto suits it better."));
+        }
+        if (fits && !exact.isShared() && !ObjectiveTerms.needsSlots(project)) {
+            exact.prove(threads, solverThreads::isOver);
+            return;
+        }
+        exact.findSchedule(threads);
+        for (int lane = 1; lane < threads; lane++) {
+            boolean proves = exact.isShared();
+            solverThreads.start(() -> alternate(solverThreads, exact, proves));
+        }
+        if (threads > 1) {
+            exact.prove(1, solverThreads::isOver);
+        }
+        alternate(solverThreads, exact, true);
+    }
+
+    /** Better schedules make the proof easier, until the gap is small enough to close. */
+    private static void alternate(SolverThreads solverThreads, CpSatRun exact, boolean proves) {
+        double turn = TURN / 8;
+        while (proves && exact.prove(1, solverThreads.after(exact.gap() < SMALL_GAP ? 1 : turn))) {
+            solverThreads.checkpoint();
+            exact.improve(solverThreads.after(turn));
+            turn = Math.min(TURN, 2 * turn);
+        }
+        exact.improve(solverThreads::isOver);
+        exact.prove(1, solverThreads::isOver);
+    }
+}

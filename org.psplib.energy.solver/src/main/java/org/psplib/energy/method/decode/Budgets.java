@@ -1,0 +1,70 @@
+package org.psplib.energy.method.decode;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+
+/** The budgets that some choice of modes could pass, the energy budget among them. */
+public final class Budgets {
+    public final long[] limits;
+
+    /** For each project-wide mode, by index into {@link #limits}. */
+    public final Uses[] uses;
+
+    /** False where the energy budget had to be rounded. */
+    public final boolean isExact;
+
+    Budgets(Project project, List<Mode> modes) {
+        long[] most = mostUse(project);
+        List<Long> binding = new ArrayList<>();
+        int[] index = new int[most.length];
+        for (int resource = 0; resource < most.length; resource++) {
+            long budget = project.resources().get(resource).budget().orElse(Long.MAX_VALUE);
+            index[resource] = budget < most[resource] ? binding.size() : -1;
+            if (index[resource] >= 0) {
+                binding.add(budget);
+            }
+        }
+        Optional<RelaxedScale> energyScale = project.energyBudget()
+                .map(budget -> RelaxedScale.of(
+                        Stream.concat(Stream.of(budget), modes.stream().map(Mode::energy)),
+                        modes.stream()
+                                .map(Mode::energy)
+                                .reduce(Rational.ZERO, Rational::max)
+                                .times(project.size())));
+        energyScale.ifPresent(
+                scale -> binding.add(scale.up(project.energyBudget().orElseThrow())));
+        isExact = energyScale.map(RelaxedScale::isExact).orElse(true);
+        limits = binding.stream().mapToLong(Long::longValue).toArray();
+        uses = modes.stream()
+                .map(mode -> {
+                    Map<Integer, Long> amounts = new TreeMap<>();
+                    mode.demands().stream()
+                            .filter(demand -> index[demand.resource()] >= 0)
+                            .forEach(demand -> amounts.put(index[demand.resource()], demand.amount()));
+                    energyScale.ifPresent(scale -> amounts.put(binding.size() - 1, scale.down(mode.energy())));
+                    return new Uses(amounts);
+                })
+                .toArray(Uses[]::new);
+    }
+
+    private static long[] mostUse(Project project) {
+        long[] most = new long[project.resources().size()];
+        for (Activity activity : project.activities()) {
+            Map<Integer, Long> largest = new HashMap<>();
+            activity.modes()
+                    .forEach(mode -> mode.demands()
+                            .forEach(demand -> largest.merge(demand.resource(), demand.amount(), Math::max)));
+            largest.forEach((resource, amount) -> most[resource] += amount);
+        }
+        return most;
+    }
+}

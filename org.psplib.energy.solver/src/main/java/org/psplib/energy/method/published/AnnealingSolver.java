@@ -1,0 +1,105 @@
+package org.psplib.energy.method.published;
+
+import java.util.Arrays;
+import java.util.List;
+import org.psplib.energy.method.decode.Draft;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.solve.Parameter;
+import org.psplib.energy.solve.Run;
+import org.psplib.energy.solve.Solver;
+
+/**
+ * The homogeneous simulated annealing of Valdés (2012, Algorithm 1), for the makespan of single-mode projects with
+ * plain precedence and constant capacities. One iteration is one schedule, or three with justification.
+ */
+public final class AnnealingSolver implements Solver {
+    private static final long PUBLISHED_SCHEDULES = 50_000;
+    private static final long MOST = 1_000_000_000;
+    private static final Parameter TEMPERATURE = new Parameter("temperature", "100", "the first temperature, T0");
+    private static final Parameter COOLING = new Parameter("cooling", "0.95", "factor after each chain, alpha");
+    private static final Parameter CHAIN = new Parameter("chain", "200", "iterations at one temperature, MAXml");
+    private static final Parameter REHEAT =
+            new Parameter("reheat", "100", "chains without an accepted move before reheating, MAXrh");
+    private static final Parameter JUSTIFY =
+            new Parameter("justify", "false", "true for double justification of each schedule");
+
+    private record Cooling(double first, double factor, long chain, long chainsToReheat) {}
+
+    @Override
+    public String name() {
+        return "sa";
+    }
+
+    @Override
+    public String description() {
+        return "Valdés's simulated annealing for the makespan of single-mode projects";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(TEMPERATURE, COOLING, CHAIN, REHEAT, JUSTIFY);
+    }
+
+    @Override
+    public void solve(Run run) {
+        Settings settings = new Settings(run);
+        Cooling cooling = new Cooling(
+                settings.number(TEMPERATURE, MOST),
+                settings.number(COOLING, 1),
+                settings.whole(CHAIN, 1, MOST),
+                settings.whole(REHEAT, 1, MOST));
+        boolean justify = settings.flag(JUSTIFY);
+        Refusals refusals = new Refusals(name(), run.project());
+        refusals.requireObjective(Objective.Kind.MAKESPAN);
+        for (Activity activity : run.project().activities()) {
+            if (activity.modes().size() > 1 && activity.fixedMode().isEmpty()) {
+                throw refusals.refuse("the choice among the modes of " + activity.name());
+            }
+        }
+        ListSearch.begin(run, refusals, settings.schedules(PUBLISHED_SCHEDULES))
+                .ifPresent(search -> anneal(search, cooling, justify));
+    }
+
+    private static void anneal(ListSearch search, Cooling cooling, boolean justify) {
+        int size = search.instance.size;
+        Draft current = new Draft(size);
+        Arrays.setAll(current.modes, activity -> search.instance.usableModes[activity][0]);
+        new ListBuilder(search.instance).byPriority(PriorityRule.EST.values(search, current.modes), current.order);
+        decode(search, current, justify && search.allows(3));
+        Draft next = new Draft(size);
+        double temperature = cooling.first();
+        long inChain = 0;
+        long rejected = 0;
+        while (search.allows(justify ? 3 : 1)) {
+            if (++inChain >= cooling.chain()) {
+                temperature *= cooling.factor();
+                inChain = 0;
+            }
+            if (rejected >= cooling.chainsToReheat() * cooling.chain()) {
+                temperature = cooling.first();
+                rejected = 0;
+            }
+            next.copyFrom(current);
+            Insertion.move(search.instance.network, next.order, search.random.nextInt(size), search.random);
+            decode(search, next, justify);
+            long worsening = next.makespan - current.makespan;
+            if (worsening <= 0 || search.random.nextDouble() < StrictMath.exp((double) -worsening / temperature)) {
+                current.copyFrom(next);
+                rejected = 0;
+            } else {
+                rejected++;
+            }
+        }
+        search.end();
+    }
+
+    private static void decode(ListSearch search, Draft draft, boolean justify) {
+        search.decoder.serial(draft);
+        for (int pass = 0; justify && pass < 2; pass++) {
+            search.decoder.turn(draft);
+            search.decoder.serial(draft);
+        }
+        search.judge(draft);
+    }
+}

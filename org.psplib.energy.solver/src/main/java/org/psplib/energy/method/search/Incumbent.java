@@ -1,0 +1,137 @@
+package org.psplib.energy.method.search;
+
+import java.util.Optional;
+import org.psplib.energy.check.Measures;
+import org.psplib.energy.method.decode.Draft;
+import org.psplib.energy.method.decode.ScheduleCounter;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Schedule;
+import org.psplib.energy.solve.Run;
+import org.psplib.energy.solve.Solution;
+
+/**
+ * One thread's best schedule. The exact check costs as much as dozens of schedules, so a run of quick improvements is
+ * handed over together. Under a budget of schedules the clock plays no part in that, and a run repeats exactly.
+ */
+final class Incumbent {
+    /** The work may grow by this share before an improvement is handed over. */
+    private static final double PATIENCE = 0.1;
+
+    private static final long LEAST_WAIT_SCHEDULES = 20;
+    private static final long LONGEST_WAIT_SCHEDULES = 5000;
+
+    private final SearchContext problem;
+    private final Run run;
+    private final ScheduleCounter counter;
+    private final Draft best;
+    private final boolean rounded;
+    private final double bound;
+    private double loss = Double.POSITIVE_INFINITY;
+    private boolean pending;
+    private boolean checkEach;
+    private long nextOffer;
+    private Optional<Solution> lastSeen = Optional.empty();
+
+    Incumbent(SearchContext problem, Run run, ScheduleCounter counter) {
+        this.problem = problem;
+        this.run = run;
+        this.counter = counter;
+        best = new Draft(problem.instance.size);
+        rounded = !problem.instance.loadScale.isExact() || !problem.instance.budgets.isExact;
+        bound = run.bound().map(Rational::doubleValue).orElse(Double.NaN);
+    }
+
+    boolean exists() {
+        return loss < Double.POSITIVE_INFINITY;
+    }
+
+    boolean isBeatenBy(double otherLoss, long makespan) {
+        int order = exists() ? Loss.compare(otherLoss, loss) : -1;
+        return order < 0 || (order == 0 && makespan < best.makespan);
+    }
+
+    /** Takes note of a feasible schedule. */
+    void consider(Draft draft, double draftLoss) {
+        if (!isBeatenBy(draftLoss, draft.makespan)) {
+            return;
+        }
+        if (checkEach && !run.offerIfFeasible(draft.toSchedule(problem.instance))) {
+            return;
+        }
+        best.copyFrom(draft);
+        loss = draftLoss;
+        pending = true;
+        if (Loss.compare(loss, bound) == 0) {
+            nextOffer = 0;
+        }
+        handOverWhenDue();
+    }
+
+    void handOverWhenDue() {
+        if (pending && counter.placements() >= nextOffer) {
+            handOver();
+        }
+    }
+
+    void handOver() {
+        counter.flush();
+        if (pending) {
+            pending = false;
+            offer();
+            long size = problem.instance.size;
+            long wait = (long) (PATIENCE * (double) counter.placements());
+            nextOffer = counter.placements()
+                    + Math.max(LEAST_WAIT_SCHEDULES * size, Math.min(LONGEST_WAIT_SCHEDULES * size, wait));
+            if (isSettled()) {
+                run.finish();
+                counter.flush();
+            }
+        }
+    }
+
+    private void offer() {
+        Schedule schedule = best.toSchedule(problem.instance);
+        if (!rounded) {
+            run.offer(schedule);
+        } else if (!run.offerIfFeasible(schedule)) {
+            // Rounding hid a breach. From now on nothing counts until the checker has passed it.
+            checkEach = true;
+            loss = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** True where no schedule is better, nor as good and earlier. */
+    private boolean isSettled() {
+        Objective objective = run.project().objective();
+        return run.isOptimal()
+                && (objective.kind() == Objective.Kind.MAKESPAN
+                        || run.best().orElseThrow().measures().makespan() == problem.bounds.makespan);
+    }
+
+    /** Copies the best of this thread into a draft. */
+    void copyTo(Draft draft) {
+        draft.copyFrom(best);
+    }
+
+    /** Fills a draft with the run's best schedule, if it is new and better than this thread's: another solver's find. */
+    boolean adopt(Draft draft) {
+        Optional<Solution> shared = run.best();
+        if (shared.isEmpty() || shared.equals(lastSeen)) {
+            return false;
+        }
+        lastSeen = shared;
+        Measures measures = shared.get().measures();
+        double sharedLoss = run.project().objective().isMaximized()
+                ? (double) measures.makespan() * measures.energy().doubleValue()
+                : measures.objective().doubleValue();
+        if (!isBeatenBy(sharedLoss, measures.makespan())) {
+            return false;
+        }
+        best.take(problem.instance, shared.get().schedule());
+        loss = sharedLoss;
+        pending = false;
+        copyTo(draft);
+        return true;
+    }
+}

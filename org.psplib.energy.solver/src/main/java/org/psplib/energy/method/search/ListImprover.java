@@ -1,0 +1,28 @@
+package org.psplib.energy.method.search;
+
+import org.psplib.energy.method.decode.Direction;
+
+/** Turns an individual's list and modes into an improved schedule, and writes that back into the list. */
+interface ListImprover {
+    /**
+     * Needs a budget of one schedule, and uses more only where the counter allows.
+     *
+     * @param hopeless a loss beyond which the first schedule is not worth improving
+     * @return false where it was given up as hopeless
+     */
+    boolean develop(Individual individual, double hopeless);
+
+    /** Develops a newly sampled individual, which no parent has shaped. */
+    default void developSample(Individual individual) {
+        develop(individual, Double.POSITIVE_INFINITY);
+    }
+
+    /** The direction of the lists that it takes at present. */
+    Direction direction();
+
+    /** Turns the members to the other direction, where there is one. */
+    default void turn(Population population) {}
+
+    /** Develops a schedule from elsewhere, given with a forward list. */
+    void developForeign(Individual individual);
+}

@@ -1,0 +1,95 @@
+package org.psplib.energy.method.search;
+
+import java.util.Arrays;
+import org.psplib.energy.method.decode.Instance;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Rational;
+
+/** The objective as a double to minimise. For efficiency it is makespan times energy. */
+final class Loss {
+    /** Values closer than this, relative to their size, differ only by rounding. */
+    private static final double ROUNDING = 1e-11;
+
+    private final Instance instance;
+    private final boolean product;
+    private final double perMakespan;
+    private final double perSpan;
+    private final double perPeak;
+    private final double perCost;
+
+    /** What each mode adds wherever it runs: its energy for efficiency, else its weighted energy and cost. */
+    final double[] price;
+
+    Loss(Instance instance) {
+        this.instance = instance;
+        Objective objective = instance.project.objective();
+        Rational hours = instance.project.hoursPerSlot();
+        product = objective.isMaximized();
+        perMakespan = objective.weight(Measure.MAKESPAN).times(hours).doubleValue();
+        perSpan = objective.weight(Measure.SPAN).times(hours).doubleValue();
+        perPeak = objective
+                .weight(Measure.PEAK)
+                .dividedBy(hours.times(instance.loadScale.factor()))
+                .doubleValue();
+        perCost = objective.weight(Measure.COST).doubleValue();
+        double perEnergy = product ? 1 : objective.weight(Measure.ENERGY).doubleValue();
+        price = new double[instance.duration.length];
+        Arrays.setAll(price, mode -> perEnergy * instance.energy[mode] + perCost * instance.cost[mode]);
+    }
+
+    double of(long makespan, long span, double prices, double bill, long peak) {
+        return product
+                ? (double) makespan * prices
+                : perMakespan * (double) makespan
+                        + perSpan * (double) span
+                        + prices
+                        + perCost * bill
+                        + perPeak * (double) peak;
+    }
+
+    double priceOf(int[] modes) {
+        double sum = 0;
+        for (int mode : modes) {
+            sum += price[mode];
+        }
+        return sum;
+    }
+
+    /** How much in mode prices one slot less is worth, near a schedule with these figures. */
+    double worthOfSlot(long makespan, double prices) {
+        return product ? prices / (double) Math.max(1, makespan) : perMakespan + perSpan;
+    }
+
+    boolean weighsPeak() {
+        return perPeak > 0;
+    }
+
+    boolean weighsSpan() {
+        return perSpan > 0;
+    }
+
+    boolean weighsBill() {
+        return perCost > 0 && instance.project.tariff().isPresent();
+    }
+
+    boolean needsLeastLoad() {
+        return instance.project
+                .loadShape()
+                .flatMap(shape -> shape.allowed().min())
+                .filter(min -> min.max().signum() > 0)
+                .isPresent();
+    }
+
+    /** True where a left-shifted schedule says all that there is to know about a list and its modes. */
+    boolean isRegular() {
+        return !weighsPeak() && !weighsBill() && !needsLeastLoad();
+    }
+
+    /** Negative where the first is lower by more than rounding. */
+    static int compare(double first, double second) {
+        return Math.abs(first - second) <= ROUNDING * (Math.abs(first) + Math.abs(second))
+                ? 0
+                : Double.compare(first, second);
+    }
+}

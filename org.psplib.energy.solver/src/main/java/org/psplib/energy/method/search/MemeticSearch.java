@@ -1,0 +1,107 @@
+package org.psplib.energy.method.search;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.psplib.energy.method.decode.ScheduleCounter;
+
+/** One thread's memetic search: sample a population, then breed and develop one child at a time until a stage ends. */
+final class MemeticSearch {
+    /** The population for 5,000 schedules of 60 activities. It grows with the root of the budget. */
+    private static final double POPULATION = 50;
+
+    private static final double LARGEST_POPULATION = 400;
+    private static final int SAMPLES_PER_MEMBER = 2;
+
+    /** The first radius of the population, as a share of its spread, and the progress at which it reaches zero. */
+    private static final double FIRST_RADIUS = 0.4;
+
+    private static final double RADIUS_ENDS = 0.8;
+
+    /** A child whose first schedule is this much worse than the worst member is not justified. */
+    private static final double HOPELESS = 0.03;
+
+    private static final int GENERATIONS_PER_DIRECTION = 10;
+
+    /** Others' schedules come in only after this progress, so that they do not end the wide search early. */
+    private static final double IMMIGRATION_BEGINS = 0.6;
+
+    private static final double TYPICAL_PLACEMENTS_PER_SECOND = 12e6;
+
+    /** Keeps a population of the largest projects within a few dozen megabytes. */
+    private static final int MOST_GENES = 1_000_000;
+
+    private final SearchContext problem;
+    private final ScheduleCounter counter;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final ListImprover developer;
+    private final Sampler sampler;
+    private final GeneticOperators breeder;
+    private final Individual child;
+
+    MemeticSearch(
+            SearchContext problem,
+            ScheduleCounter counter,
+            Incumbent incumbent,
+            SplittableRandom random,
+            ListImprover developer) {
+        this.problem = problem;
+        this.counter = counter;
+        this.incumbent = incumbent;
+        this.random = random;
+        this.developer = developer;
+        sampler = new Sampler(problem, random);
+        breeder = new GeneticOperators(problem, random);
+        child = new Individual(problem.instance.size);
+    }
+
+    /** Returns the best individual, feasible or not; the incumbent has seen every feasible one. */
+    Optional<Individual> evolve(Stage stage) {
+        int capacity = populationFor(stage.expectedPlacements(TYPICAL_PLACEMENTS_PER_SECOND) / problem.instance.size);
+        Population population = new Population(problem, capacity);
+        for (int samples = 0;
+                samples < SAMPLES_PER_MEMBER * capacity
+                        && counter.allows(1)
+                        && (samples == 0 || stage.progress() < 0.25);
+                samples++) {
+            sampler.sample(child.draft, developer.direction());
+
+            developer.developSample(child);
+            population.admit(child, 0);
+        }
+        if (population.size() == 0) {
+            return Optional.empty();
+        }
+        double spread = population.spread();
+        for (long children = 1; counter.allows(1) && stage.progress() < 1; children++) {
+            Individual father = population.select(random);
+            breeder.breed(father.draft, population.select(random).draft, child.draft);
+            child.loadCap = father.loadCap;
+            Individual worst = population.worst();
+            if (developer.develop(
+                    child,
+                    worst.violation > 0 ? Double.POSITIVE_INFINITY : worst.loss + HOPELESS * Math.abs(worst.loss))) {
+                population.admit(child, FIRST_RADIUS * spread * Math.max(0, 1 - stage.progress() / RADIUS_ENDS));
+            }
+            incumbent.handOverWhenDue();
+            if (children % ((long) GENERATIONS_PER_DIRECTION * capacity) == 0) {
+                developer.turn(population);
+                population.findWorst();
+            }
+            if (children % capacity == 0
+                    && stage.progress() > IMMIGRATION_BEGINS
+                    && counter.allows(1)
+                    && incumbent.adopt(child.draft)) {
+                developer.developForeign(child);
+                population.admit(child, 0);
+            }
+        }
+        return Optional.of(population.best());
+    }
+
+    private int populationFor(double schedules) {
+        double wanted = POPULATION * Math.sqrt(schedules / 5000 * 60 / problem.instance.size);
+        return (int) Math.max(
+                4, Math.min(wanted, Math.min(LARGEST_POPULATION, (double) MOST_GENES / problem.instance.size)));
+    }
+}

@@ -1,0 +1,112 @@
+package org.psplib.energy.method.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.psplib.energy.analysis.TemporalNetwork;
+import org.psplib.energy.method.decode.Instance;
+import org.psplib.energy.method.decode.Uses;
+import org.psplib.energy.model.Project;
+
+/** What all threads of a search know about the project before they begin. */
+final class SearchContext {
+    final Instance instance;
+    final Loss loss;
+    final SimpleBounds bounds;
+    final TemporalNetwork times;
+
+    /** True where activity lists can be decoded in both directions and nothing else matters. */
+    final boolean isPlain;
+
+    /** For each activity, the modes worth trying, cheapest first. */
+    final int[][] modes;
+
+    /** The activities that have more than one. */
+    final int[] flexible;
+
+    /** By activity: all its modes demand the same, so that a longer one never starts earlier. */
+    final boolean[] sameDemands;
+
+    final boolean tradesResources;
+
+    /** A mode's use of the budgets, as the sum of its shares of them. */
+    final double[] budgetShare;
+
+    /** A mode's use of the renewable resources in each of its slots, as the mean of its shares of them. */
+    final double[] pressure;
+
+    /** The times of the critical path method. Latest ones are for the earliest end. */
+    final long[] earliestStart;
+
+    final long[] earliestFinish;
+    final long[] latestStart;
+    final long[] latestFinish;
+    final long criticalPath;
+
+    SearchContext(Project project) {
+        instance = new Instance(project);
+        loss = new Loss(instance);
+        times = TemporalNetwork.of(project);
+        bounds = new SimpleBounds(instance, times);
+        isPlain = instance.isPlain() && loss.isRegular();
+        criticalPath = times.earliestEnd();
+        TemporalNetwork.Latest latest = times.latest(criticalPath);
+        earliestStart = IntStream.range(0, instance.size)
+                .mapToLong(times::earliestStart)
+                .toArray();
+        earliestFinish = IntStream.range(0, instance.size)
+                .mapToLong(times::earliestFinish)
+                .toArray();
+        latestStart = IntStream.range(0, instance.size).mapToLong(latest::start).toArray();
+        latestFinish =
+                IntStream.range(0, instance.size).mapToLong(latest::finish).toArray();
+        budgetShare = Arrays.stream(instance.budgets.uses)
+                .mapToDouble(uses -> shares(uses, budget -> instance.budgets.limits[budget]))
+                .toArray();
+        pressure = Arrays.stream(instance.demands)
+                .mapToDouble(uses -> shares(uses, resource -> instance.capacities.get(resource).max)
+                        / Math.max(1, instance.capacities.size()))
+                .toArray();
+        modes = Arrays.stream(instance.usableModes).map(this::worthTrying).toArray(int[][]::new);
+        sameDemands = new boolean[instance.size];
+        for (int activity = 0; activity < instance.size; activity++) {
+            int[] choice = modes[activity];
+            sameDemands[activity] = Arrays.stream(choice)
+                    .allMatch(mode -> instance.demands[mode].isAtMost(instance.demands[choice[0]])
+                            && instance.demands[choice[0]].isAtMost(instance.demands[mode]));
+        }
+        tradesResources = IntStream.range(0, instance.size).anyMatch(activity -> !sameDemands[activity]);
+        flexible = IntStream.range(0, instance.size)
+                .filter(activity -> modes[activity].length > 1)
+                .toArray();
+    }
+
+    private int[] worthTrying(int[] usable) {
+        return Arrays.stream(usable)
+                .filter(mode -> !isPlain
+                        || Arrays.stream(usable)
+                                .noneMatch(other -> other != mode
+                                        && isAsGood(other, mode)
+                                        && (other < mode || !isAsGood(mode, other))))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(mode -> loss.price[mode])
+                        .thenComparingDouble(mode -> budgetShare[mode])
+                        .thenComparingLong(mode -> instance.duration[mode]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private boolean isAsGood(int mode, int other) {
+        return instance.duration[mode] <= instance.duration[other]
+                && loss.price[mode] <= loss.price[other]
+                && instance.demands[mode].isAtMost(instance.demands[other])
+                && instance.budgets.uses[mode].isAtMost(instance.budgets.uses[other]);
+    }
+
+    private static double shares(Uses uses, ToLongFunction<Integer> limit) {
+        return IntStream.range(0, uses.ids.length)
+                .mapToDouble(k -> (double) uses.amounts[k] / (double) Math.max(1, limit.applyAsLong(uses.ids[k])))
+                .sum();
+    }
+}

@@ -1,7 +1,0 @@
-/** Plans the rest of a project that is under way. */
-@NullMarked
-@Internal
-package org.psplib.energy.replan;
-
-import org.jspecify.annotations.NullMarked;
-import org.psplib.energy.model.Internal;

@@ -1,7 +1,0 @@
-/** Questions that take several runs: the Pareto front of two measures, and what an objective saves against haste. */
-@NullMarked
-@Internal
-package org.psplib.energy.tradeoff;
-
-import org.jspecify.annotations.NullMarked;
-import org.psplib.energy.model.Internal;

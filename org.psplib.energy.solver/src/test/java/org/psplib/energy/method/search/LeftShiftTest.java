@@ -1,0 +1,56 @@
+package org.psplib.energy.method.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.psplib.energy.testing.Projects.series;
+import static org.psplib.energy.testing.Projects.startingAt;
+import static org.psplib.energy.testing.Projects.task;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.psplib.energy.check.Checker;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Schedule;
+import org.psplib.energy.model.Tariff;
+import org.psplib.energy.solve.Solution;
+
+class TidyingTest {
+    private static Schedule tidy(Project project, long... starts) {
+        Schedule schedule = startingAt(starts);
+        return LeftShift.of(
+                        project,
+                        new Solution(
+                                schedule,
+                                new Checker(project).check(schedule).measures().orElseThrow()))
+                .schedule();
+    }
+
+    @Test
+    void movesWhatFloatsAndKeepsTheMakespan() {
+        Project project = Project.builder("p")
+                .add(Resource.renewable("crew", 1))
+                .add(task("a", 2, 1))
+                .add(task("b", 1, 1))
+                .add(task("last", 1))
+                .build();
+        assertThat(tidy(project, 1, 3, 3)).isEqualTo(startingAt(0, 2, 3));
+    }
+
+    @Test
+    void takesNoDearerSlot() {
+        Project project = Project.builder("p")
+                .add(Activity.of("heat", List.of(Mode.of("only", 1, 1))))
+                .add(task("long", 4))
+                .horizon(OptionalLong.of(4))
+                .tariff(Optional.of(Tariff.of("t", series(5, 1, 5, 1))))
+                .objective(Objective.minimize(Measure.COST))
+                .build();
+        assertThat(tidy(project, 3, 0)).isEqualTo(startingAt(1, 0));
+    }
+}

@@ -1,0 +1,42 @@
+package org.psplib.energy.tables.series;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What a cell's text looks like. */
+final class Cells {
+    /** No time or number is longer, and patterns stay quick below it. */
+    static final int LONGEST = 200;
+
+    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
+    private static final Pattern MISSING =
+            Pattern.compile("-*|#?n[/.]?[ae]\\.?|nan|null|none|#nv|\\?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DIGIT = Pattern.compile("\\d");
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+    private Cells() {}
+
+    /** With plain single spaces and plain minus signs, and without invisible marks. */
+    static String clean(String cell) {
+        if (cell.chars().allMatch(c -> c >= ' ' && c <= '~') && !cell.contains("  ")) {
+            return cell.strip();
+        }
+        String visible = cell.replace("\uFEFF", "").replace("\u200B", "");
+        String spaced = SPACE.matcher(visible).replaceAll(" ").strip();
+        return spaced.replace('−', '-').replace('–', '-').replace('—', '-');
+    }
+
+    static boolean isMissing(String cell) {
+        boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
+        return !endsInDigit && MISSING.matcher(cell).matches();
+    }
+
+    static boolean hasDigit(String cell) {
+        return DIGIT.matcher(cell).find();
+    }
+
+    /** A header as lower-case words: {@code deliveryEnd} and {@code DELIVERY_END} both give {@code delivery end}. */
+    static String words(String header) {
+        return WORD_BREAK.matcher(header).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+}

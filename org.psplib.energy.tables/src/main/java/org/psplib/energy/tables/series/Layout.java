@@ -1,0 +1,148 @@
+package org.psplib.energy.tables.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.psplib.energy.formats.InputException;
+
+/** A table's columns: their headers and kinds, and the titles above them. */
+final class Layout {
+    private static final Pattern COUNTER = Pattern.compile("(settlement |delivery |trading |time )?"
+            + "(hours?|hora|ora|heure|stunde|uur|godzina|hodina|period[oe]?|período|interval|slot|step|index|time|t|h|he"
+            + "|nr|no|id|#|row|quarter)( ending| of day| number| index| cet| utc)?");
+    private static final Pattern DATE_PART =
+            Pattern.compile("year|año|jahr|month|mes|monat|day|día|dia|tag|date|datum|data|fecha|timestamp|datetime");
+
+    final Table table;
+    private final List<ColumnKind> kinds;
+    private final int headerRow;
+
+    Layout(Table table) throws InputException {
+        this.table = table;
+        if (table.rows().size() > TableSource.MOST_ROWS) {
+            throw table.source().tooLarge(TableSource.MOST_ROWS, "rows");
+        }
+        int width = table.rows().stream().mapToInt(Row::width).max().orElse(0);
+        kinds = IntStream.range(0, width)
+                .mapToObj(column -> ColumnKind.of(table.rows(), column))
+                .toList();
+        headerRow = findHeader();
+    }
+
+    /** The last row above the data that names a column of numbers, and is more than a row of units. */
+    private int findHeader() {
+        List<Integer> numbers = columns(ColumnKind.NUMBER);
+        int units = -1;
+        for (int i = table.preamble().size() - 1; i >= 0; i--) {
+            List<String> names = numbers.stream()
+                    .map(table.preamble().get(i)::cell)
+                    .filter(name -> !Cells.isMissing(name))
+                    .toList();
+            // A row that leaves the time's header empty and gives a unit for every column is a row of units too.
+            boolean givesUnits = table.preamble().get(i).cell(0).isEmpty()
+                    && names.stream().allMatch(name -> StatedUnit.in(name).per().isPresent());
+            if (!givesUnits && names.stream().anyMatch(name -> !StatedUnit.isOnlyAUnit(name))) {
+                return i;
+            }
+            if (names.isEmpty() && units >= 0) {
+                break;
+            }
+            units = names.isEmpty() ? units : i;
+        }
+        return units;
+    }
+
+    List<Integer> columns(ColumnKind kind) {
+        return IntStream.range(0, kinds.size())
+                .filter(column -> kinds.get(column) == kind)
+                .boxed()
+                .toList();
+    }
+
+    Optional<Row> headerRow() {
+        return headerRow < 0 ? Optional.empty() : Optional.of(table.preamble().get(headerRow));
+    }
+
+    String name(int column) {
+        return headerRow().map(row -> row.cell(column)).orElse("");
+    }
+
+    /** The name and whatever stands between it and the data, such as a unit. */
+    String header(int column) {
+        return headerRow < 0
+                ? ""
+                : table.preamble().stream()
+                        .skip(headerRow)
+                        .map(row -> row.cell(column))
+                        .collect(Collectors.joining(" "))
+                        .strip();
+    }
+
+    List<String> titles() {
+        return table.preamble().stream()
+                .limit(headerRow < 0 ? table.preamble().size() : headerRow)
+                .map(row -> String.join(" ", row.cells()).strip())
+                .toList();
+    }
+
+    Optional<Integer> numberColumnNamed(String pattern) {
+        return columns(ColumnKind.NUMBER).stream()
+                .filter(column -> Cells.words(name(column)).matches(pattern))
+                .findFirst();
+    }
+
+    /** Columns of numbers whose header says that they count rows, hours or periods. */
+    List<Integer> counters() {
+        return columns(ColumnKind.NUMBER).stream()
+                .filter(column -> COUNTER.matcher(Cells.words(name(column))).matches())
+                .toList();
+    }
+
+    /** Columns of numbers whose header says that they are a date or a part of one. */
+    List<Integer> dateParts() {
+        return columns(ColumnKind.NUMBER).stream()
+                .filter(column -> DATE_PART.matcher(Cells.words(name(column))).matches())
+                .toList();
+    }
+
+    List<Integer> valueColumns() {
+        List<Integer> values = new ArrayList<>(columns(ColumnKind.NUMBER));
+        values.removeAll(counters());
+        values.removeAll(dateParts());
+        if (values.size() > 1 && values.get(0) == 0 && name(0).isEmpty() && countsRows(0)) {
+            values.remove(0);
+        }
+        return values;
+    }
+
+    private boolean countsRows(int column) {
+        List<Row> rows = table.rows();
+        return rows.size() > 2
+                && IntStream.of(0, 1)
+                        .anyMatch(base -> IntStream.range(0, rows.size())
+                                .allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(base + i))));
+    }
+
+    /** A cell beyond the header is most often half of a number that a decimal comma split. */
+    void requireNoExtraCells(List<Row> rows) throws InputException {
+        int named = headerRow().map(header -> header.cells().size()).orElse(Integer.MAX_VALUE);
+        int usual = rows.stream().mapToInt(Row::width).min().orElse(0);
+        for (Row row : rows) {
+            boolean split = table.separator() == ',' && headerRow < 0 && row.width() > usual;
+            if ((row.width() > named && TableNumbers.looksLikeOne(row.cell(named)))
+                    || (split
+                            && row.cell(usual - 1).matches("-?\\d+")
+                            && row.cell(usual).matches("\\d+"))) {
+                throw table.source()
+                        .error(
+                                row,
+                                PriceCodes.LAYOUT,
+                                "This row has more cells than the table has columns. If a number has a decimal comma,"
+                                        + " put it in quotes or separate the cells with semicolons.");
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.psplib.energy.tables.series;
+
+/** The stable codes of the diagnostics about a series file. */
+public final class PriceCodes {
+    public static final String COLUMN = "price-column";
+    public static final String ZONE = "price-zone";
+    public static final String UNIT = "price-unit";
+    public static final String CURRENCY = "price-currency";
+    public static final String GAP = "price-gap";
+    public static final String START = "price-start";
+    public static final String LAYOUT = "price-layout";
+    public static final String NUMBER = "price-number";
+    public static final String TIME = "price-time";
+
+    private PriceCodes() {}
+}

@@ -1,0 +1,24 @@
+package org.psplib.energy.tables.series;
+
+import java.util.List;
+
+/**
+ * One record of a table.
+ *
+ * @param number the line in a text table, the entry in JSON; from 1
+ */
+record Row(int number, List<String> cells) {
+    /** Empty past the row's end. */
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The number of cells up to the last one that holds something. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+}

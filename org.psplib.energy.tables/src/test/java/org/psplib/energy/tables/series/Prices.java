@@ -1,0 +1,43 @@
+package org.psplib.energy.tables.series;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.model.Clock;
+import org.psplib.energy.model.Series;
+
+/** Short ways to read a text as prices. */
+final class Prices {
+    private Prices() {}
+
+    static PriceColumn column(String text) throws InputException {
+        return PriceFile.parse(text, "prices.csv").column(Optional.empty());
+    }
+
+    static Optional<Clock> clock(String start, String zone, int minutes) {
+        return Optional.of(new Clock(
+                Duration.ofMinutes(minutes),
+                Optional.of(LocalDateTime.parse(start).atZone(ZoneId.of(zone)))));
+    }
+
+    /** The slots' values, for a project and a file in the same zone. */
+    static String slots(PriceColumn column, String start, String zone, int minutes, int count) throws InputException {
+        return show(column.meanPerSlot(clock(start, zone, minutes), count, Optional.of(ZoneId.of(zone))), count);
+    }
+
+    static String berlin(String text, String start, int minutes, int count) throws InputException {
+        return slots(column(text), start, "Europe/Berlin", minutes, count);
+    }
+
+    static String show(Series series, int count) {
+        return IntStream.range(0, count).mapToObj(t -> series.at(t).toString()).collect(Collectors.joining(" "));
+    }
+
+    static PriceScale scale(PriceColumn column) throws InputException {
+        return column.scale(Optional.empty(), Optional.empty(), Optional.empty());
+    }
+}
