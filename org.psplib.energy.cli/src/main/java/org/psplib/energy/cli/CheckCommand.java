@@ -17,7 +17,6 @@ import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.result.ResultJson;
 import org.psplib.energy.formats.result.StoredSchedule;
 import org.psplib.energy.formats.table.TextTable;
-import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
@@ -111,7 +110,7 @@ final class CheckCommand implements Callable<Integer> {
                                 + (violations.size() == 1 ? " violation" : " violations"));
         QuantityText units = QuantityText.of(loaded.project());
         verdict.measures().ifPresent(measures -> {
-            Stream.of(Measure.values())
+            loaded.project().measures().stream()
                     .forEach(measure ->
                             facts.put(ResultFigures.nameOf(measure), units.measure(measure, measures.of(measure))));
             measures.efficiency().ifPresent(value -> facts.put("Efficiency", QuantityText.number(value)));

@@ -17,7 +17,7 @@ import org.psplib.energy.model.Project;
 
 /**
  * What links, releases, deadlines and the horizon imply when resources are ignored. Each activity may last anything
- * from its shortest to its longest mode, so every window and every conflict found here holds for every schedule.
+ * from its shortest to its longest mode, or longer if it pauses, so every window and every conflict found here holds for every schedule.
  */
 public final class TemporalNetwork {
     /**
@@ -51,7 +51,9 @@ public final class TemporalNetwork {
             Part part = Part.of(
                     obeyFixedModes && activity.fixedMode().isPresent() ? Part.Kind.FIXED : Part.Kind.ACTIVITY, index);
             arcs.add(new Arc(start(index), finish(index), shortest, part));
-            arcs.add(new Arc(finish(index), start(index), -longest, part));
+            if (!activity.pauses()) {
+                arcs.add(new Arc(finish(index), start(index), -longest, part));
+            }
             initial[start(index)] =
                     Math.max(activity.release(), activity.fixedStart().orElse(0));
         }

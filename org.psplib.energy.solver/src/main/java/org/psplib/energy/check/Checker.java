@@ -3,10 +3,13 @@ package org.psplib.energy.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.DueDate;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Order;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
@@ -30,10 +33,11 @@ public final class Checker {
         if (!violations.isEmpty()) {
             return new Verdict(violations, Optional.empty());
         }
-        Steps load = Profiles.load(project, schedule);
+        SiteLoad load = new SiteLoad(project, schedule);
         Measures measures = measure(schedule, load);
         violations.addAll(new TimeRules(project, schedule).violations());
         violations.addAll(new UseRules(project, schedule).violations(load, measures));
+        violations.addAll(new MachineRules(project, schedule).violations(load.machines()));
         return new Verdict(violations, Optional.of(measures));
     }
 
@@ -66,27 +70,24 @@ public final class Checker {
         return misfits;
     }
 
-    private Measures measure(Schedule schedule, Steps load) {
-        long makespan = 0;
-        long firstStart = project.size() == 0 ? 0 : Long.MAX_VALUE;
-        Rational energy = Rational.ZERO;
-        Rational modeCosts = Rational.ZERO;
-        for (int activity = 0; activity < project.size(); activity++) {
-            makespan = Math.max(makespan, schedule.finishIn(project, activity));
-            firstStart = Math.min(firstStart, schedule.start(activity));
-            energy = energy.plus(schedule.modeIn(project, activity).energy());
-            modeCosts = modeCosts.plus(schedule.modeIn(project, activity).cost());
-        }
-        Bill bill =
-                Billing.ofHorizon(project, load).plus(new Bill(modeCosts, Rational.ZERO, Rational.ZERO, Rational.ZERO));
-        long span = makespan - firstStart;
-        Rational peak = load.max().dividedBy(project.hoursPerSlot());
+    private Measures measure(Schedule schedule, SiteLoad load) {
+        long makespan = load.makespan();
+        long span = makespan
+                - IntStream.range(0, project.size())
+                        .mapToLong(schedule::start)
+                        .min()
+                        .orElse(0);
+        Rational energy = load.energy();
+        Bill bill = Billing.of(project, schedule, load);
+        Rational peak = load.metered().max().dividedBy(project.hoursPerSlot());
+        Rational tardiness = tardiness(schedule);
         Optional<Rational> efficiency = bounds.efficiency(makespan, energy);
         Objective objective = project.objective();
         Rational time = objective
                 .weight(Measure.MAKESPAN)
                 .times(makespan)
-                .plus(objective.weight(Measure.SPAN).times(span));
+                .plus(objective.weight(Measure.SPAN).times(span))
+                .plus(objective.weight(Measure.TARDINESS).times(tardiness));
         Rational sum = time.times(project.hoursPerSlot())
                 .plus(objective.weight(Measure.ENERGY).times(energy))
                 .plus(objective.weight(Measure.COST).times(bill.total()))
@@ -98,6 +99,23 @@ public final class Checker {
                 bill,
                 peak,
                 efficiency,
-                objective.isMaximized() ? efficiency.orElse(Rational.ZERO) : sum);
+                objective.isMaximized() ? efficiency.orElse(Rational.ZERO) : sum,
+                tardiness);
+    }
+
+    private Rational tardiness(Schedule schedule) {
+        Rational sum = Rational.ZERO;
+        for (int activity = 0; activity < project.size(); activity++) {
+            Optional<DueDate> due = project.activity(activity).due();
+            if (due.isPresent()) {
+                sum = sum.plus(due.get().tardiness(schedule.finishIn(project, activity)));
+            }
+        }
+        for (Order order : project.orders()) {
+            if (order.due().isPresent()) {
+                sum = sum.plus(order.due().get().tardiness(schedule.finishIn(project, order)));
+            }
+        }
+        return sum;
     }
 }

@@ -9,9 +9,10 @@ import org.psplib.energy.model.Rational;
  *
  * @param makespan the last finish, in slots
  * @param span the last finish minus the first start, in slots
- * @param peak the largest load, as power
+ * @param peak the largest mean load of a metering interval, as power, and at least 0
  * @param efficiency absent where LB0min or emin is zero
  * @param objective the value of the project's objective
+ * @param tardiness the sum of weight times slots late
  */
 public record Measures(
         long makespan,
@@ -20,7 +21,19 @@ public record Measures(
         Bill bill,
         Rational peak,
         Optional<Rational> efficiency,
-        Rational objective) {
+        Rational objective,
+        Rational tardiness) {
+    public Measures(
+            long makespan,
+            long span,
+            Rational energy,
+            Bill bill,
+            Rational peak,
+            Optional<Rational> efficiency,
+            Rational objective) {
+        this(makespan, span, energy, bill, peak, efficiency, objective, Rational.ZERO);
+    }
+
     public Rational cost() {
         return bill.total();
     }
@@ -33,6 +46,7 @@ public record Measures(
             case ENERGY -> energy;
             case COST -> cost();
             case PEAK -> peak;
+            case TARDINESS -> tardiness;
         };
     }
 }

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Part;
+import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
 
-/** Checks how much is used: capacities, budgets and the allowed load. A limit over time reports its first breach. */
+/** Checks how much is used: capacities, budgets, the cost and the load. A limit over time reports its first breach. */
 final class UseRules {
     private static final int MOST_NAMES = 10;
 
@@ -25,7 +27,7 @@ final class UseRules {
         this.schedule = schedule;
     }
 
-    List<Violation> violations(Steps load, Measures measures) {
+    List<Violation> violations(SiteLoad site, Measures measures) {
         List<Steps> use = Profiles.use(project, schedule);
         long[] total = new long[use.size()];
         for (int activity = 0; activity < project.size(); activity++) {
@@ -47,7 +49,14 @@ final class UseRules {
                 .filter(budget -> measures.energy().compareTo(budget) > 0)
                 .ifPresent(budget -> report(
                         Part.of(Part.Kind.ENERGY_BUDGET),
-                        "The chosen modes use " + measures.energy() + " of energy, above the budget of " + budget));
+                        "The schedule uses " + measures.energy() + " of energy, above the budget of " + budget));
+        project.costCap()
+                .filter(cap -> measures.cost().compareTo(cap) > 0)
+                .ifPresent(cap -> report(
+                        Part.of(Part.Kind.COST_CAP),
+                        "The schedule costs " + measures.cost() + ", above the cap of " + cap));
+        project.loadShape().flatMap(LoadShape::meteredMax).ifPresent(max -> checkMetered(site.metered(), max));
+        Steps load = site.net();
         LoadShape.Band allowed = project.loadShape().map(LoadShape::allowed).orElse(LoadShape.Band.OPEN);
         allowed.min().ifPresent(min -> checkLoad(load, min, -1, Part.Kind.ALLOWED_MIN, "below the allowed minimum"));
         allowed.max().ifPresent(max -> checkLoad(load, max, 1, Part.Kind.ALLOWED_MAX, "above the allowed maximum"));
@@ -71,9 +80,24 @@ final class UseRules {
                                 + power(limit.at(slot))));
     }
 
+    private void checkMetered(Steps metered, Series max) {
+        long horizon = project.horizon().orElseThrow();
+        Steps bySlot = new Steps();
+        bySlot.add(0, max, new Period(0, horizon));
+        Steps limit = bySlot.accumulate().means(project.site().meteringSlots());
+        Stream.of(List.of(0L), metered.changes(), limit.changes())
+                .flatMap(List::stream)
+                .filter(slot -> slot >= 0 && slot < horizon && metered.at(slot).compareTo(limit.at(slot)) > 0)
+                .min(Long::compare)
+                .ifPresent(slot -> report(
+                        Part.of(Part.Kind.METERED_MAX),
+                        "In the metering interval from slot " + slot + ", the mean load is " + power(metered.at(slot))
+                                + ", above the metered maximum of " + power(limit.at(slot))));
+    }
+
     private static OptionalLong firstBreach(Steps profile, Series limit, int side, long end) {
-        return Profiles.stretches(profile, List.of(limit), end).stream()
-                .mapToLong(Profiles.Stretch::from)
+        return profile.stretches(List.of(limit), end).stream()
+                .mapToLong(Period::from)
                 .filter(slot -> Integer.signum(profile.at(slot).compareTo(limit.at(slot))) == side)
                 .findFirst();
     }
@@ -84,8 +108,7 @@ final class UseRules {
 
     private String users(int resource, long slot) {
         List<String> names = IntStream.range(0, project.size())
-                .filter(activity -> schedule.start(activity) <= slot
-                        && slot < schedule.finishIn(project, activity)
+                .filter(activity -> schedule.workIn(project, activity).stream().anyMatch(work -> work.contains(slot))
                         && schedule.modeIn(project, activity).demandOn(resource) > 0)
                 .mapToObj(activity -> project.activity(activity).name())
                 .toList();

@@ -31,4 +31,10 @@ public final class Limits {
     static void requireWhole(String what, long value) {
         requireWithin(what, value, 0, WHOLE_NUMBER);
     }
+
+    static void requireNotNegative(String what, Rational value) {
+        if (value.signum() < 0) {
+            throw new IllegalArgumentException(what + " is " + value + "; it cannot be negative.");
+        }
+    }
 }

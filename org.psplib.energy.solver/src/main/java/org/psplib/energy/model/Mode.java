@@ -2,21 +2,29 @@ package org.psplib.energy.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * One way to perform an activity. A machine that performs it is one of its demands.
  *
- * @param energy the total, drawn evenly over the duration
+ * @param energy the total, drawn evenly over the duration unless there is a profile
  * @param demands kept in order of resource, without zeros
+ * @param profile the energy of each working slot, counted from 0; it adds up to {@code energy}, and an even one is dropped
+ * @param machine which of its machines performs it, where that is not the first; see {@link Project#machineOf}
  */
-public record Mode(String name, long duration, Rational energy, Rational cost, List<Demand> demands) {
+public record Mode(
+        String name,
+        long duration,
+        Rational energy,
+        Rational cost,
+        List<Demand> demands,
+        Optional<Series> profile,
+        OptionalInt machine) {
     public Mode {
         Limits.requireWhole("The duration of mode " + name, duration);
-        if (energy.signum() < 0) {
-            throw new IllegalArgumentException(
-                    "The energy of mode " + name + " is " + energy + "; it cannot be negative.");
-        }
+        Limits.requireNotNegative("The energy of mode " + name, energy);
         demands = demands.stream()
                 .filter(demand -> demand.amount() > 0)
                 .sorted(Comparator.comparingInt(Demand::resource))
@@ -26,6 +34,23 @@ public record Mode(String name, long duration, Rational energy, Rational cost, L
                 throw new IllegalArgumentException("Mode " + name + " has two demands on one resource.");
             }
         }
+        if (machine.isPresent() && demands.stream().noneMatch(demand -> demand.resource() == machine.getAsInt())) {
+            throw new IllegalArgumentException("Mode " + name + " has no demand on its machine.");
+        }
+        if (profile.isPresent()) {
+            Series loads = profile.get();
+            Limits.requireNotNegative("The least load of mode " + name, loads.min());
+            if (loads.lastChange() >= Math.max(1, duration)
+                    || !loads.sum(new Period(0, duration)).equals(energy)) {
+                throw new IllegalArgumentException(
+                        "The profile of mode " + name + " does not fit its duration and energy.");
+            }
+        }
+        profile = profile.filter(loads -> !loads.isConstant());
+    }
+
+    public Mode(String name, long duration, Rational energy, Rational cost, List<Demand> demands) {
+        this(name, duration, energy, cost, demands, Optional.empty(), OptionalInt.empty());
     }
 
     /** A mode with no cost, and one demand for each resource in order. */
@@ -49,8 +74,30 @@ public record Mode(String name, long duration, Rational energy, Rational cost, L
         return 0;
     }
 
-    /** The energy drawn in each slot; zero for a mode that takes no time. */
+    /** The mean energy of a working slot; zero for a mode that takes no time. */
     public Rational load() {
         return duration == 0 ? Rational.ZERO : energy.dividedBy(duration);
+    }
+
+    /** The energy drawn in each working slot, counted from 0, with or without a profile. */
+    public Series loads() {
+        return profile.orElseGet(() -> Series.constant(load()));
+    }
+
+    public Mode withName(String other) {
+        return new Mode(other, duration, energy, cost, demands, profile, machine);
+    }
+
+    public Mode withCost(Rational other) {
+        return new Mode(name, duration, energy, other, demands, profile, machine);
+    }
+
+    /** The same mode drawing these loads in its working slots. */
+    public Mode withLoads(Series loads) {
+        return new Mode(name, duration, loads.sum(new Period(0, duration)), cost, demands, Optional.of(loads), machine);
+    }
+
+    public Mode withDemands(List<Demand> others, OptionalInt otherMachine) {
+        return new Mode(name, duration, energy, cost, others, profile, otherMachine);
     }
 }

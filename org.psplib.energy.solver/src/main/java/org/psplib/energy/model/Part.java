@@ -3,7 +3,7 @@ package org.psplib.energy.model;
 /**
  * One statement of a project, so that a finding about the model can be traced to the user's text.
  *
- * @param index of the activity, link or resource; 0 for what a project has once
+ * @param index of the activity, link, resource or order; 0 for what a project has once
  * @param mode the index of the mode for {@code MODE}, otherwise 0
  */
 public record Part(Kind kind, int index, int mode) {
@@ -23,7 +23,20 @@ public record Part(Kind kind, int index, int mode) {
         ENERGY_BUDGET,
         ALLOWED_MIN,
         ALLOWED_MAX,
-        OBJECTIVE
+        OBJECTIVE,
+        COST_CAP,
+        METERED_MAX,
+        BASE_LOAD,
+        GENERATION,
+        OVERHEAD,
+        METERING,
+        IDLE,
+        WARMUP,
+        CHANGEOVER,
+        PAUSES,
+        SAME_MACHINE,
+        DUE,
+        ORDER
     }
 
     public static Part of(Kind kind) {
@@ -58,6 +71,21 @@ public record Part(Kind kind, int index, int mode) {
             case ALLOWED_MIN -> "the least allowed load";
             case ALLOWED_MAX -> "the most allowed load";
             case OBJECTIVE -> "the objective";
+            case COST_CAP -> "the cap on the cost";
+            case METERED_MAX -> "the most metered load";
+            case BASE_LOAD -> "the base load";
+            case GENERATION -> "the generation";
+            case OVERHEAD -> "the overhead";
+            case METERING -> "the metering interval";
+            case IDLE -> "the idle power of " + project.resources().get(index).name();
+            case WARMUP -> "the warm-up of " + project.resources().get(index).name();
+            case CHANGEOVER ->
+                "the changeovers of " + project.resources().get(index).name();
+            case PAUSES -> "the pauses of " + project.activity(index).name();
+            case SAME_MACHINE ->
+                "the shared machine of " + project.activity(index).name();
+            case DUE -> "the due date of " + project.activity(index).name();
+            case ORDER -> "order " + project.orders().get(index).name();
         };
     }
 

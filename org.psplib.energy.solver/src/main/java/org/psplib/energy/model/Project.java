@@ -1,14 +1,19 @@
 package org.psplib.energy.model;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One scheduling problem. Make it with {@link #builder}. A project is well formed, but need not have a schedule.
  *
- * @param horizon no activity finishes later; a tariff or load shape needs one
+ * @param horizon no activity finishes later; a tariff, a load shape and most sites need one
+ * @param horizonIsAssumed the user stated no horizon, and this one may cut schedules off, so no proof may rest on it
  */
 public record Project(
         String name,
@@ -23,33 +28,69 @@ public record Project(
         Objective objective,
         Optional<Clock> clock,
         Optional<String> currency,
-        Origin origin) {
+        Origin origin,
+        Site site,
+        Optional<Rational> costCap,
+        List<Order> orders,
+        boolean horizonIsAssumed) {
     public Project {
         resources = List.copyOf(resources);
-        activities = List.copyOf(activities);
+        orders = List.copyOf(orders);
         links = List.copyOf(links);
         Limits.requireWithin("The number of activities", activities.size(), 0, Limits.ACTIVITIES);
         Limits.requireWithin("The number of resources", resources.size(), 0, Limits.RESOURCES);
         Limits.requireWithin("The number of links", links.size(), 0, Limits.LINKS);
         Limits.requireWhole("The horizon", horizon.orElse(0));
-        if (tariff.isPresent() || loadShape.isPresent()) {
+        if (horizon.isEmpty() && (site.needsHorizon() || horizonIsAssumed)) {
+            throw new IllegalArgumentException(
+                    "A project with base load, generation, metering or an assumed horizon needs a horizon.");
+        }
+        if (horizon.orElse(0) % site.meteringSlots() != 0) {
+            throw new IllegalArgumentException("The horizon is no whole number of metering intervals.");
+        }
+        if (tariff.isPresent() || loadShape.isPresent() || site.needsHorizon()) {
             if (horizon.isEmpty()) {
                 throw new IllegalArgumentException("A project with a tariff or load shape needs a horizon.");
             }
             Limits.requireWithin(
                     "The horizon under a tariff or load shape", horizon.getAsLong(), 0, Limits.PRICED_SLOTS);
         }
-        for (Link link : links) {
-            Limits.requireWithin("The first activity of a link", link.from(), 0, activities.size() - 1);
-            Limits.requireWithin("The second activity of a link", link.to(), 0, activities.size() - 1);
-        }
-        for (Activity activity : activities) {
-            for (Mode mode : activity.modes()) {
-                for (Demand demand : mode.demands()) {
-                    Limits.requireWithin("The resource of a demand", demand.resource(), 0, resources.size() - 1);
-                }
-            }
-        }
+        Indices.requireValid(resources, activities, links, orders);
+        activities = Indices.withoutImpliedMachines(activities, resources);
+    }
+
+    public Project(
+            String name,
+            Optional<String> title,
+            List<Resource> resources,
+            List<Activity> activities,
+            List<Link> links,
+            OptionalLong horizon,
+            Optional<Tariff> tariff,
+            Optional<LoadShape> loadShape,
+            Optional<Rational> energyBudget,
+            Objective objective,
+            Optional<Clock> clock,
+            Optional<String> currency,
+            Origin origin) {
+        this(
+                name,
+                title,
+                resources,
+                activities,
+                links,
+                horizon,
+                tariff,
+                loadShape,
+                energyBudget,
+                objective,
+                clock,
+                currency,
+                origin,
+                Site.NONE,
+                Optional.empty(),
+                List.of(),
+                false);
     }
 
     public static ProjectBuilder builder(String name) {
@@ -84,11 +125,24 @@ public record Project(
                 .anyMatch(mode -> mode.energy().signum() > 0);
     }
 
-    /** The index of the first machine that a mode occupies. */
+    /** The index of the machine that performs a mode: the one that it names, or else the first that it occupies. */
     public OptionalInt machineOf(Mode mode) {
-        return mode.demands().stream()
-                .mapToInt(Demand::resource)
-                .filter(resource -> resources.get(resource).isMachine())
-                .findFirst();
+        return mode.machine().isPresent() ? mode.machine() : Indices.firstMachine(mode, resources);
+    }
+
+    /** The measures that say something about this project: tardiness only where it has due dates or weighs them. */
+    public List<Measure> measures() {
+        boolean tardiness = objective.weighs(Measure.TARDINESS) || Feature.DUE_DATES.isUsedBy(this);
+        return Stream.of(Measure.values())
+                .filter(measure -> tardiness || measure != Measure.TARDINESS)
+                .toList();
+    }
+
+    /** What this project uses. Each call reads the whole project. */
+    @Internal
+    public Set<Feature> features() {
+        return Stream.of(Feature.values())
+                .filter(feature -> feature.isUsedBy(this))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
     }
 }

@@ -20,6 +20,10 @@ public final class ProjectBuilder {
     private Optional<Clock> clock = Optional.empty();
     private Optional<String> currency = Optional.empty();
     private Origin origin = Origin.NONE;
+    private Site site = Site.NONE;
+    private Optional<Rational> costCap = Optional.empty();
+    private List<Order> orders = new ArrayList<>();
+    private boolean horizonIsAssumed;
 
     ProjectBuilder(String name) {
         this.name = name;
@@ -39,6 +43,10 @@ public final class ProjectBuilder {
         clock = project.clock();
         currency = project.currency();
         origin = project.origin();
+        site = project.site();
+        costCap = project.costCap();
+        orders.addAll(project.orders());
+        horizonIsAssumed = project.horizonIsAssumed();
     }
 
     public ProjectBuilder add(Resource value) {
@@ -83,6 +91,14 @@ public final class ProjectBuilder {
 
     public ProjectBuilder horizon(OptionalLong value) {
         horizon = value;
+        horizonIsAssumed = false;
+        return this;
+    }
+
+    /** A horizon that the user did not state, and that is not proved long enough. */
+    public ProjectBuilder assumedHorizon(long value) {
+        horizon = OptionalLong.of(value);
+        horizonIsAssumed = true;
         return this;
     }
 
@@ -121,6 +137,26 @@ public final class ProjectBuilder {
         return this;
     }
 
+    public ProjectBuilder site(Site value) {
+        site = value;
+        return this;
+    }
+
+    public ProjectBuilder costCap(Optional<Rational> value) {
+        costCap = value;
+        return this;
+    }
+
+    public ProjectBuilder add(Order value) {
+        orders.add(value);
+        return this;
+    }
+
+    public ProjectBuilder orders(List<Order> value) {
+        orders = new ArrayList<>(value);
+        return this;
+    }
+
     public Project build() {
         return new Project(
                 name,
@@ -135,6 +171,10 @@ public final class ProjectBuilder {
                 objective,
                 clock,
                 currency,
-                origin);
+                origin,
+                site,
+                costCap,
+                orders,
+                horizonIsAssumed);
     }
 }

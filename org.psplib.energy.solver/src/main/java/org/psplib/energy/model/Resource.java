@@ -7,9 +7,16 @@ import java.util.OptionalLong;
 /**
  * Renewable with a capacity, non-renewable with a budget, doubly constrained with both. A mode's demand counts against
  * the capacity in each of its slots, and against the budget once. A machine is a resource with skills.
+ *
+ * @param downtime only a {@linkplain #isSingle() single} resource has any
  */
 public record Resource(
-        String name, Optional<String> title, Optional<Series> capacity, OptionalLong budget, List<String> skills) {
+        String name,
+        Optional<String> title,
+        Optional<Series> capacity,
+        OptionalLong budget,
+        List<String> skills,
+        Downtime downtime) {
     public Resource {
         skills = List.copyOf(skills);
         if (capacity.isEmpty() && budget.isEmpty()) {
@@ -23,6 +30,15 @@ public record Resource(
             }
         }
         Limits.requireWhole("The budget of " + name, budget.orElse(0));
+        if (!downtime.equals(Downtime.NONE) && !isSingle(capacity)) {
+            throw new IllegalArgumentException("Resource " + name
+                    + " has idle power, a warm-up or a changeover, so it needs a capacity that is never above 1.");
+        }
+    }
+
+    public Resource(
+            String name, Optional<String> title, Optional<Series> capacity, OptionalLong budget, List<String> skills) {
+        this(name, title, capacity, budget, skills, Downtime.NONE);
     }
 
     public static Resource renewable(String name, long capacity) {
@@ -43,5 +59,23 @@ public record Resource(
 
     public boolean isMachine() {
         return !skills.isEmpty();
+    }
+
+    /** True where the capacity is never above 1. */
+    public boolean isSingle() {
+        return isSingle(capacity);
+    }
+
+    public Resource withLimits(Optional<Series> otherCapacity, OptionalLong otherBudget) {
+        return new Resource(name, title, otherCapacity, otherBudget, skills, downtime);
+    }
+
+    public Resource withDowntime(Downtime other) {
+        return new Resource(name, title, capacity, budget, skills, other);
+    }
+
+    private static boolean isSingle(Optional<Series> capacity) {
+        return capacity.filter(series -> series.max().compareTo(Rational.ONE) <= 0)
+                .isPresent();
     }
 }

@@ -34,7 +34,26 @@ public record Schedule(List<Assignment> assignments) {
         return project.activity(activity).modes().get(mode(activity));
     }
 
+    /** The end of the last working slot. */
     public long finishIn(Project project, int activity) {
-        return start(activity) + modeIn(project, activity).duration();
+        if (!project.activity(activity).pauses()) {
+            return start(activity) + modeIn(project, activity).duration();
+        }
+        List<Period> work = workIn(project, activity);
+        return work.isEmpty() ? start(activity) : work.get(work.size() - 1).to();
+    }
+
+    public long finishIn(Project project, Order order) {
+        return order.activities().stream()
+                .mapToLong(activity -> finishIn(project, activity))
+                .max()
+                .orElseThrow();
+    }
+
+    /** When the activity works, in order: one period unless it pauses, and none where its mode takes no time. */
+    public List<Period> workIn(Project project, int activity) {
+        Mode mode = modeIn(project, activity);
+        Breaks breaks = project.activity(activity).pauses() ? Breaks.of(project, mode) : Breaks.NONE;
+        return breaks.work(start(activity), mode.duration());
     }
 }

@@ -2,6 +2,7 @@ package org.psplib.energy.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
 public record Series(List<Step> steps) {
     /** The value from this slot until the next step. */
     public record Step(long from, Rational value) {}
+
+    public static final Series ZERO = constant(0);
 
     public Series {
         if (steps.isEmpty() || steps.get(0).from() != 0) {
@@ -41,6 +44,31 @@ public record Series(List<Step> steps) {
     }
 
     public Rational at(long slot) {
+        return steps.get(stepAt(slot)).value();
+    }
+
+    /** The first slot after this one that has another value. */
+    public OptionalLong changeAfter(long slot) {
+        int next = stepAt(slot) + 1;
+        return next < steps.size() ? OptionalLong.of(steps.get(next).from()) : OptionalLong.empty();
+    }
+
+    /** The sum of the values in a period. */
+    public Rational sum(Period period) {
+        Rational sum = Rational.ZERO;
+        for (long slot = period.from(); slot < period.to(); ) {
+            long next = Math.min(period.to(), changeAfter(slot).orElse(period.to()));
+            sum = sum.plus(at(slot).times(next - slot));
+            slot = next;
+        }
+        return sum;
+    }
+
+    public boolean isZero() {
+        return equals(ZERO);
+    }
+
+    private int stepAt(long slot) {
         int low = 0;
         int high = steps.size() - 1;
         while (low < high) {
@@ -51,7 +79,7 @@ public record Series(List<Step> steps) {
                 high = middle - 1;
             }
         }
-        return steps.get(low).value();
+        return low;
     }
 
     public boolean isConstant() {

@@ -2,6 +2,7 @@ package org.psplib.energy.solve;
 
 import java.util.List;
 import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.Support;
 
 /** A method of finding schedules. Run one with {@link Solving}; only the workbench implements this interface. */
 public interface Solver {
@@ -13,6 +14,12 @@ public interface Solver {
 
     default List<Parameter> parameters() {
         return List.of();
+    }
+
+    /** The features that it handles. {@link Solving} refuses a project with any other. */
+    @Internal
+    default Support support() {
+        return Support.NONE;
     }
 
     /**

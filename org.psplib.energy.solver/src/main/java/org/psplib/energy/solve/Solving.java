@@ -28,6 +28,7 @@ public final class Solving {
             Cancellation cancellation,
             Consumer<Result> progress) {
         requireKnownParameters(solver, options);
+        requireSupport(solver, project);
         Run run = new Run(solver.name(), project, options, cancellation, progress);
         Optional<TemporalNetwork.Conflict> conflict =
                 TemporalNetwork.of(project).firstConflict();
@@ -48,6 +49,16 @@ public final class Solving {
             run.proveInfeasible();
         }
         return run.result();
+    }
+
+    private static void requireSupport(Solver solver, Project project) {
+        List<String> unhandled = solver.support().unhandled(project).stream()
+                .map(feature -> feature.describeIn(project))
+                .toList();
+        if (!unhandled.isEmpty()) {
+            throw RefusalException.ofProject("Solver " + solver.name() + " cannot honour "
+                    + String.join(", ", unhandled) + ". Use solver auto, search or exact.");
+        }
     }
 
     private static void requireKnownParameters(Solver solver, SolveOptions options) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Support;
 
 class SolvingTest {
     private static final Project PAIR = Project.builder("pair")
@@ -29,6 +30,11 @@ class SolvingTest {
         @Override
         public String description() {
             return "does what the test says";
+        }
+
+        @Override
+        public Support support() {
+            return Support.PROJECTS;
         }
 
         @Override

@@ -180,14 +180,15 @@ public final class RandomProjects {
         if (chance(15)) {
             return Objective.MAKESPAN;
         }
+        List<Measure> measures = project.measures();
         Map<Measure, Rational> weights = new EnumMap<>(Measure.class);
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : measures) {
             if (chance(measure == Measure.COST && project.tariff().isPresent() ? 80 : 30)) {
                 weights.put(measure, Rational.of(1 + random.nextInt(20), 10));
             }
         }
         return weights.isEmpty()
-                ? Objective.minimize(Measure.values()[random.nextInt(Measure.values().length)])
+                ? Objective.minimize(measures.get(random.nextInt(measures.size())))
                 : Objective.minimize(weights);
     }
 

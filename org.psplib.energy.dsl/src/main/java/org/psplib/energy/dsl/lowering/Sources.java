@@ -87,7 +87,20 @@ public final class Sources {
     public Place placeOf(Part part) {
         int index = part.index();
         return switch (part.kind()) {
-            case PROJECT -> Place.of(scenario.project());
+            case PROJECT,
+                    COST_CAP,
+                    METERED_MAX,
+                    BASE_LOAD,
+                    GENERATION,
+                    OVERHEAD,
+                    METERING,
+                    IDLE,
+                    WARMUP,
+                    CHANGEOVER,
+                    PAUSES,
+                    SAME_MACHINE,
+                    DUE,
+                    ORDER -> Place.of(scenario.project());
             case ACTIVITY -> Place.of(activity(index));
             case MODE -> mode(index, part.mode()).place();
             case RELEASE -> inActivity(index, Release.class, Release::getTime);

@@ -22,7 +22,10 @@ public final class MeasureColumns {
 
     public static List<Row> of(List<Result> results) {
         List<Row> rows = new ArrayList<>();
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : results.stream()
+                .flatMap(result -> result.project().measures().stream())
+                .distinct()
+                .toList()) {
             if (results.stream()
                     .anyMatch(result -> ResultFigures.measures(result).stream()
                             .anyMatch(fact -> fact.label().equals(ResultFigures.nameOf(measure))))) {

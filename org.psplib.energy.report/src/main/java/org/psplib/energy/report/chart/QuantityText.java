@@ -127,6 +127,7 @@ public final class QuantityText {
     public String measure(Measure measure, Rational value) {
         return switch (measure) {
             case MAKESPAN, SPAN -> duration(value.longValueExact());
+            case TARDINESS -> (value.times(project.hoursPerSlot()).toDecimalString(2) + " " + unitOf(measure)).strip();
             case ENERGY -> energy(value);
             case COST -> money(value);
             case PEAK -> power(value);
@@ -137,7 +138,7 @@ public final class QuantityText {
     String unitOf(Measure measure) {
         boolean real = project.clock().isPresent();
         return switch (measure) {
-            case MAKESPAN, SPAN -> real ? "h" : "";
+            case MAKESPAN, SPAN, TARDINESS -> real ? "h" : "";
             case ENERGY -> real ? "kWh" : "";
             case COST -> project.currency().orElse("");
             case PEAK -> real ? "kW" : "";

@@ -29,7 +29,7 @@ public final class ResultFigures {
         List<Fact> facts = new ArrayList<>();
         result.solution().map(Solution::measures).ifPresent(measures -> {
             QuantityText units = QuantityText.of(result.project());
-            for (Measure measure : Measure.values()) {
+            for (Measure measure : result.project().measures()) {
                 if (measure == Measure.SPAN
                         ? measures.span() != measures.makespan()
                         : Pareto.varies(measure, result.project())) {

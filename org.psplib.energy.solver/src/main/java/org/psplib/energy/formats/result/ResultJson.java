@@ -113,7 +113,7 @@ public final class ResultJson {
     }
 
     /** When a slot begins, with its offset; empty without a start, or past the calendar's end. */
-    static Optional<String> isoTime(Project project, long slot) {
+    public static Optional<String> isoTime(Project project, long slot) {
         try {
             return project.clock()
                     .flatMap(clock -> clock.timeOf(slot))
@@ -143,7 +143,7 @@ public final class ResultJson {
     }
 
     private static void addMeasures(JsonObject json, Project project, Optional<Measures> measures) {
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : project.measures()) {
             json.add(measure.label(), number(measures.map(found -> found.of(measure))));
         }
         json.add("efficiency", number(measures.flatMap(Measures::efficiency)));

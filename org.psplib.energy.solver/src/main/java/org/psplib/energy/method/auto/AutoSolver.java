@@ -3,6 +3,7 @@ package org.psplib.energy.method.auto;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.psplib.energy.method.cpsat.NativeLibrary;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
 import org.psplib.energy.solve.SolverThreads;
@@ -30,6 +31,11 @@ public final class AutoSolver implements Solver {
     @Override
     public String description() {
         return "search and exact together; stops at a proof or at the time limit";
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.psplib.energy.method.cpsat;
 
 import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -22,6 +23,11 @@ public final class ExactSolver implements Solver {
     @Override
     public String description() {
         return "OR-Tools CP-SAT, which proves optima and infeasibility";
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

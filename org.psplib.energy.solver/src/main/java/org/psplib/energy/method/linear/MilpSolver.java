@@ -1,6 +1,7 @@
 package org.psplib.energy.method.linear;
 
 import org.psplib.energy.method.cpsat.NativeLibrary;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -16,6 +17,11 @@ public final class MilpSolver implements Solver {
     @Override
     public String description() {
         return "the time-indexed linear model of Pritsker and Talbot, solved through OR-Tools";
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

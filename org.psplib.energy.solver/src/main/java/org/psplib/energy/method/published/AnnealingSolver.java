@@ -5,6 +5,7 @@ import java.util.List;
 import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -39,6 +40,11 @@ public final class AnnealingSolver implements Solver {
     @Override
     public List<Parameter> parameters() {
         return List.of(TEMPERATURE, COOLING, CHAIN, REHEAT, JUSTIFY);
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.psplib.energy.method.published;
 
 import java.util.List;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -28,6 +29,11 @@ public final class BranchAndBoundSolver implements Solver {
     @Override
     public List<Parameter> parameters() {
         return List.of(BOUND);
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.psplib.energy.method.published;
 
 import java.util.List;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -42,6 +43,11 @@ public final class GeneticSolver implements Solver {
         double size =
                 2700.0 / Math.min(activities, LARGEST_PUBLISHED_SIZE) * (1 + StrictMath.log((double) schedules / 1000));
         return (int) Math.max(2, Math.round(size));
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

@@ -24,7 +24,7 @@ record Precision(double margin, boolean decidesTies) {
     static Rational weight(Project project, Measure measure) {
         Rational weight = project.objective().weight(measure);
         return switch (measure) {
-            case MAKESPAN, SPAN -> weight.times(project.hoursPerSlot());
+            case MAKESPAN, SPAN, TARDINESS -> weight.times(project.hoursPerSlot());
             case PEAK -> weight.dividedBy(project.hoursPerSlot());
             case ENERGY, COST -> weight;
         };

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -42,6 +43,11 @@ public final class PriorityRuleSolver implements Solver {
     @Override
     public List<Parameter> parameters() {
         return List.of(RULE, SCHEME, MODE, BIAS);
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.psplib.energy.method.published;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -30,6 +31,11 @@ public final class TariffGeneticSolver implements Solver {
     @Override
     public List<Parameter> parameters() {
         return List.of(POPULATION, GENERATIONS, MUTATION, TOURNAMENT);
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

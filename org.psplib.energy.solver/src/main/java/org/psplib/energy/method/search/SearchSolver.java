@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
 
@@ -23,6 +24,11 @@ public final class SearchSolver implements Solver {
     @Override
     public String description() {
         return "the tuned heuristic; with --schedules and a seed it repeats exactly";
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.psplib.energy.method.cpsat.CpSatRun;
 import org.psplib.energy.method.cpsat.NativeLibrary;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Run;
@@ -101,6 +102,11 @@ public final class Conflicts {
         @Override
         public String description() {
             return "any schedule, or the proof that there is none";
+        }
+
+        @Override
+        public Support support() {
+            return Support.PROJECTS;
         }
 
         @Override

@@ -25,7 +25,7 @@ final class Caps {
                                     project.energyBudget().map(cap::min).orElse(cap)))
                             .build();
                 case PEAK -> loadedUpTo(project, cap.times(project.hoursPerSlot()));
-                case SPAN, COST -> throw new AssertionError(measure);
+                case SPAN, COST, TARDINESS -> throw new AssertionError(measure);
             };
         } catch (IllegalArgumentException e) {
             throw RefusalException.ofProject("The " + measure.label() + " of project " + project.name()

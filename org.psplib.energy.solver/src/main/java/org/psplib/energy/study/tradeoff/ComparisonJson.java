@@ -14,7 +14,7 @@ public final class ComparisonJson {
         json.addProperty("formatVersion", ResultJson.FORMAT_VERSION);
         json.addProperty("project", comparison.project().name());
         JsonObject savings = new JsonObject();
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : comparison.project().measures()) {
             savings.add(measure.label(), ResultJson.number(comparison.saving(measure)));
         }
         json.add("savings", savings);

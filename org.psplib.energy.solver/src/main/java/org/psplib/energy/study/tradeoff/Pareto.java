@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.psplib.energy.check.Checker;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
@@ -126,6 +127,7 @@ public final class Pareto {
         return switch (measure) {
             case MAKESPAN, SPAN -> true;
             case ENERGY, PEAK -> project.hasEnergy();
+            case TARDINESS -> Feature.DUE_DATES.isUsedBy(project);
             case COST ->
                 project.tariff().isPresent()
                         || project.activities().stream()

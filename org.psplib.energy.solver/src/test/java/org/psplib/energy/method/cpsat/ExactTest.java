@@ -27,6 +27,7 @@ import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solution;
@@ -170,6 +171,11 @@ class ExactTest {
         @Override
         public String description() {
             return name();
+        }
+
+        @Override
+        public Support support() {
+            return Support.PROJECTS;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.psplib.energy.study.tradeoff;
 
 import java.util.Optional;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.Solver;
@@ -14,6 +15,11 @@ enum Enumerator implements Solver {
     @Override
     public String description() {
         return "Tries every schedule.";
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override

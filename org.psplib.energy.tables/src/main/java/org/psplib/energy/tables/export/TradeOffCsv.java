@@ -39,7 +39,7 @@ public final class TradeOffCsv {
 
     private static String row(Object name, Object proof, Optional<Solution> solution) {
         List<Object> cells = new ArrayList<>(List.of(name, proof));
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : List.of(Measure.MAKESPAN, Measure.SPAN, Measure.ENERGY, Measure.COST, Measure.PEAK)) {
             cells.add(
                     solution.<Object>map(found -> found.measures().of(measure)).orElse(""));
         }

@@ -19,6 +19,7 @@ import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
 
@@ -37,6 +38,11 @@ final class PlainCpSat implements Solver {
     @Override
     public String description() {
         return "the plain CP-SAT model";
+    }
+
+    @Override
+    public Support support() {
+        return Support.PROJECTS;
     }
 
     @Override
