@@ -3,56 +3,64 @@ package org.psplib.energy.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.psplib.energy.analysis.ModeDominance;
 import org.psplib.energy.analysis.TemporalNetwork;
 import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Anchor;
-import org.psplib.energy.model.Link;
-import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Support;
 
-/** What each activity can still do within a box: the modes worth trying, and when it can run. */
+/**
+ * The modes worth trying for each activity, and when it can run, if the project is to lie in a window. For each
+ * schedule in the window, one that keeps to these is as good, starts at the same times and ends no later.
+ */
 public final class ModeWindows {
+    public static final Support SUPPORT = Support.PLANTS;
+
     private final Project project;
-    private final ProjectWindow box;
+    private final ProjectWindow window;
     private final TemporalNetwork network;
     private final TemporalNetwork.Latest latest;
     private final List<List<Integer>> modes = new ArrayList<>();
 
-    private ModeWindows(Project project, ProjectWindow box, TemporalNetwork network) {
+    private ModeWindows(Project project, ProjectWindow window, TemporalNetwork network) {
         this.project = project;
-        this.box = box;
+        this.window = window;
         this.network = network;
-        latest = network.latest(box.endTo());
-        boolean[] tied = tiedToDuration(project);
+        latest = network.latest(window.endTo());
+        ModeDominance dominance = new ModeDominance(project);
         for (int activity = 0; activity < project.size(); activity++) {
-            modes.add(usefulModes(activity, tied[activity]));
+            modes.add(usefulModes(activity, dominance));
         }
     }
 
-    /** Empty where time alone leaves no schedule in the box. */
-    public static Optional<ModeWindows> of(Project project, ProjectWindow box) {
-        Project delayed = box.firstFrom() == 0
+    /** Empty where time alone leaves no schedule in the window. */
+    public static Optional<ModeWindows> of(Project project, ProjectWindow window) {
+        Project delayed = window.firstFrom() == 0
                 ? project
                 : project.toBuilder()
                         .activities(project.activities().stream()
-                                .map(one -> one.withWindow(Math.max(one.release(), box.firstFrom()), one.deadline()))
+                                .map(one -> one.withWindow(Math.max(one.release(), window.firstFrom()), one.deadline()))
                                 .toList())
                         .build();
         TemporalNetwork network = TemporalNetwork.of(delayed);
-        if (box.isEmpty() || network.firstConflict().isPresent() || network.earliestEnd() > box.endTo()) {
+        if (window.isEmpty() || network.firstConflict().isPresent() || network.earliestEnd() > window.endTo()) {
             return Optional.empty();
         }
-        return Optional.of(new ModeWindows(project, box, network))
-                .filter(choices -> choices.modes.stream().noneMatch(List::isEmpty));
+        return Optional.of(new ModeWindows(project, window, network))
+                .filter(found -> found.modes.stream().noneMatch(List::isEmpty));
     }
 
     public Project project() {
         return project;
     }
 
+    public ProjectWindow window() {
+        return window;
+    }
+
     public ProjectWindow box() {
-        return box;
+        return window;
     }
 
     /** Indices into the activity's modes. */
@@ -82,8 +90,11 @@ public final class ModeWindows {
         return latest.finish(activity);
     }
 
+    /** Pauses stretch the work, so an activity with them may start sooner than its finish less its duration. */
     public long earliestStart(int activity, Mode mode) {
-        return Math.max(earliestStart(activity), earliestFinish(activity) - mode.duration());
+        return project.activity(activity).pauses()
+                ? earliestStart(activity)
+                : Math.max(earliestStart(activity), earliestFinish(activity) - mode.duration());
     }
 
     public long latestStart(int activity, Mode mode) {
@@ -91,10 +102,10 @@ public final class ModeWindows {
     }
 
     public long earliestEnd() {
-        return Math.max(box.endFrom(), network.earliestEnd());
+        return Math.max(window.endFrom(), network.earliestEnd());
     }
 
-    private List<Integer> usefulModes(int index, boolean tied) {
+    private List<Integer> usefulModes(int index, ModeDominance dominance) {
         Activity activity = project.activity(index);
         List<Integer> kept = new ArrayList<>();
         for (int number = 0; number < activity.modes().size(); number++) {
@@ -102,39 +113,22 @@ public final class ModeWindows {
             if (activity.allows(number)
                     && earliestStart(index, mode) <= latestStart(index, mode)
                     && kept.stream()
-                            .noneMatch(other -> replaces(activity.modes().get(other), mode, tied))) {
-                kept.removeIf(other -> replaces(mode, activity.modes().get(other), tied));
+                            .noneMatch(other ->
+                                    dominance.replaces(index, activity.modes().get(other), mode))) {
+                kept.removeIf(other ->
+                        dominance.replaces(index, mode, activity.modes().get(other)));
                 kept.add(number);
             }
         }
         return kept;
     }
 
-    /** True where taking the first mode for the second, at the same start, can never do harm. */
-    private boolean replaces(Mode first, Mode second, boolean tied) {
-        boolean loadCounts = project.tariff().isPresent()
-                || project.loadShape().isPresent()
-                || project.objective().weighs(Measure.PEAK);
-        int energy = first.energy().compareTo(second.energy());
-        return ((tied || loadCounts) ? first.duration() == second.duration() : first.duration() <= second.duration())
-                && (loadCounts ? energy == 0 : (energy <= 0 || !energyCounts()))
-                && first.cost().compareTo(second.cost()) <= 0
-                && first.demands().stream().allMatch(use -> use.amount() <= second.demandOn(use.resource()));
-    }
-
-    private boolean energyCounts() {
-        return project.objective().isMaximized()
-                || project.objective().weighs(Measure.ENERGY)
-                || project.energyBudget().isPresent();
-    }
-
     /** The activities that a link could forbid to finish sooner. */
     public static boolean[] tiedToDuration(Project project) {
+        ModeDominance dominance = new ModeDominance(project);
         boolean[] tied = new boolean[project.size()];
-        for (Link link : project.links()) {
-            tied[link.to()] |= link.toAnchor() == Anchor.FINISH;
-            tied[link.from()] |=
-                    link.fromAnchor() == Anchor.FINISH && link.maxLag().isPresent();
+        for (int activity = 0; activity < tied.length; activity++) {
+            tied[activity] = dominance.finishIsHeld(activity);
         }
         return tied;
     }

@@ -1,4 +1,4 @@
-/** What the ways to solve share: the objective's terms, time windows and whole-number scales. */
+/** What the ways to solve share: the bill, the terms of the objective, time windows and whole-number scales. */
 @Internal
 @NullMarked
 package org.psplib.energy.method;
