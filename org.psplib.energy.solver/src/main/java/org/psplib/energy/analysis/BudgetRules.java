@@ -17,9 +17,7 @@ final class BudgetRules {
         long[] leastUse = new long[project.resources().size()];
         Rational leastEnergy = Rational.ZERO;
         for (Activity activity : project.activities()) {
-            List<Mode> modes = activity.fixedMode().isPresent()
-                    ? List.of(activity.modes().get(activity.fixedMode().getAsInt()))
-                    : activity.modes();
+            List<Mode> modes = activity.allowedModes();
             // What the first mode does not use, the activity can do without.
             for (Demand demand : modes.get(0).demands()) {
                 long least = demand.amount();

@@ -22,6 +22,8 @@ public record Finding(
     public static final String DEMAND_ABOVE_CAPACITY = "demand-above-capacity";
     public static final String IMPOSSIBLE_MODE = "impossible-mode";
     public static final String BUDGET_TOO_SMALL = "budget-too-small";
+    public static final String BASE_LOAD_ABOVE_LIMIT = "base-load-above-limit";
+    public static final String NO_SHARED_MACHINE = "no-shared-machine";
     public static final String BAD_BAND = "bad-band";
     public static final String NO_EFFICIENCY = "no-efficiency";
     public static final String UNUSED_RESOURCE = "unused-resource";
@@ -36,7 +38,9 @@ public record Finding(
                         FIXED_TOO_EARLY,
                         HORIZON_TOO_SHORT,
                         IMPOSSIBLE_MODE,
-                        BUDGET_TOO_SMALL)
+                        BUDGET_TOO_SMALL,
+                        BASE_LOAD_ABOVE_LIMIT,
+                        NO_SHARED_MACHINE)
                 .contains(code);
     }
 

@@ -113,6 +113,7 @@ final class TimingRules {
         String message =
                 pattern.formatted(Wording.time(project, limit.orElseThrow()), Wording.time(project, enough), chain);
         Part part = conflict.parts().get(conflict.parts().size() - 1);
-        return new Finding(true, code, message, part, OptionalInt.empty(), OptionalLong.of(enough));
+        boolean assumed = project.horizonIsAssumed() && part.kind() == Part.Kind.HORIZON;
+        return new Finding(!assumed, code, message, part, OptionalInt.empty(), OptionalLong.of(enough));
     }
 }

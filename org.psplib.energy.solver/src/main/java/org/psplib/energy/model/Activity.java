@@ -130,4 +130,9 @@ public record Activity(
     public boolean allows(int mode) {
         return fixedMode.orElse(mode) == mode;
     }
+
+    /** All modes, or the fixed one alone. */
+    public List<Mode> allowedModes() {
+        return fixedMode.isPresent() ? List.of(modes.get(fixedMode.getAsInt())) : modes;
+    }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * One scheduling problem. Make it with {@link #builder}. A project is well formed, but need not have a schedule.
  *
  * @param horizon no activity finishes later; a tariff, a load shape and most sites need one
- * @param horizonIsAssumed the user stated no horizon, and this one may cut schedules off, so no proof may rest on it
+ * @param assumedHorizon present where the user stated no horizon, and this one is not proved long enough
  */
 public record Project(
         String name,
@@ -32,7 +32,7 @@ public record Project(
         Site site,
         Optional<Rational> costCap,
         List<Order> orders,
-        boolean horizonIsAssumed) {
+        Optional<AssumedHorizon> assumedHorizon) {
     public Project {
         resources = List.copyOf(resources);
         orders = List.copyOf(orders);
@@ -41,7 +41,7 @@ public record Project(
         Limits.requireWithin("The number of resources", resources.size(), 0, Limits.RESOURCES);
         Limits.requireWithin("The number of links", links.size(), 0, Limits.LINKS);
         Limits.requireWhole("The horizon", horizon.orElse(0));
-        if (horizon.isEmpty() && (site.needsHorizon() || horizonIsAssumed)) {
+        if (horizon.isEmpty() && (site.needsHorizon() || assumedHorizon.isPresent())) {
             throw new IllegalArgumentException(
                     "A project with base load, generation, metering or an assumed horizon needs a horizon.");
         }
@@ -90,7 +90,7 @@ public record Project(
                 Site.NONE,
                 Optional.empty(),
                 List.of(),
-                false);
+                Optional.empty());
     }
 
     public static ProjectBuilder builder(String name) {
@@ -117,6 +117,10 @@ public record Project(
     /** 1 for a project without a clock, whose time counts in slots. */
     public Rational hoursPerSlot() {
         return clock.map(Clock::hoursPerSlot).orElse(Rational.ONE);
+    }
+
+    public boolean horizonIsAssumed() {
+        return assumedHorizon.isPresent();
     }
 
     public boolean hasEnergy() {

@@ -23,7 +23,7 @@ public final class ProjectBuilder {
     private Site site = Site.NONE;
     private Optional<Rational> costCap = Optional.empty();
     private List<Order> orders = new ArrayList<>();
-    private boolean horizonIsAssumed;
+    private Optional<AssumedHorizon> assumedHorizon = Optional.empty();
 
     ProjectBuilder(String name) {
         this.name = name;
@@ -46,7 +46,7 @@ public final class ProjectBuilder {
         site = project.site();
         costCap = project.costCap();
         orders.addAll(project.orders());
-        horizonIsAssumed = project.horizonIsAssumed();
+        assumedHorizon = project.assumedHorizon();
     }
 
     public ProjectBuilder add(Resource value) {
@@ -89,16 +89,17 @@ public final class ProjectBuilder {
         return this;
     }
 
+    /** A horizon that the user states, in place of any that was assumed. */
     public ProjectBuilder horizon(OptionalLong value) {
         horizon = value;
-        horizonIsAssumed = false;
+        assumedHorizon = Optional.empty();
         return this;
     }
 
     /** A horizon that the user did not state, and that is not proved long enough. */
-    public ProjectBuilder assumedHorizon(long value) {
+    public ProjectBuilder assumedHorizon(long value, long coveredSpan) {
         horizon = OptionalLong.of(value);
-        horizonIsAssumed = true;
+        assumedHorizon = Optional.of(new AssumedHorizon(coveredSpan));
         return this;
     }
 
@@ -175,6 +176,6 @@ public final class ProjectBuilder {
                 site,
                 costCap,
                 orders,
-                horizonIsAssumed);
+                assumedHorizon);
     }
 }

@@ -3,8 +3,10 @@ package org.psplib.energy.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A value for every slot, as steps. The first step is at slot 0, the last holds for ever, and equal neighbours merge. */
 public record Series(List<Step> steps) {
@@ -102,6 +104,16 @@ public record Series(List<Step> steps) {
     public Series map(UnaryOperator<Rational> change) {
         return new Series(steps.stream()
                 .map(step -> new Step(step.from(), change.apply(step.value())))
+                .toList());
+    }
+
+    /** Joins this with another series, slot by slot. */
+    public Series combine(Series other, BinaryOperator<Rational> join) {
+        return new Series(Stream.concat(steps.stream(), other.steps.stream())
+                .map(Step::from)
+                .distinct()
+                .sorted()
+                .map(slot -> new Step(slot, join.apply(at(slot), other.at(slot))))
                 .toList());
     }
 }

@@ -19,4 +19,9 @@ public record Site(Series baseLoad, Series generation, Rational overhead, long m
     public boolean needsHorizon() {
         return !baseLoad.isZero() || !generation.isZero() || meteringSlots > 1;
     }
+
+    /** The load where nothing works: the base load less the generation. */
+    public Series netBaseLoad() {
+        return baseLoad.combine(generation, Rational::minus);
+    }
 }

@@ -2,6 +2,7 @@ package org.psplib.energy.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
@@ -68,6 +69,28 @@ public record Result(
     @Internal
     public Result withConflict(List<Part> parts) {
         return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, parts, notices);
+    }
+
+    @Internal
+    public Result withProof(Status otherStatus, Optional<Rational> otherBound) {
+        return new Result(
+                project,
+                solver,
+                seed,
+                otherStatus,
+                solution,
+                otherBound,
+                schedules,
+                seconds,
+                history,
+                conflict,
+                notices);
+    }
+
+    @Internal
+    public Result withNotice(String notice) {
+        List<String> all = Stream.concat(notices.stream(), Stream.of(notice)).toList();
+        return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, conflict, all);
     }
 
     private static Rational size(Rational value) {

@@ -36,6 +36,7 @@ public final class Run {
     private volatile Optional<Rational> bound = Optional.empty();
     private volatile boolean infeasible;
     private volatile boolean finished;
+    private boolean proofsWithdrawn;
 
     Run(String solver, Project project, SolveOptions options, Cancellation cancellation, Consumer<Result> progress) {
         this.solver = solver;
@@ -102,11 +103,12 @@ public final class Run {
     /** Checks a schedule and keeps it if it is better, or as good and finishes earlier. A wrong one is the solver's bug. */
     public void offer(Schedule schedule) {
         Verdict verdict = checker.check(schedule);
-        if (!verdict.isFeasible()) {
-            throw new IllegalStateException("Solver " + solver + " made a wrong schedule: "
+        if (verdict.isFeasible()) {
+            keep(new Solution(schedule, verdict.measures().orElseThrow()));
+        } else {
+            fault("The checker rejected a schedule, so it was dropped: "
                     + verdict.violations().get(0).message());
         }
-        keep(new Solution(schedule, verdict.measures().orElseThrow()));
     }
 
     /** As {@link #offer}, for a solver that computes with rounded numbers. False where the checker rejects it. */
@@ -116,6 +118,13 @@ public final class Run {
             keep(new Solution(schedule, verdict.measures().orElseThrow()));
         }
         return verdict.isFeasible();
+    }
+
+    void beginFrom(Schedule start) {
+        if (!offerIfFeasible(start)) {
+            notice("The schedule to start from breaks a rule, so the result may differ much from it: "
+                    + checker.check(start).violations().get(0).message());
+        }
     }
 
     public Optional<Solution> best() {
@@ -128,9 +137,9 @@ public final class Run {
 
     /** States that no schedule has a better objective value. The run is optimal once its best schedule meets a bound. */
     public synchronized void proveBound(Rational value) {
-        if (bound.isEmpty() || project.objective().compare(value, bound.get()) > 0) {
+        if (!proofsWithdrawn && (bound.isEmpty() || project.objective().compare(value, bound.get()) > 0)) {
             bound = Optional.of(value);
-            requireConsistent();
+            withdrawContradictedProofs();
         }
     }
 
@@ -140,11 +149,12 @@ public final class Run {
     }
 
     public synchronized void proveInfeasible() {
-        infeasible = true;
+        infeasible = !proofsWithdrawn;
         finished = true;
-        requireConsistent();
+        withdrawContradictedProofs();
     }
 
+    /** True once the solvers have nothing left to prove. Under an assumed horizon, the result may claim less. */
     public boolean isOptimal() {
         return best.isPresent()
                 && bound.equals(best.map(found -> found.measures().objective()));
@@ -154,7 +164,20 @@ public final class Run {
         notices.add(message);
     }
 
-    synchronized Result result() {
+    /** Reports that a method has contradicted the checker. Users get a notice; with assertions enabled, as in tests, it throws. */
+    public void fault(String message) {
+        String notice = message + " This is a fault in solver " + solver + "; please report it with the project.";
+        notice(notice);
+        if (Run.class.desiredAssertionStatus()) {
+            throw new AssertionError(notice);
+        }
+    }
+
+    Result result() {
+        return BeyondHorizon.widen(resultWithinHorizon());
+    }
+
+    synchronized Result resultWithinHorizon() {
         Status status = best.isPresent()
                 ? (isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
                 : (infeasible ? Status.INFEASIBLE : Status.UNKNOWN);
@@ -181,20 +204,25 @@ public final class Run {
             }
         }
         best = Optional.of(found);
-        requireConsistent();
         history.add(
                 new Result.Improvement(seconds(), schedules(), found.measures().objective()));
+        withdrawContradictedProofs();
         progress.accept(result());
     }
 
-    private void requireConsistent() {
-        if (best.isPresent()
+    /** A method that gave one false proof may have given others, so none of this run counts any more. */
+    private void withdrawContradictedProofs() {
+        Optional<Rational> value = best.map(found -> found.measures().objective());
+        if (value.isPresent()
                 && (infeasible
-                        || bound.filter(limit -> project.objective()
-                                                .compare(best.get().measures().objective(), limit)
-                                        < 0)
+                        || bound.filter(limit -> project.objective().compare(value.get(), limit) < 0)
                                 .isPresent())) {
-            throw new IllegalStateException("Solver " + solver + " gave a proof that a checked schedule contradicts.");
+            String claim = infeasible ? "there is no schedule" : "none is better than " + bound.orElseThrow();
+            proofsWithdrawn = true;
+            infeasible = false;
+            bound = Optional.empty();
+            fault("A checked schedule of value " + value.get() + " contradicts a proof that " + claim
+                    + ". The schedule is kept, and the proof is withdrawn.");
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.analysis.TemporalNetwork;
+import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
 
@@ -34,7 +35,9 @@ public final class Solving {
                 TemporalNetwork.of(project).firstConflict();
         if (conflict.isPresent()) {
             run.proveInfeasible();
-            return run.result().withConflict(conflict.get().parts());
+            List<Part> parts = conflict.get().parts();
+            boolean restsOnAssumption = project.horizonIsAssumed() && parts.contains(Part.of(Part.Kind.HORIZON));
+            return restsOnAssumption ? run.result() : run.resultWithinHorizon().withConflict(parts);
         }
         if (project.objective().isMaximized() && !EfficiencyBounds.of(project).defineEfficiency()) {
             throw RefusalException.ofProject(
@@ -42,6 +45,7 @@ public final class Solving {
                             + " has no efficiency, because it can run without energy or without time. State the energies, or minimise the makespan.");
         }
         if (project.size() > 0) {
+            options.start().ifPresent(run::beginFrom);
             solver.solve(run);
         } else if (run.offerIfFeasible(new Schedule(List.of()))) {
             run.proveOptimal();

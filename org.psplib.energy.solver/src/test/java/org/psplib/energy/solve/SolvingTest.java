@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.model.Link;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Support;
@@ -56,6 +58,77 @@ class SolvingTest {
                     run.offer(startingAt(0, 2));
                 }))
                 .hasMessageContaining("contradicts");
+    }
+
+    @Test
+    void keepsTheScheduleAndWithdrawsTheProofThatItContradicts() {
+        for (Consumer<Run> falseProof :
+                List.<Consumer<Run>>of(run -> run.proveBound(Rational.of(7)), Run::proveInfeasible)) {
+            Result result = solve(run -> {
+                falseProof.accept(run);
+                assertThatThrownBy(() -> run.offer(startingAt(0, 3))).isInstanceOf(AssertionError.class);
+                run.proveOptimal();
+            });
+
+            assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+            assertThat(result.value()).contains(Rational.of(6));
+            assertThat(result.bound()).isEmpty();
+            assertThat(result.notices()).singleElement().asString().contains("the proof is withdrawn");
+        }
+    }
+
+    @Test
+    void refusesAFeatureThatTheSolverDoesNotList() {
+        Project pausing = PAIR.toBuilder().add(task("c", 1).withPauses(true)).build();
+
+        assertThatThrownBy(() -> Solving.solve(new Scripted(run -> {}), pausing, SolveOptions.DEFAULT))
+                .isInstanceOf(RefusalException.class)
+                .hasMessageContaining("scripted cannot honour pauses (c)");
+    }
+
+    @Test
+    void claimsUnderAnAssumedHorizonOnlyWhatHoldsBeyondIt() {
+        Scripted prover = new Scripted(run -> {
+            run.offer(startingAt(0, 3));
+            run.proveOptimal();
+        });
+        Project soonest = PAIR.toBuilder().assumedHorizon(9, 4).build();
+        Project shortest =
+                soonest.toBuilder().objective(Objective.minimize(Measure.SPAN)).build();
+
+        assertThat(Solving.solve(prover, soonest, SolveOptions.DEFAULT).status())
+                .isEqualTo(Status.OPTIMAL);
+        Result open = Solving.solve(prover, shortest, SolveOptions.DEFAULT);
+        assertThat(open.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(open.bound()).contains(Rational.of(4));
+        assertThat(open.notices()).singleElement().asString().contains("finish within 9 slots");
+        assertThat(Solving.solve(
+                                prover,
+                                shortest.toBuilder().assumedHorizon(9, 6).build(),
+                                SolveOptions.DEFAULT)
+                        .status())
+                .isEqualTo(Status.OPTIMAL);
+        assertThat(Solving.solve(new Scripted(Run::proveInfeasible), soonest, SolveOptions.DEFAULT)
+                        .status())
+                .isEqualTo(Status.UNKNOWN);
+        assertThat(Solving.solve(prover, PAIR.toBuilder().assumedHorizon(4, 0).build(), SolveOptions.DEFAULT)
+                        .status())
+                .isEqualTo(Status.UNKNOWN);
+    }
+
+    @Test
+    void beginsFromAGivenScheduleOrSaysWhyNot() {
+        Scripted idle = new Scripted(run -> {});
+
+        assertThat(Solving.solve(
+                                idle,
+                                PAIR,
+                                SolveOptions.DEFAULT.withStart(startingAt(0, 4)).withSeed(3))
+                        .value())
+                .contains(Rational.of(7));
+        Result broken = Solving.solve(idle, PAIR, SolveOptions.DEFAULT.withStart(startingAt(0, 1)));
+        assertThat(broken.solution()).isEmpty();
+        assertThat(broken.notices()).singleElement().asString().contains("b starts at 1");
     }
 
     @Test

@@ -10,12 +10,17 @@ import org.psplib.energy.check.Measures;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
+import org.psplib.energy.model.Changeover;
+import org.psplib.energy.model.Downtime;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
+import org.psplib.energy.model.Warmup;
 import org.psplib.energy.solve.Solution;
 
 /** Tries every mode and start of a tiny project, with the checker as the judge. It shares no code with any solver. */
@@ -25,6 +30,8 @@ public final class BruteForce {
     private final long end;
     private final int[] modes;
     private final long[] starts;
+    private final long[] finishes;
+    private final boolean laterCopiesAreNoBetter;
     private final Set<List<Long>> feasibleShapes = new HashSet<>();
     private Optional<Solution> best = Optional.empty();
 
@@ -34,6 +41,8 @@ public final class BruteForce {
         end = project.horizon().orElseGet(() -> generousEnd(project));
         modes = new int[project.size()];
         starts = new long[project.size()];
+        finishes = new long[project.size()];
+        laterCopiesAreNoBetter = Support.PROJECTS.except(Feature.TARIFF).covers(project);
     }
 
     /** The best schedule and, among equals, one that finishes first; empty where there is none. */
@@ -48,6 +57,14 @@ public final class BruteForce {
         long work = 1;
         for (Resource resource : project.resources()) {
             date = Math.max(date, resource.capacity().map(Series::lastChange).orElse(0L));
+            Downtime downtime = resource.downtime();
+            long changeover = downtime.changeovers().stream()
+                    .mapToLong(Changeover::duration)
+                    .max()
+                    .orElse(0);
+            long warmup = downtime.warmup().map(Warmup::duration).orElse(0L);
+            work += project.size()
+                    * Math.max(changeover, downtime.shortestGapOff().orElse(warmup));
         }
         for (Activity activity : project.activities()) {
             date = Math.max(
@@ -71,6 +88,7 @@ public final class BruteForce {
             for (int mode = 0; mode < activity.modes().size(); mode++) {
                 modes[index] = mode;
                 starts[index] = start;
+                finishes[index] = Schedule.of(modes, starts).finishIn(project, index);
                 if (activity.allows(mode)
                         && start == activity.fixedStart().orElse(start)
                         && time(index, Anchor.FINISH) <= latest
@@ -94,20 +112,17 @@ public final class BruteForce {
     }
 
     private long time(int index, Anchor anchor) {
-        return starts[index]
-                + (anchor == Anchor.START
-                        ? 0
-                        : project.activity(index).modes().get(modes[index]).duration());
+        return anchor == Anchor.START ? starts[index] : finishes[index];
     }
 
     private void judge() {
-        // Without a tariff, a later copy of a feasible schedule is never better.
+
         List<Long> shape = new ArrayList<>();
         for (int index = 0; index < modes.length; index++) {
             shape.add((long) modes[index]);
             shape.add(starts[index] - starts[0]);
         }
-        if (project.tariff().isEmpty() && feasibleShapes.contains(shape)) {
+        if (laterCopiesAreNoBetter && feasibleShapes.contains(shape)) {
             return;
         }
         Schedule schedule = Schedule.of(modes, starts);

@@ -35,6 +35,8 @@ public final class RandomProjects {
     private final int length;
     private final List<Resource> resources = new ArrayList<>();
 
+    private boolean usualMachines;
+
     private RandomProjects(long seed, int length) {
         random = new SplittableRandom(seed);
         this.length = length + random.nextInt(3);
@@ -51,6 +53,21 @@ public final class RandomProjects {
     public static Project ofSize(long seed, int activities) {
         RandomProjects maker = new RandomProjects(seed, 2 * activities + 2);
         return maker.project(seed, activities, maker.chance(70));
+    }
+
+    /** A {@linkplain #small small} project with any of a plant's statements on top. */
+    public static Project plant(long seed) {
+        RandomProjects maker = new RandomProjects(seed, 6);
+        maker.usualMachines = true;
+        boolean bounded = maker.chance(85);
+        return RandomPlants.around(maker.project(seed, bounded ? 2 + maker.random.nextInt(2) : 2, bounded), seed);
+    }
+
+    /** The same mix at any size, for tests that need no brute force. */
+    public static Project plantOfSize(long seed, int activities) {
+        RandomProjects maker = new RandomProjects(seed, 4 * activities + 2);
+        maker.usualMachines = true;
+        return RandomPlants.around(maker.project(seed, activities, maker.chance(85)), seed);
     }
 
     private Project project(long seed, int size, boolean bounded) {
@@ -93,7 +110,7 @@ public final class RandomProjects {
         if (chance(25)) {
             resources.add(Resource.nonRenewable("stock", budget(size).orElseThrow()));
         }
-        if (chance(35)) {
+        if (chance(usualMachines ? 85 : 35)) {
             resources.add(Resource.machine("left", List.of("work")));
             resources.add(Resource.machine("right", List.of("work")));
         }
