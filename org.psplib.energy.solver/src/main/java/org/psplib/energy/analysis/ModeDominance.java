@@ -26,7 +26,7 @@ public final class ModeDominance {
 
     private final Project project;
     private final boolean applies;
-    private final boolean energyCounts;
+    private final boolean objectiveCountsEnergy;
     private final boolean loadCounts;
     private final boolean moreLoadCanPay;
     private final BitSet finishIsHeld = new BitSet();
@@ -35,9 +35,8 @@ public final class ModeDominance {
     public ModeDominance(Project project) {
         this.project = project;
         applies = SUPPORT.covers(project);
-        energyCounts = project.objective().isMaximized()
-                || project.objective().weighs(Measure.ENERGY)
-                || project.energyBudget().isPresent();
+        objectiveCountsEnergy =
+                project.objective().isMaximized() || project.objective().weighs(Measure.ENERGY);
         loadCounts = project.tariff().isPresent()
                 || project.loadShape().isPresent()
                 || project.objective().weighs(Measure.PEAK);
@@ -65,12 +64,19 @@ public final class ModeDominance {
 
     /** Equal modes replace each other. Energy is compared only where the objective or a budget counts it. */
     public boolean replaces(int activity, Mode better, Mode worse) {
+        return fitsInPlaceOf(activity, better, worse)
+                && better.cost().compareTo(worse.cost()) <= 0
+                && (!objectiveCountsEnergy || better.energy().compareTo(worse.energy()) <= 0);
+    }
+
+    /** As {@link #replaces}, for a caller that compares for itself what the modes' own cost and energy add to the objective. */
+    public boolean fitsInPlaceOf(int activity, Mode better, Mode worse) {
         return applies
                 && better.duration() <= worse.duration()
                 && (better.duration() == worse.duration() || mayFinishSooner(activity, worse))
                 && better.demands().stream().allMatch(use -> use.amount() <= worse.demandOn(use.resource()))
-                && better.cost().compareTo(worse.cost()) <= 0
-                && (!energyCounts || better.energy().compareTo(worse.energy()) <= 0)
+                && (project.costCap().isEmpty() || better.cost().compareTo(worse.cost()) <= 0)
+                && (project.energyBudget().isEmpty() || better.energy().compareTo(worse.energy()) <= 0)
                 && (!loadCounts || (moreLoadCanPay ? better.loads().equals(worse.loads()) : drawsNoMore(better, worse)))
                 && keepsMachinesAndBreaks(activity, better, worse);
     }
