@@ -47,7 +47,7 @@ final class ParetoCommand implements Callable<Integer> {
             paramLabel = "A,B",
             order = 0,
             description =
-                    "Two of makespan, energy, cost and peak. Default: makespan,cost under a tariff, else makespan,energy.")
+                    "Two of makespan, energy, cost, peak and tardiness. Default: makespan, or tardiness where the objective weighs it; with cost under a tariff, else energy.")
     @Nullable
     String measures;
 
@@ -112,7 +112,7 @@ final class ParetoCommand implements Callable<Integer> {
                         .filter(measure -> measure.label().equalsIgnoreCase(name.strip()))
                         .findFirst()
                         .orElseThrow(() -> RefusalException.ofOptions(
-                                "'" + name + "' in --measures is not makespan, energy, cost or peak.")))
+                                "'" + name + "' in --measures is not makespan, energy, cost, peak or tardiness.")))
                 .toList();
         if (named.size() != 2) {
             throw RefusalException.ofOptions("--measures takes two measures, as in makespan,cost.");

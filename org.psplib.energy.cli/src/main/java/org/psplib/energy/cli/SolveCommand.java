@@ -3,9 +3,7 @@ package org.psplib.energy.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -15,16 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
-import org.psplib.energy.formats.Location;
-import org.psplib.energy.formats.result.Entry;
 import org.psplib.energy.formats.result.ResultJson;
-import org.psplib.energy.formats.result.StoredSchedule;
-import org.psplib.energy.model.Project;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.html.HtmlReport;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
-import org.psplib.energy.study.replan.Now;
 import org.psplib.energy.study.replan.Replanning;
 import org.psplib.energy.tables.export.ScheduleCsv;
 import picocli.CommandLine.Command;
@@ -72,21 +65,8 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path html;
 
-    @Option(
-            names = "--keep",
-            paramLabel = "RESULT",
-            order = 30,
-            description = "Hold what this earlier result starts before --now, and replan the rest.")
-    @Nullable
-    Path keep;
-
-    @Option(
-            names = "--now",
-            paramLabel = "TIME",
-            order = 31,
-            description = "For --keep: a slot, an offset such as \"90 min\", or a date and time.")
-    @Nullable
-    String now;
+    @Mixin
+    EarlierResults earlier;
 
     @Option(
             names = "--events",
@@ -99,18 +79,19 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         SolveOptions options = solver.options();
         boolean printsData = Stream.of(json, csv, html).anyMatch(Outputs::isStandardOutput);
-        if ((keep == null) != (now == null)) {
-            throw new ParameterException(spec.commandLine(), "--keep and --now go together. Give both.");
-        }
+        earlier.requireComplete();
         if (events && printsData) {
             throw new ParameterException(
                     spec.commandLine(), "--events uses standard output. Send the other outputs to files.");
         }
         LoadedProject loaded = input.loadEvenIfInfeasible();
         claimOutputs();
-        Replanning plan = replanned(loaded.project());
+        Replanning plan = earlier.replan(loaded.project());
         Result result = Runs.withNotices(
-                solve(new LoadedProject(plan.project(), loaded.sources(), loaded.warnings()), options), plan.notices());
+                solve(
+                        new LoadedProject(plan.project(), loaded.sources(), loaded.warnings()),
+                        earlier.withStart(options, plan.project())),
+                plan.notices());
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         if (!Failures.provesInfeasible(loaded.warnings())) {
@@ -135,7 +116,7 @@ final class SolveCommand implements Callable<Integer> {
         Set<Path> inputs = new HashSet<>();
         if (Stream.of(json, csv, html).anyMatch(target -> target != null && Files.exists(target))) {
             inputs.addAll(input.files());
-            Optional.ofNullable(keep).ifPresent(inputs::add);
+            inputs.addAll(earlier.files());
         }
         outputs.claim(json, inputs, Outputs.OUR_JSON);
         outputs.claim(csv, inputs, text -> text.startsWith(ScheduleCsv.HEADER));
@@ -162,34 +143,5 @@ final class SolveCommand implements Callable<Integer> {
                             .orElse("no schedule yet")));
             return Runs.solve(loaded, solver.name, options, session.cancellation(), latest::set);
         }
-    }
-
-    private Replanning replanned(Project project) throws InputException {
-        if (keep == null || now == null) {
-            return new Replanning(project, List.of());
-        }
-        long slot;
-        try {
-            slot = Now.parse(now, project);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-        }
-        List<Replanning.Planned> plan = new ArrayList<>();
-        for (Entry entry : StoredSchedule.read(keep).entriesFor(project)) {
-            long index = entry.number().orElse(-1) - project.origin().firstNumber();
-            String name = entry.name()
-                    .orElseGet(() -> index >= 0 && index < project.size()
-                            ? project.activity((int) index).name()
-                            : "number " + entry.number().orElseThrow());
-            int mode = (int) Math.max(0, Math.min(entry.mode().orElse(1), Integer.MAX_VALUE)) - 1;
-            plan.add(new Replanning.Planned(name, mode, entry.modeName(), entry.start(), entry.startTime()));
-        }
-        if (plan.isEmpty()) {
-            throw new InputException(
-                    Location.ofFile(keep.toString()),
-                    "bad-result",
-                    "The result holds no schedule to keep. Name one that does.");
-        }
-        return Replanning.keep(project, plan, slot);
     }
 }

@@ -22,6 +22,11 @@ public record Breaks(List<Series> capacities) {
                 .toList());
     }
 
+    /** The breaks that an activity stops for: none unless it pauses. */
+    public static Breaks of(Project project, Activity activity, Mode mode) {
+        return activity.pauses() ? of(project, mode) : NONE;
+    }
+
     /** The working periods of an activity that pauses. */
     public List<Period> work(long start, long duration) {
         List<Period> work = new ArrayList<>();

@@ -53,7 +53,6 @@ public record Schedule(List<Assignment> assignments) {
     /** When the activity works, in order: one period unless it pauses, and none where its mode takes no time. */
     public List<Period> workIn(Project project, int activity) {
         Mode mode = modeIn(project, activity);
-        Breaks breaks = project.activity(activity).pauses() ? Breaks.of(project, mode) : Breaks.NONE;
-        return breaks.work(start(activity), mode.duration());
+        return Breaks.of(project, project.activity(activity), mode).work(start(activity), mode.duration());
     }
 }

@@ -1,11 +1,13 @@
 package org.psplib.energy.study.explain;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.psplib.energy.method.cpsat.CpSatRun;
+import org.psplib.energy.method.cpsat.ExactSolver;
 import org.psplib.energy.method.cpsat.NativeLibrary;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
@@ -46,21 +48,30 @@ public final class Conflicts {
     /** For a project that is known to have no schedule. */
     public static Conflict find(Project project, Duration limit, Cancellation cancellation) {
         Conflicts search = new Conflicts(project, limit, cancellation);
-        List<Part> all = List.copyOf(search.kept);
-        boolean loads = NativeLibrary.problem().isEmpty();
-        if (loads) {
-            // The least load decides alone and first, because it holds other statements in place.
-            int alone = all.contains(Part.of(Part.Kind.ALLOWED_MIN)) ? 1 : 0;
-            search.drop(all.subList(0, alone));
-            search.drop(all.subList(alone, all.size()));
+        boolean canTest =
+                Statements.SUPPORT.covers(project) && NativeLibrary.problem().isEmpty();
+        if (canTest) {
+            search.dropAll();
         }
-        return new Conflict(List.copyOf(search.kept), loads && search.minimal);
+        return new Conflict(List.copyOf(search.kept), canTest && search.minimal);
+    }
+
+    /** A statement that another holds in place gets its turn once that one is gone. */
+    private void dropAll() {
+        Statements.NEEDING_WORK.forEach(part -> drop(List.of(part)));
+        Set<Part> tried = new HashSet<>(Statements.NEEDING_WORK);
+        List<Part> round;
+        do {
+            round = kept.stream()
+                    .filter(part -> !tried.contains(part) && Statements.canDrop(project, part, kept))
+                    .toList();
+            tried.addAll(round);
+            drop(round);
+        } while (!round.isEmpty());
     }
 
     private void drop(List<Part> candidates) {
-        List<Part> parts = candidates.stream()
-                .filter(part -> kept.contains(part) && Statements.canDrop(part, kept))
-                .toList();
+        List<Part> parts = candidates.stream().filter(kept::contains).toList();
         if (parts.isEmpty()) {
             return;
         }
@@ -71,7 +82,7 @@ public final class Conflicts {
         Set<Part> without = new LinkedHashSet<>(kept);
         parts.forEach(without::remove);
         Set<Part> rest = Statements.inForce(project, without);
-        Status status = statusOf(Statements.only(project, rest));
+        Status status = statusOf(Subproject.of(project, rest));
         if (status == Status.INFEASIBLE) {
             kept = rest;
         } else if (parts.size() > 1) {
@@ -106,7 +117,7 @@ public final class Conflicts {
 
         @Override
         public Support support() {
-            return Support.PROJECTS;
+            return new ExactSolver().support();
         }
 
         @Override

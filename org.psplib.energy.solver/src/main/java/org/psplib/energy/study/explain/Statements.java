@@ -1,43 +1,47 @@
 package org.psplib.energy.study.explain;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import org.psplib.energy.analysis.Horizons;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Limits;
-import org.psplib.energy.model.Link;
-import org.psplib.energy.model.LoadShape;
-import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Demand;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Resource;
-import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 
-/** The statements of a project that can rule a schedule out, and the project that only some of them make. */
+/** The statements of a project that can rule a schedule out, and which of them hold others in place. */
 final class Statements {
+    static final Support SUPPORT = Support.PLANTS;
+
+    /** Limits that less work can break: a least load, and a cost where drawing energy earns money or avoids a fine. */
+    static final List<Part> NEEDING_WORK = List.of(Part.of(Part.Kind.ALLOWED_MIN), Part.of(Part.Kind.COST_CAP));
+
     private Statements() {}
 
     /** In the order in which to try without them: what makes the rest simpler comes first. */
     static List<Part> of(Project project) {
         List<Part> parts = new ArrayList<>();
-        LoadShape.Band allowed = project.loadShape().map(LoadShape::allowed).orElse(LoadShape.Band.OPEN);
-        addIf(parts, allowed.min().isPresent(), Part.Kind.ALLOWED_MIN, 0);
-        addIf(parts, allowed.max().isPresent(), Part.Kind.ALLOWED_MAX, 0);
-        addIf(parts, project.energyBudget().isPresent(), Part.Kind.ENERGY_BUDGET, 0);
+        addIf(parts, Feature.ALLOWED_MIN.isUsedBy(project), Part.Kind.ALLOWED_MIN, 0);
+        addIf(parts, Feature.COST_CAP.isUsedBy(project), Part.Kind.COST_CAP, 0);
+        addIf(parts, Feature.ALLOWED_MAX.isUsedBy(project), Part.Kind.ALLOWED_MAX, 0);
+        addIf(parts, Feature.METERED_MAX.isUsedBy(project), Part.Kind.METERED_MAX, 0);
+        addIf(parts, Feature.ENERGY_BUDGET.isUsedBy(project), Part.Kind.ENERGY_BUDGET, 0);
+        addIf(parts, Feature.BASE_LOAD.isUsedBy(project), Part.Kind.BASE_LOAD, 0);
+        addIf(parts, Feature.OVERHEAD.isUsedBy(project), Part.Kind.OVERHEAD, 0);
         for (int index = 0; index < project.resources().size(); index++) {
-            addIf(parts, project.resources().get(index).capacity().isPresent(), Part.Kind.CAPACITY, index);
-            addIf(parts, project.resources().get(index).budget().isPresent(), Part.Kind.BUDGET, index);
+            Resource resource = project.resources().get(index);
+            addIf(parts, resource.downtime().idleLoad().signum() > 0, Part.Kind.IDLE, index);
+            addIf(parts, resource.downtime().warmup().isPresent(), Part.Kind.WARMUP, index);
+            addIf(parts, !resource.downtime().changeovers().isEmpty(), Part.Kind.CHANGEOVER, index);
+            addIf(parts, resource.capacity().isPresent(), Part.Kind.CAPACITY, index);
+            addIf(parts, resource.budget().isPresent(), Part.Kind.BUDGET, index);
         }
         for (int index = 0; index < project.size(); index++) {
             parts.add(Part.of(Part.Kind.ACTIVITY, index));
@@ -51,6 +55,7 @@ final class Statements {
                     activity.fixedStart().isPresent() || activity.fixedMode().isPresent(),
                     Part.Kind.FIXED,
                     index);
+            addIf(parts, activity.sameMachineAs().isPresent(), Part.Kind.SAME_MACHINE, index);
         }
         for (int index = 0; index < project.links().size(); index++) {
             parts.add(Part.of(Part.Kind.LINK, index));
@@ -60,13 +65,22 @@ final class Statements {
         return parts;
     }
 
-    /**
-     * False where leaving the statement out could make a project harder: a least load needs every activity to meet it,
-     * and the horizon to end it.
-     */
-    static boolean canDrop(Part part, Collection<Part> kept) {
-        return (part.kind() != Part.Kind.ACTIVITY && part.kind() != Part.Kind.HORIZON)
-                || !kept.contains(Part.of(Part.Kind.ALLOWED_MIN));
+    /** False where leaving the statement out could make the project of the kept ones harder, or change their meaning. */
+    static boolean canDrop(Project project, Part part, Set<Part> kept) {
+        boolean needsWork = NEEDING_WORK.stream().anyMatch(kept::contains);
+        int index = part.index();
+        return switch (part.kind()) {
+            case BASE_LOAD, OVERHEAD, IDLE -> !needsWork;
+            // Without a warm-up the resource is never off, so it idles for longer.
+            case WARMUP -> !needsWork && !kept.contains(Part.of(Part.Kind.IDLE, index));
+            case CAPACITY -> !hasDowntime(index, kept) && !causesPauses(project, index, kept);
+            case ACTIVITY -> !needsWork && !fillsGaps(project, index, kept);
+            case HORIZON ->
+                !needsWork
+                        && !kept.contains(Part.of(Part.Kind.METERED_MAX))
+                        && !(project.site().needsHorizon() && kept.contains(Part.of(Part.Kind.ALLOWED_MAX)));
+            default -> true;
+        };
     }
 
     /** Without the statements about activities that are themselves left out. */
@@ -75,6 +89,11 @@ final class Statements {
         return kept.stream()
                 .filter(part -> switch (part.kind()) {
                     case RELEASE, DEADLINE, FIXED -> has.test(part.index());
+                    case SAME_MACHINE ->
+                        has.test(part.index())
+                                && has.test(project.activity(part.index())
+                                        .sameMachineAs()
+                                        .orElseThrow());
                     case LINK, MAX_LAG ->
                         has.test(project.links().get(part.index()).from())
                                 && has.test(project.links().get(part.index()).to());
@@ -83,76 +102,39 @@ final class Statements {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** The project that makes only these statements, which must be in force, and that any schedule suits. */
-    static Project only(Project project, Set<Part> kept) {
-        ProjectBuilder builder = Project.builder(project.name()).objective(Objective.minimize(Map.of()));
-        for (int index = 0; index < project.resources().size(); index++) {
-            builder.add(resource(project, index, kept));
-        }
-        Map<Integer, Integer> newIndex = new HashMap<>();
-        for (int index = 0; index < project.size(); index++) {
-            if (kept.contains(Part.of(Part.Kind.ACTIVITY, index))) {
-                newIndex.put(index, newIndex.size());
-                builder.add(activity(project, index, kept));
-            }
-        }
-        for (int index = 0; index < project.links().size(); index++) {
-            Link link = project.links().get(index);
-            int from = newIndex.getOrDefault(link.from(), -1);
-            int to = newIndex.getOrDefault(link.to(), -1);
-            if (kept.contains(Part.of(Part.Kind.LINK, index))) {
-                builder.add(
-                        new Link(from, link.fromAnchor(), to, link.toAnchor(), link.minLag(), OptionalLong.empty()));
-            }
-            if (kept.contains(Part.of(Part.Kind.MAX_LAG, index))) {
-                builder.add(new Link(
-                        to,
-                        link.toAnchor(),
-                        from,
-                        link.fromAnchor(),
-                        -link.maxLag().orElseThrow(),
-                        OptionalLong.empty()));
-            }
-        }
-        builder.energyBudget(project.energyBudget().filter(budget -> kept.contains(Part.of(Part.Kind.ENERGY_BUDGET))));
-        LoadShape.Band allowed = project.loadShape().map(LoadShape::allowed).orElse(LoadShape.Band.OPEN);
-        LoadShape.Band band = new LoadShape.Band(
-                allowed.min().filter(limit -> kept.contains(Part.of(Part.Kind.ALLOWED_MIN))),
-                allowed.max().filter(limit -> kept.contains(Part.of(Part.Kind.ALLOWED_MAX))));
-        if (kept.contains(Part.of(Part.Kind.HORIZON))) {
-            builder.horizon(project.horizon());
-        } else if (band.max().isPresent()) {
-            // A load shape needs some horizon, so it gets one that cannot bind.
-            long enough =
-                    Horizons.sufficient(builder.build()) + band.max().get().lastChange();
-            builder.horizon(OptionalLong.of(Math.min(
-                    Limits.PRICED_SLOTS, Math.max(enough, project.horizon().orElseThrow()))));
-        }
-        if (!band.equals(LoadShape.Band.OPEN)) {
-            builder.loadShape(Optional.of(new LoadShape("allowed", band, LoadShape.Band.OPEN)));
-        }
-        return builder.build();
+    private static boolean hasDowntime(int resource, Set<Part> kept) {
+        return Stream.of(Part.Kind.IDLE, Part.Kind.WARMUP, Part.Kind.CHANGEOVER)
+                .anyMatch(kind -> kept.contains(Part.of(kind, resource)));
     }
 
-    private static Resource resource(Project project, int index, Set<Part> kept) {
-        Resource resource = project.resources().get(index);
-        Optional<Series> capacity =
-                resource.capacity().filter(limit -> kept.contains(Part.of(Part.Kind.CAPACITY, index)));
-        OptionalLong budget =
-                kept.contains(Part.of(Part.Kind.BUDGET, index)) ? resource.budget() : OptionalLong.empty();
-        return capacity.isEmpty() && budget.isEmpty()
-                ? Resource.renewable(resource.name(), Limits.WHOLE_NUMBER)
-                : new Resource(resource.name(), resource.title(), capacity, budget, List.of());
+    /** The breaks of a calendar decide when an activity that pauses works and finishes. */
+    private static boolean causesPauses(Project project, int resource, Set<Part> kept) {
+        return project.resources().get(resource).capacity().orElseThrow().min().signum() == 0
+                && IntStream.range(0, project.size())
+                        .filter(index ->
+                                project.activity(index).pauses() && kept.contains(Part.of(Part.Kind.ACTIVITY, index)))
+                        .anyMatch(index -> resourcesOf(project.activity(index)).anyMatch(used -> used == resource));
     }
 
-    private static Activity activity(Project project, int index, Set<Part> kept) {
-        Activity activity = project.activity(index);
-        Activity timed = activity.withWindow(
-                kept.contains(Part.of(Part.Kind.RELEASE, index)) ? activity.release() : 0,
-                kept.contains(Part.of(Part.Kind.DEADLINE, index)) ? activity.deadline() : OptionalLong.empty());
-        return kept.contains(Part.of(Part.Kind.FIXED, index))
-                ? timed
-                : timed.withFixed(OptionalLong.empty(), OptionalInt.empty());
+    /** Work between two other activities can save idle power, or spare them a longer changeover. */
+    private static boolean fillsGaps(Project project, int activity, Set<Part> kept) {
+        return resourcesOf(project.activity(activity))
+                .anyMatch(resource -> kept.contains(Part.of(Part.Kind.IDLE, resource))
+                        || (kept.contains(Part.of(Part.Kind.WARMUP, resource)) && limitsLoad(kept))
+                        || (kept.contains(Part.of(Part.Kind.CHANGEOVER, resource))
+                                && project.resources().get(resource).downtime().changeovers().stream()
+                                        .anyMatch(rule -> rule.between().isPresent())));
+    }
+
+    static boolean limitsLoad(Set<Part> kept) {
+        return Stream.of(Part.Kind.ALLOWED_MIN, Part.Kind.ALLOWED_MAX, Part.Kind.METERED_MAX, Part.Kind.COST_CAP)
+                .anyMatch(kind -> kept.contains(Part.of(kind)));
+    }
+
+    private static IntStream resourcesOf(Activity activity) {
+        return activity.modes().stream()
+                .flatMap(mode -> mode.demands().stream())
+                .mapToInt(Demand::resource);
     }
 
     private static void addIf(List<Part> parts, boolean stated, Part.Kind kind, int index) {

@@ -3,16 +3,20 @@ package org.psplib.energy.study.replan;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Clock;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.RefusalException;
 
 /**
@@ -67,8 +71,7 @@ public record Replanning(Project project, List<String> notices) {
             }
         }
         if (!plan.isEmpty() && unmatched.size() == plan.size()) {
-            throw RefusalException.ofProject("The result shares no activity with project " + project.name()
-                    + ". Give a result of this project.");
+            throw ofAnotherProject(project);
         }
         List<String> dropped = unmatched.values().stream()
                 .filter(planned -> startOf(project, planned) < now)
@@ -78,7 +81,62 @@ public record Replanning(Project project, List<String> notices) {
         notice(notices, "New since the earlier plan: ", added);
         notice(notices, "Started, but no longer in the project, so not held: ", dropped);
         notice(notices, "Fixed by the project at another start than in the earlier plan: ", overruled);
-        return new Replanning(project.toBuilder().activities(activities).build(), notices);
+        Project held = project.toBuilder().activities(activities).build();
+        ColdMachines cold = new ColdMachines(held, placesOf(project, plan), now);
+        List<Resource> resources = IntStream.range(0, held.resources().size())
+                .mapToObj(cold::waitingForWarmup)
+                .toList();
+        notice(
+                notices,
+                "Cold at present, so waiting for a warm-up: ",
+                IntStream.range(0, resources.size())
+                        .filter(index ->
+                                !resources.get(index).equals(held.resources().get(index)))
+                        .mapToObj(index -> resources.get(index).name())
+                        .toList());
+        return new Replanning(held.toBuilder().resources(resources).build(), notices);
+    }
+
+    /**
+     * The plan as a schedule to start from. What the project fixes stands where it is fixed, and what the plan lacks at
+     * its release, so the schedule may break rules.
+     *
+     * @throws RefusalException where the plan is of another project
+     */
+    public static Schedule startFrom(Project project, List<Planned> plan) {
+        Map<Integer, Schedule.Assignment> places = placesOf(project, plan);
+        if (places.isEmpty()) {
+            throw ofAnotherProject(project);
+        }
+        return new Schedule(IntStream.range(0, project.size())
+                .mapToObj(index -> {
+                    Activity activity = project.activity(index);
+                    Schedule.Assignment place =
+                            places.getOrDefault(index, new Schedule.Assignment(0, activity.release()));
+                    return new Schedule.Assignment(
+                            activity.fixedMode().orElse(place.mode()),
+                            activity.fixedStart().orElse(place.start()));
+                })
+                .toList());
+    }
+
+    /** By activity, for those that the plan has in a mode that they still have. */
+    private static Map<Integer, Schedule.Assignment> placesOf(Project project, List<Planned> plan) {
+        Map<String, Planned> byName = byName(plan);
+        Map<Integer, Schedule.Assignment> places = new HashMap<>();
+        for (int index = 0; index < project.size(); index++) {
+            Planned planned = byName.get(project.activity(index).name());
+            Optional<Integer> mode = planned == null ? Optional.empty() : modeOf(project.activity(index), planned);
+            if (planned != null && mode.isPresent()) {
+                places.put(index, new Schedule.Assignment(mode.get(), Math.max(0, startOf(project, planned))));
+            }
+        }
+        return places;
+    }
+
+    private static RefusalException ofAnotherProject(Project project) {
+        return RefusalException.ofProject(
+                "The result shares no activity with project " + project.name() + ". Give a result of this project.");
     }
 
     private static Map<String, Planned> byName(List<Planned> plan) {
@@ -115,24 +173,27 @@ public record Replanning(Project project, List<String> notices) {
     }
 
     private static Activity held(Activity activity, long start, Planned planned) {
-        int mode = activity.fixedMode().orElseGet(() -> modeOf(activity, planned));
+        int mode = activity.fixedMode()
+                .orElseGet(
+                        () -> modeOf(activity, planned)
+                                .orElseThrow(
+                                        () -> RefusalException.ofProject(
+                                                "Activity " + activity.name() + " started in mode "
+                                                        + planned.modeName()
+                                                                .orElse(Integer.toString(planned.mode() + 1))
+                                                        + ", which it no longer has. Restore the mode, or fix the activity in another one.")));
         return activity.withFixed(OptionalLong.of(start), OptionalInt.of(mode));
     }
 
     /** By name, since a new mode shifts the numbers. */
-    private static int modeOf(Activity activity, Planned planned) {
+    private static Optional<Integer> modeOf(Activity activity, Planned planned) {
         List<String> names = activity.modes().stream().map(Mode::name).toList();
         boolean numbered = planned.mode() >= 0 && planned.mode() < names.size();
         if (numbered
                 && planned.modeName().map(names.get(planned.mode())::equals).orElse(true)) {
-            return planned.mode();
+            return Optional.of(planned.mode());
         }
-        return planned.modeName()
-                .map(names::indexOf)
-                .filter(index -> index >= 0)
-                .orElseThrow(() -> RefusalException.ofProject("Activity " + activity.name() + " started in mode "
-                        + planned.modeName().orElse(Integer.toString(planned.mode() + 1))
-                        + ", which it no longer has. Restore the mode, or fix the activity in another one."));
+        return planned.modeName().map(names::indexOf).filter(index -> index >= 0);
     }
 
     private static void notice(List<String> notices, String lead, List<String> names) {

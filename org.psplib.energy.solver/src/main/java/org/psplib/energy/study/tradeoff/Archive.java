@@ -28,7 +28,10 @@ final class Archive {
         this.capped = capped;
         this.minimised = minimised;
         this.step = step;
-        proofs.add(new Proof(Optional.of(step.negate()), Optional.empty()));
+        if (capped != Measure.COST) {
+            // Only a cost can be negative.
+            proofs.add(new Proof(Optional.of(step.negate()), Optional.empty()));
+        }
     }
 
     /** In rising order of the capped measure, and so in falling order of the other. */

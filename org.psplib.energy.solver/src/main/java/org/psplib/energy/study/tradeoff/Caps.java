@@ -2,15 +2,19 @@ package org.psplib.energy.study.tradeoff;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
 import org.psplib.energy.solve.RefusalException;
 
-/** Puts an upper limit on a measure, in the model's own terms, so that any solver can obey it. Cost has no such terms. */
+/** Puts an upper limit on a measure, in the model's own terms, so that any solver can obey it. Span and tardiness have none. */
 final class Caps {
     private Caps() {}
 
@@ -21,11 +25,12 @@ final class Caps {
                 case MAKESPAN -> finishingBy(project, cap.longValueExact());
                 case ENERGY ->
                     project.toBuilder()
-                            .energyBudget(Optional.of(
-                                    project.energyBudget().map(cap::min).orElse(cap)))
+                            .energyBudget(lower(project.energyBudget(), cap))
                             .build();
+                case COST ->
+                    project.toBuilder().costCap(lower(project.costCap(), cap)).build();
                 case PEAK -> loadedUpTo(project, cap.times(project.hoursPerSlot()));
-                case SPAN, COST, TARDINESS -> throw new AssertionError(measure);
+                case SPAN, TARDINESS -> throw new AssertionError(measure);
             };
         } catch (IllegalArgumentException e) {
             throw RefusalException.ofProject("The " + measure.label() + " of project " + project.name()
@@ -33,29 +38,17 @@ final class Caps {
         }
     }
 
-    /** Every value of the measure is a multiple of this. Zero where the measure always is. */
-    static Rational step(Project project, Measure measure) {
-        if (measure == Measure.MAKESPAN) {
-            return Rational.ONE;
-        }
-        return project.activities().stream()
-                .flatMap(activity -> activity.modes().stream())
-                .map(mode ->
-                        measure == Measure.ENERGY ? mode.energy() : mode.load().dividedBy(project.hoursPerSlot()))
-                .reduce(Rational.ZERO, Caps::commonDivisor);
-    }
-
-    private static Rational commonDivisor(Rational a, Rational b) {
-        return new Rational(
-                a.numerator().multiply(b.denominator()).gcd(b.numerator().multiply(a.denominator())),
-                a.denominator().multiply(b.denominator()));
+    private static Optional<Rational> lower(Optional<Rational> stated, Rational cap) {
+        return Optional.of(stated.map(cap::min).orElse(cap));
     }
 
     private static Project finishingBy(Project project, long end) {
-        if (project.tariff().isEmpty() && project.loadShape().isEmpty()) {
-            return project.toBuilder()
-                    .horizon(OptionalLong.of(Math.min(end, project.horizon().orElse(end))))
-                    .build();
+        if (project.tariff().isEmpty()
+                && project.loadShape().isEmpty()
+                && !project.site().needsHorizon()) {
+            return end > project.horizon().orElse(end)
+                    ? project
+                    : project.toBuilder().horizon(OptionalLong.of(end)).build();
         }
         // Idle slots up to the horizon are billed and bounded too, so it has to stay.
         return project.toBuilder()
@@ -70,11 +63,28 @@ final class Caps {
 
     private static Project loadedUpTo(Project project, Rational load) {
         LoadShape shape = project.loadShape().orElse(new LoadShape("Peak", LoadShape.Band.OPEN, LoadShape.Band.OPEN));
-        Series max = shape.allowed().max().map(series -> series.map(load::min)).orElse(Series.constant(load));
-        return project.toBuilder()
-                .horizon(OptionalLong.of(Horizons.sufficient(project)))
-                .loadShape(Optional.of(new LoadShape(
-                        shape.name(), new LoadShape.Band(shape.allowed().min(), Optional.of(max)), shape.agreed())))
+        LoadShape limited = project.site().meteringSlots() == 1
+                ? shape.withAllowed(new LoadShape.Band(
+                        shape.allowed().min(), lower(shape.allowed().max(), load, UnaryOperator.identity())))
+                : shape.withMeteredMax(lower(shape.meteredMax(), load, stated -> intervalMeans(project, stated)));
+        ProjectBuilder builder = project.toBuilder().loadShape(Optional.of(limited));
+        return (project.horizon().isPresent()
+                        ? builder
+                        : builder.horizon(OptionalLong.of(Horizons.sufficient(project))))
                 .build();
+    }
+
+    private static Optional<Series> lower(Optional<Series> stated, Rational cap, UnaryOperator<Series> asMeasured) {
+        return Optional.of(
+                stated.map(asMeasured).map(series -> series.map(cap::min)).orElse(Series.constant(cap)));
+    }
+
+    private static Series intervalMeans(Project project, Series series) {
+        long length = project.site().meteringSlots();
+        return new Series(LongStream.iterate(
+                        0, begin -> begin == 0 || begin < project.horizon().orElseThrow(), begin -> begin + length)
+                .mapToObj(begin -> new Series.Step(
+                        begin, series.sum(new Period(begin, begin + length)).dividedBy(length)))
+                .toList());
     }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.psplib.energy.check.Checker;
-import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
@@ -32,8 +31,9 @@ public final class Pareto {
     /** For the whole front, where the options set no limit. */
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
 
-    /** In the order in which they are preferred for capping. Cost, the only one that cannot be capped, is last. */
-    public static final List<Measure> MEASURES = List.of(Measure.MAKESPAN, Measure.ENERGY, Measure.PEAK, Measure.COST);
+    /** In the order in which they are preferred for capping. Tardiness, the only one that cannot be capped, is last. */
+    public static final List<Measure> MEASURES =
+            List.of(Measure.MAKESPAN, Measure.ENERGY, Measure.PEAK, Measure.COST, Measure.TARDINESS);
 
     private static final int MOST_SOLVES_WITHOUT_CLOCK = 200;
     private static final int MOST_ROUNDS = 8;
@@ -45,15 +45,17 @@ public final class Pareto {
         public Axes {
             if (first == second || !MEASURES.contains(first) || !MEASURES.contains(second)) {
                 throw RefusalException.ofOptions(
-                        "A front needs two different measures out of makespan, energy, cost and peak.");
+                        "A front needs two different measures out of makespan, energy, cost, peak and tardiness.");
             }
         }
 
-        /** Makespan, against cost under a tariff or without energy, and otherwise against energy. */
+        /** Makespan, or tardiness where the objective weighs it; against cost under a tariff or without energy, else energy. */
         public static Axes usualFor(Project project) {
             return new Axes(
-                    Measure.MAKESPAN,
-                    project.tariff().isPresent() || !project.hasEnergy() ? Measure.COST : Measure.ENERGY);
+                    project.objective().weighs(Measure.TARDINESS) && varies(Measure.TARDINESS, project)
+                            ? Measure.TARDINESS
+                            : Measure.MAKESPAN,
+                    project.tariff().isPresent() || !varies(Measure.ENERGY, project) ? Measure.COST : Measure.ENERGY);
         }
     }
 
@@ -92,7 +94,8 @@ public final class Pareto {
         boolean capFirst = MEASURES.indexOf(axes.first()) < MEASURES.indexOf(axes.second());
         capped = capFirst ? axes.first() : axes.second();
         minimised = capFirst ? axes.second() : axes.first();
-        step = Caps.step(project, capped);
+        Rational granularity = Granularity.of(project, capped);
+        step = granularity.signum() > 0 ? granularity : Rational.ONE;
         archive = new Archive(capped, minimised, step);
         checker = new Checker(project);
         timeLimit = options.timeLimit()
@@ -111,11 +114,19 @@ public final class Pareto {
             SolveOptions options,
             Cancellation cancellation,
             Consumer<Front> progress) {
+        Granularity.SUPPORT.unhandled(project).stream().findFirst().ifPresent(feature -> {
+            throw RefusalException.ofProject(
+                    "A front cannot be traced for a project with " + feature.describeIn(project) + ".");
+        });
         for (Measure measure : List.of(axes.first(), axes.second())) {
             if (!varies(measure, project)) {
                 throw RefusalException.ofProject(
                         "Project " + project.name() + " has no " + measure.label() + ", so there is nothing to trade. "
-                                + (measure == Measure.COST ? "State a tariff or mode costs" : "State the energies")
+                                + switch (measure) {
+                                    case COST -> "State a tariff or mode costs";
+                                    case TARDINESS -> "State due dates";
+                                    default -> "State the energies";
+                                }
                                 + ", or choose other measures.");
             }
         }
@@ -124,16 +135,8 @@ public final class Pareto {
 
     /** False for a measure that is zero in every schedule of the project. */
     public static boolean varies(Measure measure, Project project) {
-        return switch (measure) {
-            case MAKESPAN, SPAN -> true;
-            case ENERGY, PEAK -> project.hasEnergy();
-            case TARDINESS -> Feature.DUE_DATES.isUsedBy(project);
-            case COST ->
-                project.tariff().isPresent()
-                        || project.activities().stream()
-                                .flatMap(activity -> activity.modes().stream())
-                                .anyMatch(mode -> mode.cost().signum() != 0);
-        };
+        return (measure == Measure.COST && project.tariff().isPresent())
+                || Granularity.of(project, measure).signum() > 0;
     }
 
     private Front trace() {
@@ -214,7 +217,10 @@ public final class Pareto {
         Result result =
                 solve(cap.map(limit -> Caps.capped(project, capped, limit)).orElse(project), minimised);
         if (result.status() == Status.INFEASIBLE || result.bound().isPresent()) {
-            archive.prove(cap, result.bound());
+            // An objective counts time in hours, and a measure in slots.
+            archive.prove(
+                    cap,
+                    result.bound().map(bound -> minimised.isTime() ? bound.dividedBy(project.hoursPerSlot()) : bound));
         }
         progress.accept(front());
     }

@@ -68,14 +68,14 @@ class ConflictsTest {
 
         Set<Part> parts = Set.copyOf(conflict.parts());
         assertThat(conflict.isMinimal()).isTrue();
-        assertThat(BruteForce.solve(Statements.only(project, parts)))
+        assertThat(BruteForce.solve(Subproject.of(project, parts)))
                 .as(project.name())
                 .isEmpty();
         for (Part part : parts) {
             Set<Part> rest = new HashSet<>(parts);
             rest.remove(part);
-            if (Statements.canDrop(part, parts)) {
-                assertThat(BruteForce.solve(Statements.only(project, Statements.inForce(project, rest))))
+            if (Statements.canDrop(project, part, parts)) {
+                assertThat(BruteForce.solve(Subproject.of(project, Statements.inForce(project, rest))))
                         .as("%s without %s", project.name(), part)
                         .isPresent();
             }

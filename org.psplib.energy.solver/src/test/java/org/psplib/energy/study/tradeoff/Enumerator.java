@@ -19,7 +19,7 @@ enum Enumerator implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return Support.PLANTS;
     }
 
     @Override

@@ -92,6 +92,24 @@ class ParetoTest {
         assertThat(front.points()).allMatch(Front.Point::proved);
     }
 
+    @Property(tries = 200, seed = "6")
+    void theFrontOfAPlantIsThatOfAllItsSchedules(
+            @ForAll @IntRange(max = 1_000_000) int start,
+            @ForAll @IntRange(max = 4) int first,
+            @ForAll @IntRange(min = 1, max = 4) int further) {
+        Pareto.Axes axes = new Pareto.Axes(Pareto.MEASURES.get(first), Pareto.MEASURES.get((first + further) % 5));
+        Project project = LongStream.iterate(start, seed -> seed + 1)
+                .mapToObj(RandomProjects::plant)
+                .filter(one -> one.size() == 2 && Pareto.varies(axes.first(), one) && Pareto.varies(axes.second(), one))
+                .findFirst()
+                .orElseThrow();
+
+        Front front = trace(Enumerator.PROVING, project, axes);
+
+        assertThat(valuesOf(front)).as(project.name()).isEqualTo(frontOfAllSchedules(project, axes));
+        assertThat(front.complete()).isTrue();
+    }
+
     private static List<List<Rational>> frontOfAllSchedules(Project project, Pareto.Axes axes) {
         Checker checker = new Checker(project);
         TreeMap<Rational, Rational> least = new TreeMap<>();
