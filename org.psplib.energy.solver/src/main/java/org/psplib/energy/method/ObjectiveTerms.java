@@ -1,7 +1,6 @@
 package org.psplib.energy.method;
 
 import java.util.Optional;
-import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
@@ -9,11 +8,17 @@ import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.model.Tariff;
 
 /** What a project's objective and load shape ask of a model. */
-@Internal
 public final class ObjectiveTerms {
+    /**
+     * Where {@link #dependsOnSlots}, {@link #needsSlots}, {@link #leastLoad} and {@link #valueOf} hold. They take the
+     * load to be that of the modes alone, drawn evenly, and the plain price to be all that it costs.
+     */
+    public static final Support SUPPORT = Support.PROJECTS;
+
     private ObjectiveTerms() {}
 
     /** True where the objective depends on the slots in which energy is drawn. */

@@ -9,16 +9,23 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Site;
+import org.psplib.energy.model.Support;
+import org.psplib.energy.model.Warmup;
 
-/** The loads of a project's modes in whole units, from below and from above. The two agree where the units are exact. */
-@Internal
+/**
+ * A project's loads in whole units, from below and from above; the two agree where the units are exact. Exact units
+ * also hold each step of a profile, idle and warm-up loads, the site's loads and the agreed band.
+ */
 public final class ScaledLoads {
+    public static final Support SUPPORT = Support.PLANTS;
+
     private static final int EXACT_BITS = 38;
     /** Leaves room in the objective for the factors of these numbers. */
     private static final int ROUNDED_BITS = 28;
@@ -30,14 +37,27 @@ public final class ScaledLoads {
         Set<Rational> values = new HashSet<>();
         Rational total = Rational.ZERO;
         for (Activity activity : project.activities()) {
-            List<Rational> loads = activity.modes().stream().map(Mode::load).toList();
+            List<Rational> loads = activity.modes().stream()
+                    .flatMap(mode -> valuesOf(mode.loads()))
+                    .toList();
             values.addAll(loads);
             total = total.plus(new Rational(Collections.max(loads).ceiling(), BigInteger.ONE));
         }
-        LoadShape.Band agreed = project.loadShape().map(LoadShape::agreed).orElse(LoadShape.Band.OPEN);
+        for (Resource resource : project.resources()) {
+            Rational idle = resource.downtime().idleLoad();
+            Rational warmup = resource.downtime().warmup().map(Warmup::load).orElse(Rational.ZERO);
+            values.addAll(List.of(idle, warmup));
+            total = total.plus(idle.max(warmup));
+        }
+        Site site = project.site();
+        for (Series load : List.of(site.baseLoad(), site.generation(), Series.constant(site.overhead()))) {
+            valuesOf(load).forEach(values::add);
+            total = total.plus(load.max().max(load.min().negate()));
+        }
+        LoadShape.Band agreed = ObjectiveTerms.agreed(project);
         for (Series limit :
                 Stream.concat(agreed.min().stream(), agreed.max().stream()).toList()) {
-            limit.steps().forEach(step -> values.add(step.value()));
+            valuesOf(limit).forEach(values::add);
             total = total.max(limit.max()).max(limit.min().negate());
         }
         IntegerScale exact = IntegerScale.of(values, total, EXACT_BITS);
@@ -48,12 +68,25 @@ public final class ScaledLoads {
         return units;
     }
 
+    /** Of the mean load; a profile's steps go through {@link #low(Rational)}. */
     public long low(Mode mode) {
         return countsOf(mode)[0];
     }
 
     public long high(Mode mode) {
         return countsOf(mode)[1];
+    }
+
+    public long low(Rational load) {
+        return units.floor(load);
+    }
+
+    public long high(Rational load) {
+        return units.ceiling(load);
+    }
+
+    private static Stream<Rational> valuesOf(Series series) {
+        return series.steps().stream().map(Series.Step::value);
     }
 
     private long[] countsOf(Mode mode) {
