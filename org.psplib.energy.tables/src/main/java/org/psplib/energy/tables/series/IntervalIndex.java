@@ -15,6 +15,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.TableSource;
+import org.psplib.energy.tables.cells.TimeCell;
 
 /** Finds the row that holds at an instant. */
 final class IntervalIndex {

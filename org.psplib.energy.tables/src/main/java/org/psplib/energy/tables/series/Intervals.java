@@ -17,6 +17,11 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableSource;
+import org.psplib.energy.tables.cells.TimeCell;
 
 /** Turns written times into instants, across changes of the clocks, and gives each row its length. */
 final class Intervals {
@@ -82,7 +87,7 @@ final class Intervals {
         }
         throw source.error(
                 row,
-                PriceCodes.ZONE,
+                TableCodes.ZONE,
                 "The clocks of " + zone + " skip " + local.time().toString().replace('T', ' ')
                         + ", yet this row has a value. State the zone that the file really uses, or remove the row.");
     }
@@ -110,7 +115,7 @@ final class Intervals {
                 .filter(to -> to > from)
                 .min()
                 .orElseThrow(() -> source.error(
-                        stamp.row(), PriceCodes.TIME, "This row does not end after it begins. Correct its times."));
+                        stamp.row(), TableCodes.TIME, "This row does not end after it begins. Correct its times."));
     }
 
     /** Numbers from 0 are clock hours. Numbers from 1 count elapsed periods where a day has as many as it is long. */
@@ -132,7 +137,7 @@ final class Intervals {
                 }
                 throw source.error(
                         stamp.row(),
-                        PriceCodes.ZONE,
+                        TableCodes.ZONE,
                         "In " + zone + " this day has no period " + stamp.period()
                                 + ". State the zone that the file really uses.");
             }
@@ -154,7 +159,7 @@ final class Intervals {
         }
         if (perHour.size() != 1) {
             throw source.error(
-                    PriceCodes.TIME,
+                    TableCodes.TIME,
                     "The rows are numbered within each day, but the days do not show how long a period is. Give whole"
                             + " days of one resolution, or write times like 2026-03-02 06:00.");
         }
@@ -171,14 +176,14 @@ final class Intervals {
                     || !last.row().cell(column).equals(next.row().cell(column))) {
                 throw source.error(
                         next.row(),
-                        PriceCodes.TIME,
+                        TableCodes.TIME,
                         "This row and " + source.placeOf(last.row()) + " give different values for the same time."
                                 + " Remove one, or state the zone that the file really uses.");
             }
         }
         if (kept.isEmpty() || (kept.size() == 1 && kept.get(0).to() == OPEN)) {
             throw source.error(
-                    PriceCodes.TIME, "One time alone does not show how long a value holds. Add rows, or an end time.");
+                    TableCodes.TIME, "One time alone does not show how long a value holds. Add rows, or an end time.");
         }
         return kept;
     }

@@ -22,6 +22,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.Table;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableSource;
 
 /** JSON with a list of records, of pairs or of numbers anywhere inside it, or with parallel lists. */
 final class JsonDialect {
@@ -57,7 +62,7 @@ final class JsonDialect {
             Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
             throw source.errorAt(
                     line.find() ? Integer.parseInt(line.group(1)) : 1,
-                    PriceCodes.LAYOUT,
+                    TableCodes.LAYOUT,
                     "The JSON is broken or cut off here. Download the file again.");
         }
     }
@@ -95,7 +100,7 @@ final class JsonDialect {
             main = lists.values().stream()
                     .max(Comparator.comparingInt(JsonArray::size))
                     .orElseThrow(() -> source.error(
-                            PriceCodes.LAYOUT, "The JSON holds no list of prices. Download a period that has some."));
+                            TableCodes.LAYOUT, "The JSON holds no list of prices. Download a period that has some."));
         } else {
             title.add("per MWh");
         }

@@ -7,6 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.Table;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableNumbers;
+import org.psplib.energy.tables.cells.TableSource;
 
 /** A table's columns: their headers and kinds, and the titles above them. */
 final class Layout {
@@ -139,7 +146,7 @@ final class Layout {
                 throw table.source()
                         .error(
                                 row,
-                                PriceCodes.LAYOUT,
+                                TableCodes.LAYOUT,
                                 "This row has more cells than the table has columns. If a number has a decimal comma,"
                                         + " put it in quotes or separate the cells with semicolons.");
             }

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.Table;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableSource;
 
 /** The Iberian market's files. They name their format, and the format fixes Spanish time and, without a header, the unit. */
 final class OmieDialect {
@@ -41,7 +46,7 @@ final class OmieDialect {
                 rows.stream().filter(row -> row.cell(0).matches("(?i)precio.*")).toList();
         if (prices.isEmpty() || ColumnKind.of(title.cell(3)) != ColumnKind.DATE) {
             throw source.error(
-                    title, PriceCodes.LAYOUT, "This OMIE report has no date or no prices. Use the marginalpdbc file.");
+                    title, TableCodes.LAYOUT, "This OMIE report has no date or no prices. Use the marginalpdbc file.");
         }
         List<String> header = new ArrayList<>(List.of("date dd/mm/yyyy", "period"));
         prices.forEach(row -> header.add(row.cell(0)));

@@ -2,6 +2,11 @@ package org.psplib.energy.tables.series;
 
 import java.util.List;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableSource;
 
 /** A table without times. Nothing would show a skipped or shifted row later, so its rules are strict. */
 final class PlainList {
@@ -15,7 +20,7 @@ final class PlainList {
             if (above.number() > 0 && !cell.isEmpty() && isDamagedValue(cell)) {
                 throw source.error(
                         above,
-                        PriceCodes.NUMBER,
+                        TableCodes.NUMBER,
                         TableSource.quote(cell) + " is neither a header nor a number. Correct it.");
             }
         }
@@ -35,7 +40,7 @@ final class PlainList {
                 if (!rows.get(i).cell(column).matches("0*" + (base + i))) {
                     throw source.error(
                             rows.get(i),
-                            PriceCodes.GAP,
+                            TableCodes.GAP,
                             "Row number " + (base + i) + " should come here, not "
                                     + TableSource.quote(rows.get(i).cell(column))
                                     + ". Number the rows from 0 or 1 without gaps, or give times like 2026-03-02 06:00.");
@@ -60,7 +65,7 @@ final class PlainList {
                 .source()
                 .error(
                         row,
-                        PriceCodes.TIME,
+                        TableCodes.TIME,
                         TableSource.quote(row.cell(column)) + " is not a date or time that can be read. Write it like"
                                 + " 2026-03-02 06:00.");
     }

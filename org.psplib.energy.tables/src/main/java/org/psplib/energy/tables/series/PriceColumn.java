@@ -15,6 +15,13 @@ import org.psplib.energy.model.Clock;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableNumbers;
+import org.psplib.energy.tables.cells.TableSource;
+import org.psplib.energy.tables.cells.TimeCell;
 
 /** One series of a file: a plain list of values, or values with times. Immutable. */
 public final class PriceColumn {
@@ -55,7 +62,7 @@ public final class PriceColumn {
         List<Rational> values = new ArrayList<>();
         for (Row row : rows) {
             if (Cells.isMissing(row.cell(column))) {
-                throw source.error(row, PriceCodes.GAP, "This row has no value. Fill it in.");
+                throw source.error(row, TableCodes.GAP, "This row has no value. Fill it in.");
             }
             values.add(numbers.read(row, column));
         }
@@ -82,7 +89,7 @@ public final class PriceColumn {
             // Only a file as plain as a written list falls under the language's rule that prices are per kWh.
             if (isTimed() && (!isPlain() || file.money().isPresent())) {
                 throw source.error(
-                        PriceCodes.UNIT,
+                        TableCodes.UNIT,
                         "The file does not say what its prices are per. State the unit after the file's name, like "
                                 + file.money().map(Money::spelling).orElse("EUR") + " per MWh or "
                                 + file.money().map(Money::spelling).orElse("p") + " per kWh.");
@@ -121,7 +128,7 @@ public final class PriceColumn {
         Timing times = timing.orElseThrow(() -> new IllegalStateException("The column has no times."));
         ZonedDateTime start = clock.flatMap(Clock::start)
                 .orElseThrow(() -> source.error(
-                        PriceCodes.START,
+                        TableCodes.START,
                         "The file gives its values by time, but the project has no start. Add a slot and a start, like"
                                 + " slot 1 h start \"2026-03-02 06:00\" in \"Europe/Madrid\"."));
         long slot = clock.orElseThrow().slot().toSeconds();
@@ -134,7 +141,7 @@ public final class PriceColumn {
         Optional<ZoneId> known = zoneOf(times, zone);
         if (known.isEmpty() && !times.daily()) {
             throw source.error(
-                    PriceCodes.ZONE,
+                    TableCodes.ZONE,
                     "The file does not say which time zone its times are in. State it after the file's name, like in \""
                             + start.getZone() + "\".");
         }
@@ -150,7 +157,7 @@ public final class PriceColumn {
                 if (!blend && !value.times(now - from).equals(sum)) {
                     throw source.error(
                             piece.row(),
-                            PriceCodes.TIME,
+                            TableCodes.TIME,
                             "The value changes at " + IntervalIndex.show(now, start.getZone())
                                     + ", inside a slot. Use a shorter slot.");
                 }
@@ -175,10 +182,10 @@ public final class PriceColumn {
                 + "), which is inside the horizon. ";
         Optional<Row> near = piece.map(Interval::row).or(() -> table.rowBeforeHole(second));
         if (near.isPresent()) {
-            throw source.error(near.get(), PriceCodes.GAP, lack + "Fill the gap, or move the start or the horizon.");
+            throw source.error(near.get(), TableCodes.GAP, lack + "Fill the gap, or move the start or the horizon.");
         }
         throw source.error(
-                PriceCodes.GAP,
+                TableCodes.GAP,
                 lack + "It runs " + table.range(zone) + ". Move the start, shorten the horizon or use a longer file.");
     }
 
@@ -193,7 +200,7 @@ public final class PriceColumn {
                 LocalDateTime time = stamp.time().time();
                 if (!time.atZone(times.zone().get()).isEqual(time.atZone(user.get()))) {
                     throw source.error(
-                            PriceCodes.ZONE,
+                            TableCodes.ZONE,
                             "The file says that its times are in "
                                     + times.zone().get() + ", but the series says " + user.get()
                                     + ". Remove the zone from the series.");

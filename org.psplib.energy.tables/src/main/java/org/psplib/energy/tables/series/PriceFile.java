@@ -16,6 +16,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.TextFiles;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.Table;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableNumbers;
+import org.psplib.energy.tables.cells.TableSource;
 
 /** A CSV or JSON file of prices, or of any other series. Immutable. */
 public final class PriceFile {
@@ -30,7 +37,7 @@ public final class PriceFile {
         List<Integer> values = layout.valueColumns();
         if (values.isEmpty()) {
             throw source.error(
-                    PriceCodes.LAYOUT,
+                    TableCodes.LAYOUT,
                     "The file has no column of values. Give one value a line, or a time and a value a line.");
         }
         Optional<TimeColumns> times = TimeColumns.find(layout);
@@ -42,7 +49,7 @@ public final class PriceFile {
         }
         List<Stamp> stamps = StampReader.read(layout, times.get());
         if (stamps.isEmpty()) {
-            throw source.error(PriceCodes.TIME, "No row has a time. Write times like 2026-03-02 06:00.");
+            throw source.error(TableCodes.TIME, "No row has a time. Write times like 2026-03-02 06:00.");
         }
         layout.requireNoExtraCells(rowsOf(stamps));
         TableNumbers numbers = new TableNumbers(table, rowsOf(stamps), values);
@@ -60,7 +67,7 @@ public final class PriceFile {
     public static PriceFile parse(String text, String fileName) throws InputException {
         TableSource source = new TableSource(fileName, text);
         if (text.stripLeading().startsWith("<")) {
-            throw source.error(PriceCodes.LAYOUT, "This is XML or a web page. Download the prices as CSV or JSON.");
+            throw source.error(TableCodes.LAYOUT, "This is XML or a web page. Download the prices as CSV or JSON.");
         }
         return new PriceFile(source.isJson() ? JsonDialect.read(source) : CsvDialect.read(source));
     }
@@ -80,7 +87,7 @@ public final class PriceFile {
                 return columns.get(0);
             }
             throw source.error(
-                    PriceCodes.COLUMN,
+                    TableCodes.COLUMN,
                     "The file has several columns: " + listed + ". Choose one, like column "
                             + TableSource.quote(columns.get(0).name()) + ".");
         }
@@ -96,7 +103,7 @@ public final class PriceFile {
             }
         }
         throw source.error(
-                PriceCodes.COLUMN,
+                TableCodes.COLUMN,
                 "The file has no single column " + TableSource.quote(name.get()) + " with values. Choose one of "
                         + listed + ".");
     }

@@ -7,6 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableSource;
 
 /** Brings together what the file, the series and the project say about a price's unit. */
 final class PriceUnits {
@@ -16,13 +21,13 @@ final class PriceUnits {
         Optional<Money> parsed = money.flatMap(Money::parse);
         if (money.isPresent() && parsed.isEmpty()) {
             throw source.error(
-                    PriceCodes.UNIT,
+                    TableCodes.UNIT,
                     TableSource.quote(money.get())
                             + " is no unit of money. Write a code such as EUR, or ct, p or ore.");
         }
         if (per.isPresent() && !per.get().matches("[kM]?Wh")) {
             throw source.error(
-                    PriceCodes.UNIT, TableSource.quote(per.get()) + " is no unit of energy. Write Wh, kWh or MWh.");
+                    TableCodes.UNIT, TableSource.quote(per.get()) + " is no unit of energy. Write Wh, kWh or MWh.");
         }
         return new StatedUnit(parsed, per);
     }
@@ -49,7 +54,7 @@ final class PriceUnits {
                             .source()
                             .error(
                                     row,
-                                    PriceCodes.UNIT,
+                                    TableCodes.UNIT,
                                     "The unit changes here from " + inCells.show() + " to " + next.show()
                                             + ". Keep the rows of one unit.");
                 }
@@ -65,7 +70,7 @@ final class PriceUnits {
             throws InputException {
         if (!file.agreesWith(user)) {
             throw source.error(
-                    PriceCodes.UNIT,
+                    TableCodes.UNIT,
                     "The file says " + file.show() + ", but the series says " + user.show()
                             + ". Remove the unit from the series.");
         }
@@ -73,7 +78,7 @@ final class PriceUnits {
             if (project.isPresent()
                     && !unit.money().map(money -> money.canBe(project.get())).orElse(true)) {
                 throw source.error(
-                        PriceCodes.CURRENCY,
+                        TableCodes.CURRENCY,
                         "The prices are in " + unit.show() + ", but the project's currency is " + project.get()
                                 + ". Change the project's currency, or use prices in " + project.get() + ".");
             }

@@ -3,6 +3,7 @@ package org.psplib.energy.tables.series;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
+import org.psplib.energy.tables.cells.Row;
 
 /**
  * The time of one row, as written.

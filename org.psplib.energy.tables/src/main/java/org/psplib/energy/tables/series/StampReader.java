@@ -13,8 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.tables.series.TimeCell.Moment;
-import org.psplib.energy.tables.series.TimeCell.WrittenDate;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableSource;
+import org.psplib.energy.tables.cells.TimeCell;
+import org.psplib.energy.tables.cells.TimeCell.Moment;
+import org.psplib.energy.tables.cells.TimeCell.WrittenDate;
 
 /** Reads the time of every row of data, and leaves out footers and repeated headers. */
 final class StampReader {
@@ -127,7 +132,7 @@ final class StampReader {
     private InputException notATime(Row row, int column) {
         return source.error(
                 row,
-                PriceCodes.TIME,
+                TableCodes.TIME,
                 TableSource.quote(row.cell(column)) + " is not a date or time. Write it like 2026-03-02 06:00.");
     }
 
@@ -159,7 +164,7 @@ final class StampReader {
         Row row = open.get(0).row();
         throw source.error(
                 row,
-                PriceCodes.TIME,
+                TableCodes.TIME,
                 "In " + TableSource.quote(row.cell(columns.date()))
                         + " the day or the month may come first. Write dates"
                         + " like 2026-03-02, or add dd/mm or mm/dd to the column's header.");
@@ -199,7 +204,7 @@ final class StampReader {
                     ? LocalDate.of(date.year(), date.day(), date.month())
                     : LocalDate.of(date.year(), date.month(), date.day());
         } catch (DateTimeException e) {
-            throw source.error(row, PriceCodes.TIME, "This row's date is not in the calendar. Correct it.");
+            throw source.error(row, TableCodes.TIME, "This row's date is not in the calendar. Correct it.");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.psplib.energy.tables.cells.Cells;
 
 /**
  * As much of a price's unit as a text states.

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.TimeCell;
+import org.psplib.energy.tables.cells.Zones;
 
 /**
  * Which columns say when a row holds. A column that is not there is -1.

@@ -1,4 +1,4 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -10,7 +10,7 @@ import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Rational;
 
 /** Reads a table's numbers exactly, with one decimal mark for the whole table. */
-final class TableNumbers {
+public final class TableNumbers {
     private static final Pattern SHAPE = Pattern.compile("[-+]?(?:\\d[\\d., ']*|[.,]\\d+)(?:[eE][-+]?\\d\\d?)?");
     private static final Pattern MONEY_SIGN = Pattern.compile(" ?[€£$] ?");
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -29,7 +29,7 @@ final class TableNumbers {
     private final TableSource source;
     private final Mark mark;
 
-    TableNumbers(Table table, List<Row> rows, List<Integer> columns) {
+    public TableNumbers(Table table, List<Row> rows, List<Integer> columns) {
         source = table.source();
         boolean point = false;
         boolean comma = false;
@@ -59,7 +59,7 @@ final class TableNumbers {
         }
     }
 
-    static boolean looksLikeOne(String cell) {
+    public static boolean looksLikeOne(String cell) {
         return cell.length() <= Cells.LONGEST && SHAPE.matcher(bare(cell)).matches();
     }
 
@@ -67,18 +67,18 @@ final class TableNumbers {
         return MONEY_SIGN.matcher(cell).replaceFirst("");
     }
 
-    Rational read(Row row, int column) throws InputException {
+    public Rational read(Row row, int column) throws InputException {
         String cell = bare(row.cell(column));
         String quoted = TableSource.quote(row.cell(column));
         if (cell.chars().filter(Character::isDigit).count() > Limits.DIGITS) {
             throw source.error(
-                    row, PriceCodes.NUMBER, quoted + " has more than " + Limits.DIGITS + " digits. Shorten it.");
+                    row, TableCodes.NUMBER, quoted + " has more than " + Limits.DIGITS + " digits. Shorten it.");
         }
         boolean open = mark == Mark.MIXED || mark == Mark.UNKNOWN;
         if (open && EITHER_WAY.matcher(cell).matches()) {
             throw source.error(
                     row,
-                    PriceCodes.NUMBER,
+                    TableCodes.NUMBER,
                     "The mark in " + quoted + " can stand for decimals or for thousands. Write all numbers with a"
                             + " decimal point and no thousands mark.");
         }
@@ -88,6 +88,6 @@ final class TableNumbers {
         if (looksLikeOne(cell) && mark != Mark.POINT && WITH_COMMA.matcher(cell).matches()) {
             return Rational.of(new BigDecimal(cell.replaceAll("[. ']", "").replace(',', '.')));
         }
-        throw source.error(row, PriceCodes.NUMBER, quoted + " is not a number. Correct it.");
+        throw source.error(row, TableCodes.NUMBER, quoted + " is not a number. Correct it.");
     }
 }

@@ -1,4 +1,4 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
 import java.util.List;
 
@@ -7,14 +7,14 @@ import java.util.List;
  *
  * @param number the line in a text table, the entry in JSON; from 1
  */
-record Row(int number, List<String> cells) {
+public record Row(int number, List<String> cells) {
     /** Empty past the row's end. */
-    String cell(int column) {
+    public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
     /** The number of cells up to the last one that holds something. */
-    int width() {
+    public int width() {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
             width--;

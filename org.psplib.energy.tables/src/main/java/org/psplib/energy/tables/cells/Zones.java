@@ -1,4 +1,4 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Time zones as files spell them. */
-final class Zones {
+public final class Zones {
     private static final Map<String, Integer> HOURS = Map.ofEntries(
             Map.entry("Z", 0),
             Map.entry("UTC", 0),
@@ -33,7 +33,7 @@ final class Zones {
     private Zones() {}
 
     /** The offset that follows a time, such as {@code +02:00} or {@code CEST}. */
-    static Optional<ZoneOffset> offset(String text) {
+    public static Optional<ZoneOffset> offset(String text) {
         String name = text.toUpperCase(Locale.ROOT);
         Matcher offset = OFFSET.matcher(name);
         if (!offset.matches()) {
@@ -47,7 +47,7 @@ final class Zones {
     }
 
     /** The one zone that a header or title names. As on the exchanges, CET there includes its summer time. */
-    static Optional<ZoneId> namedIn(String text) {
+    public static Optional<ZoneId> namedIn(String text) {
         Optional<ZoneId> region = REGION.matcher(text)
                 .results()
                 .limit(10)

@@ -1,4 +1,4 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -10,17 +10,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A written time, or a range of two. Whether the day or the month comes first is left to the whole column. */
-record TimeCell(Moment from, @Nullable Moment to) {
-    /** @param ordered whether the spelling itself tells the day from the month */
-    record WrittenDate(int year, int month, int day, boolean ordered) {}
+public record TimeCell(Moment from, @Nullable Moment to) {
+    /** A date, {@code ordered} where the spelling itself tells the day from the month. */
+    public record WrittenDate(int year, int month, int day, boolean ordered) {}
 
-    /** @param second of the day, up to 24:00; -1 where only a date is written */
-    record Moment(
+    /** The second of the day runs up to 24:00, and is -1 where only a date is written. */
+    public record Moment(
             @Nullable WrittenDate date,
             int second,
             @Nullable ZoneOffset offset) {}
 
-    static final int DAY = 86_400;
+    public static final int DAY = 86_400;
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final String MONTH = "(?:" + String.join("|", MONTHS) + ")[a-z]{0,6}";
@@ -39,7 +39,7 @@ record TimeCell(Moment from, @Nullable Moment to) {
     private static final Pattern EPOCH = Pattern.compile("[1-3]\\d{9}(000)?");
     private static final Pattern DATE_BREAK = Pattern.compile("[-/., ]+");
 
-    static Optional<TimeCell> parse(String cell) {
+    public static Optional<TimeCell> parse(String cell) {
         if (cell.length() < 3 || cell.length() > Cells.LONGEST) {
             return Optional.empty();
         }
@@ -62,7 +62,7 @@ record TimeCell(Moment from, @Nullable Moment to) {
     }
 
     /** {@code 2024-05-06 04:00-05:00} is an hour's range, or a time five hours behind UTC. Only a whole column tells. */
-    static Optional<TimeCell> parseAsTightRange(String cell) {
+    public static Optional<TimeCell> parseAsTightRange(String cell) {
         Matcher tight = TIGHT_RANGE.matcher(cell);
         if (cell.length() > Cells.LONGEST || !tight.matches()) {
             return Optional.empty();

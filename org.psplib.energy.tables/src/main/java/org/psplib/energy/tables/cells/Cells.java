@@ -1,12 +1,12 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What a cell's text looks like. */
-final class Cells {
+public final class Cells {
     /** No time or number is longer, and patterns stay quick below it. */
-    static final int LONGEST = 200;
+    public static final int LONGEST = 200;
 
     private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
     private static final Pattern MISSING =
@@ -17,7 +17,7 @@ final class Cells {
     private Cells() {}
 
     /** With plain single spaces and plain minus signs, and without invisible marks. */
-    static String clean(String cell) {
+    public static String clean(String cell) {
         if (cell.chars().allMatch(c -> c >= ' ' && c <= '~') && !cell.contains("  ")) {
             return cell.strip();
         }
@@ -26,17 +26,17 @@ final class Cells {
         return spaced.replace('−', '-').replace('–', '-').replace('—', '-');
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
         return !endsInDigit && MISSING.matcher(cell).matches();
     }
 
-    static boolean hasDigit(String cell) {
+    public static boolean hasDigit(String cell) {
         return DIGIT.matcher(cell).find();
     }
 
     /** A header as lower-case words: {@code deliveryEnd} and {@code DELIVERY_END} both give {@code delivery end}. */
-    static String words(String header) {
+    public static String words(String header) {
         return WORD_BREAK.matcher(header).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,7 +1,7 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
-/** The stable codes of the diagnostics about a series file. */
-public final class PriceCodes {
+/** The stable codes of the diagnostics about a table. */
+public final class TableCodes {
     public static final String COLUMN = "price-column";
     public static final String ZONE = "price-zone";
     public static final String UNIT = "price-unit";
@@ -11,6 +11,7 @@ public final class PriceCodes {
     public static final String LAYOUT = "price-layout";
     public static final String NUMBER = "price-number";
     public static final String TIME = "price-time";
+    public static final String ORDERS = "order-table";
 
-    private PriceCodes() {}
+    private TableCodes() {}
 }

@@ -1,4 +1,4 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
 import java.util.List;
 
@@ -8,9 +8,9 @@ import java.util.List;
  * @param preamble titles and headers, in order
  * @param separator between the cells, which says something about the decimal mark
  */
-record Table(TableSource source, List<Row> preamble, List<Row> rows, char separator) {
+public record Table(TableSource source, List<Row> preamble, List<Row> rows, char separator) {
     /** A table made by a dialect, with one title and one header. */
-    static Table of(TableSource source, String title, List<String> header, List<Row> rows, char separator) {
+    public static Table of(TableSource source, String title, List<String> header, List<Row> rows, char separator) {
         return new Table(source, List.of(new Row(0, List.of(title)), new Row(0, header)), rows, separator);
     }
 }

@@ -1,4 +1,4 @@
-package org.psplib.energy.tables.series;
+package org.psplib.energy.tables.cells;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What a cell holds, or most cells of a column. */
-enum ColumnKind {
+public enum ColumnKind {
     /** A date with a time of day, or a range of two. */
     STAMP,
     DATE,
@@ -18,7 +18,7 @@ enum ColumnKind {
 
     private static final int SAMPLE = 60;
 
-    static ColumnKind of(String cell) {
+    public static ColumnKind of(String cell) {
         if (Cells.isMissing(cell)) {
             return EMPTY;
         }
@@ -27,7 +27,7 @@ enum ColumnKind {
                 .orElseGet(() -> TableNumbers.looksLikeOne(cell) ? NUMBER : TEXT);
     }
 
-    static ColumnKind of(List<Row> rows, int column) {
+    public static ColumnKind of(List<Row> rows, int column) {
         Map<ColumnKind, Integer> counts = new EnumMap<>(ColumnKind.class);
         List<Row> filled =
                 rows.stream().filter(row -> !Cells.isMissing(row.cell(column))).toList();
@@ -38,12 +38,12 @@ enum ColumnKind {
                 .orElse(EMPTY);
     }
 
-    static boolean isMostlyFilled(List<Row> rows, int column) {
+    public static boolean isMostlyFilled(List<Row> rows, int column) {
         return rows.stream().filter(row -> !row.cell(column).isEmpty()).count() * 2 >= rows.size();
     }
 
     /** Rows from all over the table. */
-    static List<Row> sample(List<Row> rows) {
+    public static List<Row> sample(List<Row> rows) {
         return rows.size() <= SAMPLE
                 ? rows
                 : IntStream.range(0, SAMPLE)
