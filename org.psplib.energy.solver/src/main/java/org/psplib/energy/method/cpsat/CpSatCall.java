@@ -18,6 +18,12 @@ import org.psplib.energy.solve.SolverThreads;
 /** One call of CP-SAT, which hands each schedule to the run as it is found. */
 @Internal
 public final class CpSatCall {
+    /**
+     * The presolve of OR-Tools 9.15 adds factors up in 32 bits, and proves what is false once a sum passes 2^31
+     * (google/or-tools#5293). Half of that leaves room for the constraints that it merges.
+     */
+    private static final double LARGEST_PRESOLVED_SUM = 0x1p30;
+
     private final SolverThreads solverThreads;
     private final BooleanSupplier leave;
     private final CpSolver solver = new CpSolver();
@@ -44,6 +50,10 @@ public final class CpSatCall {
      */
     public CpSolverStatus solve(
             CpModel model, Function<ToLongFunction<LinearArgument>, Schedule> read, LongConsumer onBound) {
+        if (ModelMagnitude.of(model.getBuilder()) > LARGEST_PRESOLVED_SUM) {
+            // CP-SAT's own neighbourhood search presolves too, and may end the proof.
+            parameters().setCpModelPresolve(false).setUseLns(false);
+        }
         CpSolverSolutionCallback onSolution = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {

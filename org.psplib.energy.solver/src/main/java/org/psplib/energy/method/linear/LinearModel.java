@@ -1,7 +1,9 @@
 package org.psplib.energy.method.linear;
 
+import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +88,17 @@ final class LinearModel {
 
     Terms objective() {
         return objective;
+    }
+
+    /** A number of which each value is a multiple. */
+    static Rational grainOf(Collection<Rational> values) {
+        return new Rational(
+                BigInteger.ONE,
+                values.stream()
+                        .map(Rational::denominator)
+                        .reduce(
+                                BigInteger.ONE,
+                                (one, other) -> one.divide(one.gcd(other)).multiply(other)));
     }
 
     /** Letters, digits and underscores only. Callers add a number, which keeps names apart. */

@@ -42,7 +42,7 @@ final class LoadTerms {
         LoadShape.Band agreed = ObjectiveTerms.agreed(project);
         Stream.concat(agreed.min().stream(), agreed.max().stream())
                 .forEach(limit -> limit.steps().forEach(step -> loads.add(step.value())));
-        grain = TimeIndexedModel.grainOf(loads);
+        grain = LinearModel.grainOf(loads);
         mostLoad = most;
     }
 

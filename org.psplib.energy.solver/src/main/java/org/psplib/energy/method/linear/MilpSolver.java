@@ -21,7 +21,7 @@ public final class MilpSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return TimeIndexedModel.SUPPORT;
     }
 
     @Override

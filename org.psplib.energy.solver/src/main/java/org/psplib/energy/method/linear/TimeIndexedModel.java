@@ -1,8 +1,6 @@
 package org.psplib.energy.method.linear;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +24,7 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.RefusalException;
 
 /**
@@ -33,6 +32,8 @@ import org.psplib.energy.solve.RefusalException;
  * start within the critical-path window. {@link LoadTerms} adds the load shape and the tariff.
  */
 final class TimeIndexedModel {
+    static final Support SUPPORT = Support.PROJECTS;
+
     private static final double MOST_TERMS = 2_000_000;
 
     /** 1 where the activity runs in this mode from this start. */
@@ -206,7 +207,7 @@ final class TimeIndexedModel {
         Terms once = new Terms();
         Terms when = new Terms().add(makespan, -1);
         Terms booked = total(start -> start.mode().energy());
-        Rational grain = grainOf(energies);
+        Rational grain = LinearModel.grainOf(energies);
         for (long slot = bounds.lb0min(); slot <= end; slot++) {
             Variable ends = model.binary("ends_t" + slot);
             Variable energy = model.continuous("used_t" + slot, most, grain);
@@ -225,17 +226,6 @@ final class TimeIndexedModel {
         model.require("ends_once", once, Sense.EQUAL, Rational.ONE);
         model.require("ends_at_makespan", when, Sense.EQUAL, Rational.ZERO);
         model.require("all_booked", booked, Sense.EQUAL, Rational.ZERO);
-    }
-
-    /** A number of which each value is a multiple. */
-    static Rational grainOf(Collection<Rational> values) {
-        return new Rational(
-                BigInteger.ONE,
-                values.stream()
-                        .map(Rational::denominator)
-                        .reduce(
-                                BigInteger.ONE,
-                                (one, other) -> one.divide(one.gcd(other)).multiply(other)));
     }
 
     private Terms total(Function<Start, Rational> factor) {

@@ -1,0 +1,22 @@
+package org.psplib.energy.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A sample of the soak. */
+class NoFalseProofTest {
+    @ParameterizedTest
+    @EnumSource
+    void proofsHold(ProjectKind kind) {
+        List<Trial.Outcome> outcomes = LongStream.range(0, kind == ProjectKind.METERED_LOADS ? 240 : 36)
+                .mapToObj(seed -> new Trial(kind, seed, Trial.PROVERS.get((int) (seed % 3)), seed % 5 == 0 ? 2 : 1))
+                .map(Trial::run)
+                .toList();
+
+        assertThat(outcomes).containsAnyOf(Trial.Outcome.AGREES_WITH_BRUTE_FORCE, Trial.Outcome.AGREES_WITH_SEARCH);
+    }
+}
