@@ -27,12 +27,12 @@ public final class DoubleBill {
             Arrays.fill(limit, neverPassed);
         }
 
-        double under(int slot, long draw) {
-            return draw < limit[slot] ? fine[slot] + rate[slot] * (double) (limit[slot] - draw) : 0;
+        double under(int slot, long draw, double factor) {
+            return draw < limit[slot] ? fine[slot] + rate[slot] * ((double) (limit[slot] - draw) * factor) : 0;
         }
 
-        double over(int slot, long draw) {
-            return draw > limit[slot] ? fine[slot] + rate[slot] * (double) (draw - limit[slot]) : 0;
+        double over(int slot, long draw, double factor) {
+            return draw > limit[slot] ? fine[slot] + rate[slot] * ((double) (draw - limit[slot]) * factor) : 0;
         }
     }
 
@@ -77,8 +77,8 @@ public final class DoubleBill {
 
     /** The whole bill of a slot. */
     public double at(int slot, long draw) {
-        double bill = constant[slot] + price[slot] * (double) draw + below.under(slot, draw) + above.over(slot, draw);
-        return exports ? bill + export.under(slot, draw) : bill;
+        double bill = constant[slot] + price[slot] * (double) draw + below.under(slot, draw, 1) + above.over(slot, draw, 1);
+        return exports ? bill + export.under(slot, draw, 1) : bill;
     }
 
     /** Of one unit of draw. */
@@ -86,11 +86,13 @@ public final class DoubleBill {
         return price[slot];
     }
 
-    public double belowAgreed(int slot, long draw) {
-        return below.under(slot, draw);
+    /** The charge below the agreed band alone, with the rate paid on {@code factor} times the missing units. */
+    public double belowAgreed(int slot, long draw, double factor) {
+        return below.under(slot, draw, factor);
     }
 
-    public double aboveAgreed(int slot, long draw) {
-        return above.over(slot, draw);
+    /** The same above the band. */
+    public double aboveAgreed(int slot, long draw, double factor) {
+        return above.over(slot, draw, factor);
     }
 }

@@ -2,32 +2,32 @@ package org.psplib.energy.method.branch;
 
 /** The placements that one activity has left. Each cost includes the surcharges and fines that it would cause alone. */
 final class OpenPlacements {
-    final PlacementCosts.Option[] option;
+    final PricedMode[] mode;
     final int[] start;
-    final long[] alone;
+    final long[] cost;
     int count;
-    /** The least cost without fines, and with them. */
+    /** The least cost without fines. */
     long cheapest;
-
-    long cheapestAlone;
+    /** The least cost with them. */
+    long cheapestWithFines;
 
     OpenPlacements(int room) {
-        option = new PlacementCosts.Option[room];
+        mode = new PricedMode[room];
         start = new int[room];
-        alone = new long[room];
+        cost = new long[room];
     }
 
-    void put(PlacementCosts.Option mode, int slot, long cost) {
-        option[count] = mode;
+    void put(PricedMode chosen, int slot, long costAlone) {
+        mode[count] = chosen;
         start[count] = slot;
-        alone[count++] = cost;
+        cost[count++] = costAlone;
     }
 
     /** The last one takes its place. */
     void remove(int index) {
         count--;
-        option[index] = option[count];
+        mode[index] = mode[count];
         start[index] = start[count];
-        alone[index] = alone[count];
+        cost[index] = cost[count];
     }
 }

@@ -1,5 +1,7 @@
 package org.psplib.energy.method.branch;
 
+import org.psplib.energy.model.Feature;
+import org.psplib.energy.model.Support;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,12 +30,33 @@ import org.psplib.energy.solve.SolverThreads;
  * Proves a tiny project sooner than the native library loads, by trying every order and mode. Each activity starts as
  * early as it can after the one before it, which reaches a best schedule wherever waiting never pays.
  */
-@Internal
 public final class OrderEnumeration {
+    /** Of lags it takes only those from finish to start that are not negative and have no maximum. */
+    public static final Support SUPPORT = Support.NONE.and(
+            Feature.MODES,
+            Feature.FIXED_MODES,
+            Feature.ENERGY,
+            Feature.MODE_COSTS,
+            Feature.BUDGETS,
+            Feature.ENERGY_BUDGET,
+            Feature.SKILLS,
+            Feature.LAGS,
+            Feature.RELEASES,
+            Feature.DEADLINES,
+            Feature.HORIZON,
+            Feature.ASSUMED_HORIZON,
+            Feature.CLOCK,
+            Feature.TARIFF,
+            Feature.PENALTIES,
+            Feature.MAKESPAN_OBJECTIVE,
+            Feature.ENERGY_OBJECTIVE,
+            Feature.COST_OBJECTIVE,
+            Feature.EFFICIENCY_OBJECTIVE);
+
     private static final int MOST_ACTIVITIES = 10;
 
     private final SolverThreads solverThreads;
-    private final ModeWindows choices;
+    private final ModeWindows modeWindows;
     private final Project project;
     private final BooleanSupplier leave;
     private final int[] modes;
@@ -43,16 +66,16 @@ public final class OrderEnumeration {
     private final List<Rational> leastValues;
     private boolean complete = true;
 
-    private OrderEnumeration(SolverThreads solverThreads, ModeWindows choices, BooleanSupplier leave) {
+    private OrderEnumeration(SolverThreads solverThreads, ModeWindows modeWindows, BooleanSupplier leave) {
         this.solverThreads = solverThreads;
-        this.choices = choices;
+        this.modeWindows = modeWindows;
         this.leave = leave;
-        project = choices.project();
+        project = modeWindows.project();
         modes = new int[project.size()];
         starts = new long[project.size()];
         finishes = new long[project.size()];
         leastValues = IntStream.range(0, project.size())
-                .mapToObj(activity -> Collections.min(choices.modes(activity).stream()
+                .mapToObj(activity -> Collections.min(modeWindows.modes(activity).stream()
                         .map(mode -> ObjectiveTerms.valueOf(project, mode))
                         .toList()))
                 .toList();
@@ -63,21 +86,14 @@ public final class OrderEnumeration {
         Project project = solverThreads.run().project();
         if (suits(project)) {
             ModeWindows.of(project, ProjectWindow.upTo(Horizons.sufficient(project)))
-                    .ifPresent(choices -> new OrderEnumeration(solverThreads, choices, leave).prove());
+                    .ifPresent(modeWindows -> new OrderEnumeration(solverThreads, modeWindows, leave).prove());
         }
     }
 
     public static boolean suits(Project project) {
         return project.size() <= MOST_ACTIVITIES
-                && project.loadShape().isEmpty()
+                && SUPPORT.covers(project)
                 && !ObjectiveTerms.dependsOnSlots(project)
-                && !project.objective().weighs(Measure.SPAN)
-                && !project.objective().weighs(Measure.PEAK)
-                && project.activities().stream()
-                        .allMatch(activity -> activity.fixedStart().isEmpty())
-                && project.resources().stream()
-                        .flatMap(resource -> resource.capacity().stream())
-                        .allMatch(Series::isConstant)
                 && project.links().stream()
                         .allMatch(link -> link.fromAnchor() == Anchor.FINISH
                                 && link.toAnchor() == Anchor.START
@@ -86,7 +102,7 @@ public final class OrderEnumeration {
     }
 
     private void prove() {
-        extend(0, choices.earliestEnd(), leastValues.stream().reduce(Rational.ZERO, Rational::plus));
+        extend(0, modeWindows.earliestEnd(), leastValues.stream().reduce(Rational.ZERO, Rational::plus));
         if (complete) {
             solverThreads.report(run -> {
                 run.best().ifPresentOrElse(best -> run.proveOptimal(), run::proveInfeasible);
@@ -108,10 +124,10 @@ public final class OrderEnumeration {
         // None is ready on a cycle of activities that take no time.
         complete &= ready.length > 0 && !solverThreads.isOver() && !leave.getAsBoolean();
         for (int activity : ready) {
-            for (int index : choices.modeIndices(activity)) {
+            for (int index : modeWindows.modeIndices(activity)) {
                 Mode mode = project.activity(activity).modes().get(index);
                 long start = earliestStart(activity, mode, now);
-                if (complete && start <= choices.latestStart(activity, mode)) {
+                if (complete && start <= modeWindows.latestStart(activity, mode)) {
                     modes[activity] = index;
                     starts[activity] = start;
                     finishes[activity] = start + mode.duration();
@@ -146,7 +162,7 @@ public final class OrderEnumeration {
 
     /** {@code Long.MAX_VALUE} where the mode never fits. */
     private long earliestStart(int activity, Mode mode, long now) {
-        long start = Math.max(now, choices.earliestStart(activity));
+        long start = Math.max(now, modeWindows.earliestStart(activity));
         for (Link link : project.links()) {
             start = link.to() == activity ? Math.max(start, finishes[link.from()] + link.minLag()) : start;
         }

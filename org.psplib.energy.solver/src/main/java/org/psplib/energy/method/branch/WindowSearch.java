@@ -15,65 +15,61 @@ import org.psplib.energy.model.Schedule;
 final class WindowSearch {
     static final long NONE = Long.MAX_VALUE;
 
-    private static final int BOTH_EDGES = 3;
+    /** A schedule lies in the window only if some activity starts at its first slot and some activity ends at its end. */
+    private static final int FIRST_EDGE = 1;
 
-    /** The other side of the search. */
-    interface Judge {
-        /** The most that a schedule which ends here may cost. */
-        long limit(int end);
+    private static final int LAST_EDGE = 2;
+    private static final int BOTH_EDGES = FIRST_EDGE | LAST_EDGE;
 
-        boolean goesOn();
-
-        void found(Schedule schedule, int first, int end, long cost);
-    }
-
-    private final PlacementCosts options;
-    private final SlotLoads ledger;
+    private final PlacementCosts costs;
+    private final PlacedLoad placedLoad;
     private final LagrangianBound prices;
-    private final Judge judge;
+    private final Cutoff cutoff;
     private final int size;
     private final OpenPlacements[][] atDepth;
-    private final double[] heft;
+    private final double[] leastEnergy;
     private final boolean[] placed;
     private final int[] modes;
     private final long[] starts;
-    private final long[] reach;
-    private final List<PlacementCosts.Option> pinned = new ArrayList<>();
+    /** By slot, the change in the most load that the open activities can still add. */
+    private final long[] possibleLoadChange;
+
+    private final List<PricedMode> pinned = new ArrayList<>();
     private int displaced = -1;
     private Schedule.Assignment formerPlace = new Schedule.Assignment(0, 0);
     private long pinnedCost;
     private int pinnedEdges;
-    private int opens;
-    private int closes;
+    private int firstStart;
+    private int lastFinish;
 
-    WindowSearch(PlacementCosts options, SlotLoads ledger, int size, int horizon, Judge judge) {
-        this.options = options;
-        this.ledger = ledger;
-        this.judge = judge;
+    WindowSearch(PlacementCosts costs, PlacedLoad placedLoad, int size, int horizon, Cutoff cutoff) {
+        this.costs = costs;
+        this.placedLoad = placedLoad;
+        this.cutoff = cutoff;
         this.size = size;
         atDepth = new OpenPlacements[size + 2][size];
         for (OpenPlacements[] level : atDepth) {
             Arrays.setAll(
-                    level, activity -> new OpenPlacements(options.of(activity).size() * (horizon + 1)));
+                    level, activity -> new OpenPlacements(costs.of(activity).size() * (horizon + 1)));
         }
-        heft = IntStream.range(0, size)
+        leastEnergy = IntStream.range(0, size)
                 .mapToDouble(activity -> 1
-                        + options.of(activity).stream()
+                        + costs.of(activity).stream()
                                 .mapToDouble(one -> (double) one.load() * one.duration())
                                 .min()
                                 .orElseThrow())
                 .toArray();
         long mostLoad = IntStream.range(0, size)
-                .mapToLong(activity -> options.of(activity).stream()
-                        .mapToLong(PlacementCosts.Option::load)
+                .mapToLong(activity -> costs.of(activity).stream()
+                        .mapToLong(PricedMode::load)
                         .max()
                         .orElseThrow())
                 .sum();
-        prices = new LagrangianBound(ledger, size, horizon, mostLoad);
+        prices = new LagrangianBound(placedLoad, size, horizon, mostLoad);
         placed = new boolean[size];
         modes = new int[size];
         starts = new long[size];
-        reach = new long[horizon + 1];
+        possibleLoadChange = new long[horizon + 1];
     }
 
     /** Holds every activity but the free ones where this schedule has it, until {@link #release()}. The first free one must change its place. */
@@ -83,27 +79,27 @@ final class WindowSearch {
         for (int activity = 0; activity < size; activity++) {
             int mode = schedule.mode(activity);
             int start = (int) schedule.start(activity);
-            // An activity whose mode is not worth trying has no option to be pinned in, and stays free.
-            Optional<PlacementCosts.Option> option = options.of(activity).stream()
+            // An activity whose mode is not worth trying cannot be pinned, and stays free.
+            Optional<PricedMode> priced = costs.of(activity).stream()
                     .filter(one -> one.mode() == mode)
                     .findFirst();
-            if (!free.contains(activity) && option.isPresent()) {
-                int finish = start + option.get().duration();
-                long load = option.get().load();
-                pinnedCost += option.get().cost()[start]
-                        + ledger.surcharge(start, finish, load)
-                        + ledger.fines(start, finish, load);
-                put(option.get(), start, 1);
+            if (!free.contains(activity) && priced.isPresent()) {
+                int finish = start + priced.get().duration();
+                long load = priced.get().load();
+                pinnedCost += priced.get().cost()[start]
+                        + placedLoad.surcharge(start, finish, load)
+                        + placedLoad.fines(start, finish, load);
+                put(priced.get(), start, 1);
                 placed[activity] = true;
-                pinned.add(option.get());
+                pinned.add(priced.get());
             }
         }
     }
 
     void release() {
-        for (PlacementCosts.Option option : pinned) {
-            put(option, (int) starts[option.activity()], -1);
-            placed[option.activity()] = false;
+        for (PricedMode priced : pinned) {
+            put(priced, (int) starts[priced.activity()], -1);
+            placed[priced.activity()] = false;
         }
         pinned.clear();
         displaced = -1;
@@ -112,22 +108,22 @@ final class WindowSearch {
 
     /** Sets the window, whose time and idle slots cost {@code fixed}. Gives its bound, or {@link #NONE}. */
     long open(int first, int end, long fixed) {
-        opens = first;
-        closes = end;
+        firstStart = first;
+        lastFinish = end;
         prices.open(first, end);
         pinnedEdges = 0;
-        for (PlacementCosts.Option option : pinned) {
-            int start = (int) starts[option.activity()];
-            if (start < first || start + option.duration() > end) {
+        for (PricedMode priced : pinned) {
+            int start = (int) starts[priced.activity()];
+            if (start < first || start + priced.duration() > end) {
                 return NONE;
             }
-            pinnedEdges |= edges(start, start + option.duration());
+            pinnedEdges |= edges(start, start + priced.duration());
         }
         for (int activity = 0; activity < size; activity++) {
             OpenPlacements all = atDepth[0][activity];
             all.count = 0;
             if (!placed[activity]) {
-                options.of(activity).forEach(option -> addStarts(all, option));
+                costs.of(activity).forEach(priced -> addStarts(all, priced));
             }
         }
         return narrow(1, fixed + pinnedCost, null, 0, pinnedEdges);
@@ -138,63 +134,64 @@ final class WindowSearch {
         branch(1, fixed + pinnedCost, pinnedEdges);
     }
 
-    private void addStarts(OpenPlacements candidates, PlacementCosts.Option option) {
-        long from = Math.max(opens, option.first());
-        long to = Math.min(closes - option.duration(), option.last());
-        for (PlacementCosts.Option other : pinned) {
-            from = Math.max(from, starts[other.activity()] + options.leastLag(other, option));
-            to = Math.min(to, starts[other.activity()] - options.leastLag(option, other));
+    private void addStarts(OpenPlacements candidates, PricedMode priced) {
+        long from = Math.max(firstStart, priced.earliestStart());
+        long to = Math.min(lastFinish - priced.duration(), priced.latestStart());
+        for (PricedMode other : pinned) {
+            from = Math.max(from, starts[other.activity()] + costs.leastLag(other, priced));
+            to = Math.min(to, starts[other.activity()] - costs.leastLag(priced, other));
         }
         for (long start = from; start <= to; start++) {
-            if (option.activity() != displaced || option.mode() != formerPlace.mode() || start != formerPlace.start()) {
-                candidates.put(option, (int) start, 0);
+            if (priced.activity() != displaced || priced.mode() != formerPlace.mode() || start != formerPlace.start()) {
+                candidates.put(priced, (int) start, 0);
             }
         }
     }
 
     /** Places an activity, or with {@code times} -1 takes it back. */
-    private void put(PlacementCosts.Option option, int start, int times) {
-        modes[option.activity()] = option.mode();
-        starts[option.activity()] = start;
-        options.occupy(option, start, times);
-        ledger.add(start, start + option.duration(), times * option.load());
+    private void put(PricedMode priced, int start, int times) {
+        modes[priced.activity()] = priced.mode();
+        starts[priced.activity()] = start;
+        costs.occupy(priced, start, times);
+        placedLoad.add(start, start + priced.duration(), times * priced.load());
     }
 
     private void branch(int depth, long cost, int touched) {
-        int activity = mostPressing(atDepth[depth]);
+        int activity = nextActivity(atDepth[depth]);
         if (activity < 0) {
-            long shortfalls = IntStream.range(opens, closes)
-                    .mapToLong(slot -> ledger.shortfall(slot, 0))
+            long shortfalls = IntStream.range(firstStart, lastFinish)
+                    .mapToLong(slot -> placedLoad.shortfall(slot, 0))
                     .sum();
-            judge.found(Schedule.of(modes, starts), opens, closes, cost + shortfalls);
+            cutoff.accept(new PricedSchedule(Schedule.of(modes, starts), firstStart, lastFinish, cost + shortfalls));
             return;
         }
         OpenPlacements candidates = atDepth[depth][activity];
         placed[activity] = true;
-        while (candidates.count > 0 && judge.goesOn()) {
+        while (candidates.count > 0 && cutoff.goesOn()) {
             int next = 0;
             for (int i = 1; i < candidates.count; i++) {
-                next = candidates.alone[i] < candidates.alone[next] ? i : next;
+                next = candidates.cost[i] < candidates.cost[next] ? i : next;
             }
-            PlacementCosts.Option option = candidates.option[next];
+            PricedMode priced = candidates.mode[next];
             int start = candidates.start[next];
-            long total = cost + candidates.alone[next];
+            long total = cost + candidates.cost[next];
             candidates.remove(next);
-            put(option, start, 1);
-            int edges = touched | edges(start, start + option.duration());
-            if (narrow(depth + 1, total, option, start, edges) != NONE) {
+            put(priced, start, 1);
+            int edges = touched | edges(start, start + priced.duration());
+            if (narrow(depth + 1, total, priced, start, edges) != NONE) {
                 branch(depth + 1, total, edges);
             }
-            put(option, start, -1);
+            put(priced, start, -1);
         }
         placed[activity] = false;
     }
 
-    private int mostPressing(OpenPlacements[] level) {
+    /** The open activity with the fewest placements for its energy; -1 where all are placed. */
+    private int nextActivity(OpenPlacements[] level) {
         int best = -1;
         for (int activity = 0; activity < size; activity++) {
             if (!placed[activity]
-                    && (best < 0 || level[activity].count * heft[best] < level[best].count * heft[activity])) {
+                    && (best < 0 || level[activity].count * leastEnergy[best] < level[best].count * leastEnergy[activity])) {
                 best = activity;
             }
         }
@@ -202,8 +199,8 @@ final class WindowSearch {
     }
 
     /** Keeps the placements that still fit and can still pay, after one was made. Gives the bound, or {@link #NONE}. */
-    private long narrow(int depth, long cost, PlacementCosts.@Nullable Option made, int madeAt, int touched) {
-        long limit = judge.limit(closes);
+    private long narrow(int depth, long cost, @Nullable PricedMode made, int madeAt, int touched) {
+        long limit = cutoff.limit(lastFinish);
         long bound = cost;
         long fines = 0;
         for (int activity = 0; activity < size; activity++) {
@@ -215,13 +212,13 @@ final class WindowSearch {
                 }
                 bound += kept.cheapest;
                 // Two activities may share a fine, so only one activity's can be counted.
-                fines = Math.max(fines, kept.cheapestAlone - kept.cheapest);
+                fines = Math.max(fines, kept.cheapestWithFines - kept.cheapest);
             }
         }
         if (bound + fines > limit) {
             return NONE;
         }
-        Arrays.fill(reach, opens, closes + 1, 0);
+        Arrays.fill(possibleLoadChange, firstStart, lastFinish + 1, 0);
         int edges = touched;
         for (int activity = 0; activity < size; activity++) {
             if (!placed[activity]) {
@@ -230,9 +227,9 @@ final class WindowSearch {
             }
         }
         long more = 0;
-        for (int slot = opens; slot < closes; slot++) {
-            more += reach[slot];
-            bound += ledger.shortfall(slot, more);
+        for (int slot = firstStart; slot < lastFinish; slot++) {
+            more += possibleLoadChange[slot];
+            bound += placedLoad.shortfall(slot, more);
         }
         if (edges != BOTH_EDGES || bound + fines > limit) {
             return NONE;
@@ -241,31 +238,31 @@ final class WindowSearch {
         return priced > limit ? NONE : Math.max(priced, bound + fines);
     }
 
-    private void reprice(OpenPlacements before, OpenPlacements kept, PlacementCosts.@Nullable Option made, int madeAt) {
+    private void reprice(OpenPlacements before, OpenPlacements kept, @Nullable PricedMode made, int madeAt) {
         kept.count = 0;
         kept.cheapest = NONE;
-        kept.cheapestAlone = NONE;
+        kept.cheapestWithFines = NONE;
         int mode = -1;
         long earliest = 0;
-        long latest = closes;
+        long latest = lastFinish;
         for (int i = 0; i < before.count; i++) {
-            PlacementCosts.Option option = before.option[i];
+            PricedMode priced = before.mode[i];
             int start = before.start[i];
-            if (made != null && option.mode() != mode) {
-                mode = option.mode();
-                earliest = madeAt + options.leastLag(made, option);
-                latest = madeAt - options.leastLag(option, made);
+            if (made != null && priced.mode() != mode) {
+                mode = priced.mode();
+                earliest = madeAt + costs.leastLag(made, priced);
+                latest = madeAt - costs.leastLag(priced, made);
             }
-            if (start < earliest || start > latest || !options.fits(option, start)) {
+            if (start < earliest || start > latest || !costs.fits(priced, start)) {
                 continue;
             }
-            long surcharge = ledger.surcharge(start, start + option.duration(), option.load());
+            long surcharge = placedLoad.surcharge(start, start + priced.duration(), priced.load());
             if (surcharge >= 0) {
-                long shared = option.cost()[start] + surcharge;
-                long alone = shared + ledger.fines(start, start + option.duration(), option.load());
-                kept.put(option, start, alone);
+                long shared = priced.cost()[start] + surcharge;
+                long alone = shared + placedLoad.fines(start, start + priced.duration(), priced.load());
+                kept.put(priced, start, alone);
                 kept.cheapest = Math.min(kept.cheapest, shared);
-                kept.cheapestAlone = Math.min(kept.cheapestAlone, alone);
+                kept.cheapestWithFines = Math.min(kept.cheapestWithFines, alone);
             }
         }
     }
@@ -273,25 +270,25 @@ final class WindowSearch {
     /** Also notes where the activity can still add load. Gives the edges of the window that it can still touch. */
     private int dropAbove(OpenPlacements candidates, long most) {
         int count = candidates.count;
-        int from = closes;
-        int to = opens;
+        int from = lastFinish;
+        int to = firstStart;
         long load = 0;
         candidates.count = 0;
         for (int i = 0; i < count; i++) {
-            if (candidates.alone[i] <= most) {
-                PlacementCosts.Option option = candidates.option[i];
+            if (candidates.cost[i] <= most) {
+                PricedMode priced = candidates.mode[i];
                 from = Math.min(from, candidates.start[i]);
-                to = Math.max(to, candidates.start[i] + option.duration());
-                load = Math.max(load, option.load());
-                candidates.put(option, candidates.start[i], candidates.alone[i]);
+                to = Math.max(to, candidates.start[i] + priced.duration());
+                load = Math.max(load, priced.load());
+                candidates.put(priced, candidates.start[i], candidates.cost[i]);
             }
         }
-        reach[from] += load;
-        reach[to] -= load;
+        possibleLoadChange[from] += load;
+        possibleLoadChange[to] -= load;
         return edges(from, to);
     }
 
     private int edges(int start, int finish) {
-        return (start == opens ? 1 : 0) | (finish == closes ? 2 : 0);
+        return (start == firstStart ? FIRST_EDGE : 0) | (finish == lastFinish ? LAST_EDGE : 0);
     }
 }

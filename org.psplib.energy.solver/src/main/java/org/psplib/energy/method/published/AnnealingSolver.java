@@ -44,7 +44,7 @@ public final class AnnealingSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return Preconditions.LISTS;
     }
 
     @Override
@@ -56,14 +56,9 @@ public final class AnnealingSolver implements Solver {
                 settings.whole(CHAIN, 1, MOST),
                 settings.whole(REHEAT, 1, MOST));
         boolean justify = settings.flag(JUSTIFY);
-        Refusals refusals = new Refusals(name(), run.project());
-        refusals.requireObjective(Objective.Kind.MAKESPAN);
-        for (Activity activity : run.project().activities()) {
-            if (activity.modes().size() > 1 && activity.fixedMode().isEmpty()) {
-                throw refusals.refuse("the choice among the modes of " + activity.name());
-            }
-        }
-        ListSearch.begin(run, refusals, settings.schedules(PUBLISHED_SCHEDULES))
+        Preconditions preconditions = new Preconditions(name(), run.project());
+        preconditions.requireOneModeEach();
+        ListSearch.begin(run, preconditions, settings.schedules(PUBLISHED_SCHEDULES))
                 .ifPresent(search -> anneal(search, cooling, justify));
     }
 

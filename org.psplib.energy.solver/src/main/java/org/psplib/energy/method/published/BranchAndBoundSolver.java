@@ -8,7 +8,7 @@ import org.psplib.energy.solve.Solver;
 
 /**
  * The depth-first branch and bound of Torrent-Fontbona and López: one level an activity, one node a mode and start. It
- * takes every part of the model. Its time grows exponentially, so it proves only projects of a few activities.
+ * takes every part of the model but a plant's. Its time grows exponentially, so it proves only projects of a few activities.
  */
 public final class BranchAndBoundSolver implements Solver {
     private static final Parameter BOUND = new Parameter(
@@ -33,14 +33,14 @@ public final class BranchAndBoundSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return Preconditions.STARTS;
     }
 
     @Override
     public void solve(Run run) {
         Settings settings = new Settings(run);
         boolean bound = settings.flag(BOUND);
-        SlotTables tables = new SlotTables(new Refusals(name(), run.project()));
+        SlotTables tables = new SlotTables(new Preconditions(name(), run.project()));
         if (!new TreeSearch(run, tables, bound && !tables.hasNegativePenalty()).exhaust()) {
             settings.noticeIfCutShort();
         } else if (run.best().isPresent()) {

@@ -2,6 +2,7 @@ package org.psplib.energy.method.published;
 
 import java.util.List;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
@@ -47,7 +48,7 @@ public final class GeneticSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return Preconditions.LISTS.and(Feature.EFFICIENCY_OBJECTIVE);
     }
 
     @Override
@@ -60,9 +61,8 @@ public final class GeneticSolver implements Solver {
         double mutation = settings.number(MUTATION, 1);
         double bias = settings.number(BIAS, 10);
         boolean improve = settings.flag(IMPROVE) && run.project().hasEnergy();
-        Refusals refusals = new Refusals(name(), run.project());
-        refusals.requireObjective(Objective.Kind.EFFICIENCY, Objective.Kind.MAKESPAN);
-        ListSearch.begin(run, refusals, settings.schedules(PUBLISHED_SCHEDULES)).ifPresent(search -> {
+        Preconditions preconditions = new Preconditions(name(), run.project());
+        ListSearch.begin(run, preconditions, settings.schedules(PUBLISHED_SCHEDULES)).ifPresent(search -> {
             // The improvement's trials count too, so the evolution leaves room for them.
             int reserve = improve ? EnergyImprovement.mostSchedules(search.instance) : 0;
             MorilloGenerations evolution = new MorilloGenerations(search, population, reserve);

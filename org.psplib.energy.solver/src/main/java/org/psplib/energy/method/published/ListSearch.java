@@ -36,11 +36,11 @@ final class ListSearch {
     }
 
     /** Empty where an activity has no mode that fits, which proves the project infeasible. */
-    static Optional<ListSearch> begin(Run run, Refusals refusals, long budget) {
-        refusals.requireListsSuffice();
+    static Optional<ListSearch> begin(Run run, Preconditions preconditions, long budget) {
+        preconditions.requireListsSuffice();
         Instance instance = new Instance(run.project());
         if (!instance.isPlain()) {
-            throw refusals.refuse("a cycle of links");
+            throw preconditions.refuse("a cycle of links");
         }
         if (Arrays.stream(instance.usableModes).anyMatch(modes -> modes.length == 0)) {
             run.proveInfeasible();

@@ -15,7 +15,7 @@ final class PartialSchedule {
     /** The sums over what is placed. */
     private static final class Totals {
         double faults;
-        int starvedSlots;
+        int slotsBelowLeastLoad;
         int firstStart = Integer.MAX_VALUE;
         int lastFinish;
         long peak;
@@ -26,7 +26,7 @@ final class PartialSchedule {
 
         void copyFrom(Totals other) {
             faults = other.faults;
-            starvedSlots = other.starvedSlots;
+            slotsBelowLeastLoad = other.slotsBelowLeastLoad;
             firstStart = other.firstStart;
             lastFinish = other.lastFinish;
             peak = other.peak;
@@ -66,7 +66,7 @@ final class PartialSchedule {
         for (int slot = 0; slot < tables.horizon; slot++) {
             totals[0].below += tables.penaltyBelow(slot, 0);
             totals[0].above += tables.penaltyAbove(slot, 0);
-            totals[0].starvedSlots += tables.leastLoad[slot] > 0 ? 1 : 0;
+            totals[0].slotsBelowLeastLoad += tables.leastLoad[slot] > 0 ? 1 : 0;
         }
         efficiency = instance.project.objective().isMaximized();
         for (Measure measure : Measure.values()) {
@@ -95,7 +95,7 @@ final class PartialSchedule {
             now.peak = Math.max(now.peak, load[slot]);
             now.below += tables.penaltyBelow(slot, load[slot]) - tables.penaltyBelow(slot, before);
             now.above += tables.penaltyAbove(slot, load[slot]) - tables.penaltyAbove(slot, before);
-            now.starvedSlots -= before < tables.leastLoad[slot] && load[slot] >= tables.leastLoad[slot] ? 1 : 0;
+            now.slotsBelowLeastLoad -= before < tables.leastLoad[slot] && load[slot] >= tables.leastLoad[slot] ? 1 : 0;
         }
     }
 
@@ -165,7 +165,7 @@ final class PartialSchedule {
 
     /** Zero where what is placed breaks nothing. The least allowed load counts only once all is placed. */
     double faults() {
-        return totals[depth].faults + (depth == instance.size ? totals[depth].starvedSlots : 0);
+        return totals[depth].faults + (depth == instance.size ? totals[depth].slotsBelowLeastLoad : 0);
     }
 
     int makespan() {

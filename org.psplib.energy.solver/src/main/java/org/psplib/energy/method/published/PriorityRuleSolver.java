@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
@@ -47,7 +48,7 @@ public final class PriorityRuleSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return Preconditions.LISTS.and(Feature.EFFICIENCY_OBJECTIVE);
     }
 
     @Override
@@ -61,9 +62,8 @@ public final class PriorityRuleSolver implements Solver {
         List<Boolean> parallel = scheme.equals("both") ? List.of(false, true) : List.of(scheme.equals("parallel"));
         String modeRule = settings.choice(MODE, List.of("auto", "shortest", "least-energy", "efficient"));
         double bias = settings.number(BIAS, 10);
-        Refusals refusals = new Refusals(name(), run.project());
-        refusals.requireObjective(Objective.Kind.MAKESPAN, Objective.Kind.EFFICIENCY);
-        ListSearch.begin(run, refusals, settings.schedules((long) rules.size() * parallel.size()))
+        Preconditions preconditions = new Preconditions(name(), run.project());
+        ListSearch.begin(run, preconditions, settings.schedules((long) rules.size() * parallel.size()))
                 .ifPresent(search -> passes(search, modes(search, modeRule), rules, parallel, bias));
     }
 

@@ -32,10 +32,10 @@ record Settings(Run run) {
         return Double.parseDouble(text);
     }
 
-    String choice(Parameter parameter, List<String> choices) {
+    String choice(Parameter parameter, List<String> allowed) {
         String text = text(parameter).toLowerCase(Locale.ROOT);
-        if (!choices.contains(text)) {
-            throw wrong(parameter, "one of " + String.join(", ", choices));
+        if (!allowed.contains(text)) {
+            throw wrong(parameter, "one of " + String.join(", ", allowed));
         }
         return text;
     }

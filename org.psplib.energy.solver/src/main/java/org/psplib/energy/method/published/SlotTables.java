@@ -1,5 +1,7 @@
 package org.psplib.energy.method.published;
 
+import org.psplib.energy.method.DoubleBill;
+import org.psplib.energy.method.BillTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,55 +29,46 @@ final class SlotTables {
     /** Energy in one unit of load. */
     final double unit;
 
-    private final long[] agreedMin;
-    private final long[] agreedMax;
-    private final double[] priceBefore;
-    /** Surcharge and fine below the agreed band, then above it. */
-    private final double[][] penalties;
+    /** Its prices and rates are per unit of energy. */
+    private final DoubleBill bill;
 
-    SlotTables(Refusals refusals) {
-        Project project = refusals.project();
+    private final double[] priceBefore;
+
+    SlotTables(Preconditions preconditions) {
+        Project project = preconditions.project();
         long slots = Horizons.sufficient(project);
         if (slots > MOST_CELLS / (project.resources().size() + 10)) {
-            throw refusals.refuse("a horizon of " + slots + " slots, as it tries every start");
+            throw preconditions.refuse("a horizon of " + slots + " slots, as it tries every start");
         }
         instance = new Instance(project);
         if (!instance.loadScale.isExact()) {
-            throw refusals.refuse("loads with so many digits");
+            throw preconditions.refuse("loads with so many digits");
         }
         horizon = (int) slots;
         unit = 1 / instance.loadScale.factor().doubleValue();
         LoadShape.Band allowed = project.loadShape().map(LoadShape::allowed).orElse(LoadShape.Band.OPEN);
-        LoadShape.Band agreed = project.loadShape().map(LoadShape::agreed).orElse(LoadShape.Band.OPEN);
         capacity = Stream.concat(
                         project.resources().stream()
                                 .flatMap(resource -> resource.capacity().stream())
                                 .map(series -> slots(series)
                                         .mapToLong(Rational::longValueExact)
                                         .toArray()),
-                        allowed.max().stream().map(series -> loads(Optional.of(series), 0)))
+                        allowed.max().stream().map(series -> loads(series)))
                 .toArray(long[][]::new);
-        leastLoad = loads(allowed.min(), 0);
-        agreedMin = loads(agreed.min(), 0);
-        agreedMax = loads(agreed.max(), Long.MAX_VALUE);
-        List<double[]> money = project.tariff().orElse(Tariff.of("", Series.constant(0))).series().stream()
-                .map(series -> slots(series).mapToDouble(Rational::doubleValue).toArray())
-                .toList();
+        leastLoad = loads(allowed.min().orElse(Series.ZERO));
+        bill = new DoubleBill(BillTable.of(project), horizon, Rational.ONE, instance.loadScale::up, instance.loadScale::up);
         priceBefore = new double[horizon + 1];
         for (int slot = 0; slot < horizon; slot++) {
-            priceBefore[slot + 1] = priceBefore[slot] + money.get(0)[slot];
+            priceBefore[slot + 1] = priceBefore[slot] + bill.price(slot);
         }
-        penalties = money.subList(1, money.size()).toArray(double[][]::new);
     }
 
     private Stream<Rational> slots(Series series) {
         return IntStream.range(0, horizon).mapToObj(series::at);
     }
 
-    private long[] loads(Optional<Series> bound, long otherwise) {
-        return bound.map(series -> slots(series).mapToLong(instance.loadScale::up))
-                .orElseGet(() -> LongStream.generate(() -> otherwise).limit(horizon))
-                .toArray();
+    private long[] loads(Series limit) {
+        return slots(limit).mapToLong(instance.loadScale::up).toArray();
     }
 
     /** The mode's own cost, and its energy at the plain price. */
@@ -85,18 +78,18 @@ final class SlotTables {
     }
 
     double penaltyBelow(int slot, long load) {
-        return load < agreedMin[slot]
-                ? (double) (agreedMin[slot] - load) * unit * penalties[0][slot] + penalties[1][slot]
-                : 0;
+        return bill.belowAgreed(slot, load, unit);
     }
 
     double penaltyAbove(int slot, long load) {
-        return load > agreedMax[slot]
-                ? (double) (load - agreedMax[slot]) * unit * penalties[2][slot] + penalties[3][slot]
-                : 0;
+        return bill.aboveAgreed(slot, load, unit);
     }
 
     boolean hasNegativePenalty() {
-        return Arrays.stream(penalties).flatMapToDouble(Arrays::stream).anyMatch(value -> value < 0);
+        return instance.project.tariff().stream()
+                .flatMap(tariff -> Stream.of(tariff.below(), tariff.above()))
+                .flatMap(penalty -> Stream.of(penalty.surcharge(), penalty.fine()))
+                .flatMap(this::slots)
+                .anyMatch(value -> value.signum() < 0);
     }
 }

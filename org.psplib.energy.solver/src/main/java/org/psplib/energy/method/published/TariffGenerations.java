@@ -26,7 +26,7 @@ final class TariffGenerations {
 
     private final Run run;
     private final Instance instance;
-    private final PlacementDomains options;
+    private final PlacementDomains domains;
     private final int[][] modes;
     private final PartialSchedule branch;
     private final ScheduleCounter counter;
@@ -34,11 +34,11 @@ final class TariffGenerations {
     private double best = Double.POSITIVE_INFINITY;
     private int bestMakespan;
 
-    TariffGenerations(Run run, SlotTables tables, PlacementDomains options) {
+    TariffGenerations(Run run, SlotTables tables, PlacementDomains domains) {
         this.run = run;
-        this.options = options;
+        this.domains = domains;
         instance = tables.instance;
-        modes = IntStream.range(0, instance.size).mapToObj(options::modes).toArray(int[][]::new);
+        modes = IntStream.range(0, instance.size).mapToObj(domains::modes).toArray(int[][]::new);
         branch = new PartialSchedule(tables);
         counter = new ScheduleCounter(run);
         random = new SplittableRandom(run.options().seed());
@@ -90,8 +90,8 @@ final class TariffGenerations {
             double faults = branch.faults();
             for (int draws = 1; ; draws++) {
                 int mode = modes[activity][random.nextInt(modes[activity].length)];
-                int last = options.earliest(activity) + options.starts(activity, mode) - 1;
-                int first = (int) Math.min(last, Math.max(options.earliest(activity), branch.ready(activity, mode)));
+                int last = domains.earliest(activity) + domains.starts(activity, mode) - 1;
+                int first = (int) Math.min(last, Math.max(domains.earliest(activity), branch.ready(activity, mode)));
                 individual.modes[activity] = mode;
                 individual.starts[activity] = random.nextInt(first, last + 1);
                 branch.push(activity, mode, individual.starts[activity]);
@@ -119,7 +119,7 @@ final class TariffGenerations {
             if (random.nextDouble() < chance) {
                 int mode = modes[activity][random.nextInt(modes[activity].length)];
                 child.modes[activity] = mode;
-                child.starts[activity] = options.earliest(activity) + random.nextInt(options.starts(activity, mode));
+                child.starts[activity] = domains.earliest(activity) + random.nextInt(domains.starts(activity, mode));
             }
         }
     }

@@ -9,7 +9,7 @@ import org.psplib.energy.solve.Solver;
 
 /**
  * The genetic algorithm of Torrent-Fontbona and López (Algorithm 2), whose genes are each activity's mode and start. It
- * takes every part of the model, but where constraints are tight it may find no feasible schedule.
+ * takes every part of the model but a plant's, but where constraints are tight it may find no feasible schedule.
  */
 public final class TariffGeneticSolver implements Solver {
     private static final int MOST_GENES = 30_000_000;
@@ -35,7 +35,7 @@ public final class TariffGeneticSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return Preconditions.STARTS;
     }
 
     @Override
@@ -46,13 +46,13 @@ public final class TariffGeneticSolver implements Solver {
         long generations = settings.whole(GENERATIONS, 0, Integer.MAX_VALUE);
         double mutation = settings.number(MUTATION, 1);
         int tournament = (int) settings.whole(TOURNAMENT, 1, 1000);
-        SlotTables tables = new SlotTables(new Refusals(name(), run.project()));
-        PlacementDomains options = new PlacementDomains(tables.instance, tables.horizon);
-        if (IntStream.range(0, tables.instance.size).anyMatch(activity -> options.count(activity) == 0)) {
+        SlotTables tables = new SlotTables(new Preconditions(name(), run.project()));
+        PlacementDomains domains = new PlacementDomains(tables.instance, tables.horizon);
+        if (IntStream.range(0, tables.instance.size).anyMatch(activity -> domains.count(activity) == 0)) {
             run.proveInfeasible();
             return;
         }
-        new TariffGenerations(run, tables, options).evolve(population, generations, tournament, mutation);
+        new TariffGenerations(run, tables, domains).evolve(population, generations, tournament, mutation);
         settings.noticeIfCutShort();
     }
 }

@@ -12,14 +12,14 @@ final class TreeSearch {
     private final Run run;
     private final SlotTables tables;
     private final boolean bounds;
-    private final PlacementDomains options;
+    private final PlacementDomains domains;
     private final PartialSchedule branch;
     private final Precision precision;
     private final ScheduleCounter counter;
-    /** The activity of each level: those with the fewest choices first. */
+    /** The activity of each level: those with the fewest placements first. */
     private final int[] levels;
     /** By level, the most that the activities from there on can take off the value, through negative costs. */
-    private final double[] rebate;
+    private final double[] possibleSaving;
 
     private double best = Double.POSITIVE_INFINITY;
     private long bestMakespan;
@@ -28,19 +28,19 @@ final class TreeSearch {
         this.run = run;
         this.tables = tables;
         this.bounds = bounds;
-        options = new PlacementDomains(tables.instance, tables.horizon);
+        domains = new PlacementDomains(tables.instance, tables.horizon);
         branch = new PartialSchedule(tables);
         precision = Precision.of(tables);
         counter = new ScheduleCounter(run);
-        long[] choices = IntStream.range(0, tables.instance.size)
-                .mapToLong(options::count)
+        long[] sizes = IntStream.range(0, tables.instance.size)
+                .mapToLong(domains::count)
                 .toArray();
-        levels = IntStream.range(0, choices.length)
+        levels = IntStream.range(0, sizes.length)
                 .boxed()
-                .sorted(Comparator.comparingLong(activity -> choices[activity]))
+                .sorted(Comparator.comparingLong(activity -> sizes[activity]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        rebate = new double[levels.length + 1];
+        possibleSaving = new double[levels.length + 1];
     }
 
     /** False where a limit ended the search first. */
@@ -49,9 +49,9 @@ final class TreeSearch {
             if (run.shouldStop()) {
                 return false;
             }
-            rebate[level] = rebate[level + 1] + branch.weight(Measure.COST) * leastCostBelowZero(levels[level]);
+            possibleSaving[level] = possibleSaving[level + 1] + branch.weight(Measure.COST) * leastCostBelowZero(levels[level]);
         }
-        int[][] modes = Arrays.stream(levels).mapToObj(options::modes).toArray(int[][]::new);
+        int[][] modes = Arrays.stream(levels).mapToObj(domains::modes).toArray(int[][]::new);
         int[] nextMode = new int[levels.length];
         int[] nextStart = new int[levels.length];
         int level = 0;
@@ -68,9 +68,9 @@ final class TreeSearch {
                 break;
             }
             int mode = modes[level][nextMode[level]];
-            branch.push(activity, mode, options.earliest(activity) + nextStart[level]);
+            branch.push(activity, mode, domains.earliest(activity) + nextStart[level]);
             counter.count(1);
-            if (++nextStart[level] == options.starts(activity, mode)) {
+            if (++nextStart[level] == domains.starts(activity, mode)) {
                 nextStart[level] = 0;
                 nextMode[level]++;
             }
@@ -86,9 +86,9 @@ final class TreeSearch {
 
     private double leastCostBelowZero(int activity) {
         double least = 0;
-        for (int mode : options.modes(activity)) {
-            for (int offset = options.starts(activity, mode) - 1; offset >= 0; offset--) {
-                least = Math.min(least, tables.plainCost(mode, options.earliest(activity) + offset));
+        for (int mode : domains.modes(activity)) {
+            for (int offset = domains.starts(activity, mode) - 1; offset >= 0; offset--) {
+                least = Math.min(least, tables.plainCost(mode, domains.earliest(activity) + offset));
             }
         }
         return least;
@@ -100,7 +100,7 @@ final class TreeSearch {
             return false;
         }
         if (depth < levels.length) {
-            return !bounds || mayBeat(branch.valueSoFar() + rebate[depth]);
+            return !bounds || mayBeat(branch.valueSoFar() + possibleSaving[depth]);
         }
         if (mayBeat(branch.value())) {
             counter.flush();

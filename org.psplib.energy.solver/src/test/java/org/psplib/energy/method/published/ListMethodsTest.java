@@ -82,7 +82,7 @@ class ListMethodsTest {
                         assertThat(proved.status()).isEqualTo(Status.INFEASIBLE);
                     }
                 } catch (RefusalException e) {
-                    assertThat(e).hasMessageStartingWith("Solver " + solver.name() + " cannot honour the ");
+                    assertThat(e).hasMessageStartingWith("Solver " + solver.name() + " cannot honour ");
                 }
             }
         }
@@ -96,7 +96,7 @@ class ListMethodsTest {
                 .add(activity.withWindow(2, OptionalLong.empty()))
                 .build();
         assertThatThrownBy(() -> solve(new GeneticSolver(), released, 9, Map.of()))
-                .hasMessageContaining("the release of pour");
+                .hasMessageContaining("a release (pour)");
         assertThatThrownBy(() -> solve(new AnnealingSolver(), random(true), 9, Map.of()))
                 .hasMessageContaining("the objective efficiency");
         assertThatThrownBy(() -> solve(new AnnealingSolver(), random(false), 9, Map.of("cooling", "0,9")))
@@ -150,7 +150,7 @@ class ListMethodsTest {
             @Override
             public void solve(Run run) {
                 EnergyImprovement.apply(
-                        ListSearch.begin(run, new Refusals(name(), run.project()), 9)
+                        ListSearch.begin(run, new Preconditions(name(), run.project()), 9)
                                 .orElseThrow(),
                         fast);
             }
