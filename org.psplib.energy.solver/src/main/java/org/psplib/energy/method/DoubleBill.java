@@ -77,7 +77,8 @@ public final class DoubleBill {
 
     /** The whole bill of a slot. */
     public double at(int slot, long draw) {
-        double bill = constant[slot] + price[slot] * (double) draw + below.under(slot, draw, 1) + above.over(slot, draw, 1);
+        double bill =
+                constant[slot] + price[slot] * (double) draw + below.under(slot, draw, 1) + above.over(slot, draw, 1);
         return exports ? bill + export.under(slot, draw, 1) : bill;
     }
 

@@ -17,9 +17,7 @@ public enum Feature {
             "a changing capacity",
             inResource(resource -> !resource.capacity().map(Series::isConstant).orElse(true))),
     SKILLS("skills", inResource(Resource::isMachine)),
-    LAGS(
-            "a lag or a link other than finish to start",
-            inProject(project -> !project.links().stream().allMatch(Link::isPlain))),
+    LAGS("a lag or a link other than finish to start", Feature::firstLag),
     RELEASES("a release", inActivity(activity -> activity.release() > 0)),
     DEADLINES("a deadline", inActivity(activity -> activity.deadline().isPresent())),
     FIXED_STARTS("a fixed start", inActivity(activity -> activity.fixedStart().isPresent())),
@@ -96,6 +94,14 @@ public enum Feature {
                         .filter(name -> !name.isEmpty())
                         .map(name -> " (" + name + ")")
                         .orElse("");
+    }
+
+    private static Optional<String> firstLag(Project project) {
+        return project.links().stream()
+                .filter(link -> !link.isPlain())
+                .findFirst()
+                .map(link -> project.activity(link.from()).name() + " → "
+                        + project.activity(link.to()).name());
     }
 
     private static Optional<String> firstDueDate(Project project) {

@@ -29,7 +29,6 @@ public final class Solving {
             Cancellation cancellation,
             Consumer<Result> progress) {
         requireKnownParameters(solver, options);
-        requireSupport(solver, project);
         Run run = new Run(solver.name(), project, options, cancellation, progress);
         Optional<TemporalNetwork.Conflict> conflict =
                 TemporalNetwork.of(project).firstConflict();
@@ -39,6 +38,7 @@ public final class Solving {
             boolean restsOnAssumption = project.horizonIsAssumed() && parts.contains(Part.of(Part.Kind.HORIZON));
             return restsOnAssumption ? run.result() : run.resultWithinHorizon().withConflict(parts);
         }
+        requireSupport(solver, project);
         if (project.objective().isMaximized() && !EfficiencyBounds.of(project).defineEfficiency()) {
             throw RefusalException.ofProject(
                     "Project " + project.name()

@@ -40,7 +40,10 @@ class ModeWindowsTest {
                         assertThat(project.objective()
                                         .compare(
                                                 after.measures().orElseThrow().objective(),
-                                                checker.check(schedule).measures().orElseThrow().objective()))
+                                                checker.check(schedule)
+                                                        .measures()
+                                                        .orElseThrow()
+                                                        .objective()))
                                 .as(project.name())
                                 .isNotPositive();
                         replaced.add(schedule);
@@ -79,8 +82,11 @@ class ModeWindowsTest {
             for (int draw = 0; draw < DRAWS; draw++) {
                 Schedule schedule = new Schedule(project.activities().stream()
                         .map(one -> new Schedule.Assignment(
-                                one.fixedMode().orElse(random.nextInt(one.modes().size())),
-                                one.fixedStart().orElse(random.nextLong(project.horizon().orElse(END)))))
+                                one.fixedMode()
+                                        .orElse(random.nextInt(one.modes().size())),
+                                one.fixedStart()
+                                        .orElse(random.nextLong(
+                                                project.horizon().orElse(END)))))
                         .toList());
                 if (checker.check(schedule).isFeasible()) {
                     test.accept(project, schedule);

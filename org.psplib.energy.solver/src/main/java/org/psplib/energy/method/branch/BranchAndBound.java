@@ -1,34 +1,18 @@
 package org.psplib.energy.method.branch;
 
-import org.psplib.energy.method.branch.SpanWindows.Window;
-import org.psplib.energy.method.SlotBill;
-import org.psplib.energy.method.BillTable;
-import org.psplib.energy.model.Feature;
-import org.psplib.energy.model.Support;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.psplib.energy.method.IntegerScale;
-import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.method.BillTable;
 import org.psplib.energy.method.ObjectiveTerms;
-import org.psplib.energy.method.ProjectWindow;
-import org.psplib.energy.method.ScaledLoads;
-import org.psplib.energy.model.Measure;
-import org.psplib.energy.model.Mode;
+import org.psplib.energy.method.SlotBill;
+import org.psplib.energy.method.branch.SpanWindows.Window;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
-import org.psplib.energy.model.Schedule;
-import org.psplib.energy.model.Series;
-import org.psplib.energy.model.Tariff;
-import org.psplib.energy.solve.Solution;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.SolverThreads;
 
 /**

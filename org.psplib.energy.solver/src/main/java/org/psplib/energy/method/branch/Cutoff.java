@@ -78,9 +78,14 @@ final class Cutoff {
     }
 
     private void followBest() {
-        solverThreads.run().best().filter(best -> proving).map(Solution::measures).ifPresent(best -> {
-            value = money.floor(best.objective());
-            makespan = best.makespan();
-        });
+        solverThreads
+                .run()
+                .best()
+                .filter(best -> proving)
+                .map(Solution::measures)
+                .ifPresent(best -> {
+                    value = money.floor(best.objective());
+                    makespan = best.makespan();
+                });
     }
 }

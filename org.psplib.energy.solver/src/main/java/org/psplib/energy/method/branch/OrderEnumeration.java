@@ -1,7 +1,5 @@
 package org.psplib.energy.method.branch;
 
-import org.psplib.energy.model.Feature;
-import org.psplib.energy.model.Support;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +13,7 @@ import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.ProjectWindow;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Demand;
-import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
@@ -23,6 +21,7 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolverThreads;
 

@@ -1,17 +1,12 @@
 package org.psplib.energy.method.branch;
 
-import org.psplib.energy.method.SlotBill;
-import org.psplib.energy.method.WholeBill;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.psplib.energy.method.IntegerScale;
-import org.psplib.energy.method.ObjectiveTerms;
-import org.psplib.energy.model.Measure;
+import org.psplib.energy.method.SlotBill;
+import org.psplib.energy.method.WholeBill;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
-import org.psplib.energy.model.Tariff;
 
 /** The load of each slot while activities are placed, and what it costs outside the agreed band, in whole units. */
 final class PlacedLoad {
@@ -22,9 +17,11 @@ final class PlacedLoad {
 
     PlacedLoad(Project project, IntegerScale loads, WholeBill bill) {
         load = new long[(int) project.horizon().orElseThrow()];
-        Optional<Series> most = project.loadShape().flatMap(shape -> shape.allowed().max());
+        Optional<Series> most =
+                project.loadShape().flatMap(shape -> shape.allowed().max());
         allowed = IntStream.range(0, load.length)
-                .mapToLong(slot -> most.map(limit -> loads.floor(limit.at(slot))).orElse(Long.MAX_VALUE))
+                .mapToLong(
+                        slot -> most.map(limit -> loads.floor(limit.at(slot))).orElse(Long.MAX_VALUE))
                 .toArray();
         below = bill.charges(SlotBill.Kind.BELOW_AGREED);
         above = bill.charges(SlotBill.Kind.ABOVE_AGREED);

@@ -1,6 +1,5 @@
 package org.psplib.energy.method.branch;
 
-import org.psplib.energy.method.WholeBill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,13 +9,12 @@ import org.psplib.energy.method.IntegerScale;
 import org.psplib.energy.method.ModeWindows;
 import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.ScaledLoads;
+import org.psplib.energy.method.WholeBill;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.Link;
-import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
 
@@ -32,7 +30,8 @@ final class PlacementCosts {
     /** The least time from each start (even) or finish (odd) to each other. */
     private final long[][] distance;
 
-    PlacementCosts(ModeWindows modeWindows, ScaledLoads loads, WholeBill bill, IntegerScale money, IntegerScale energy) {
+    PlacementCosts(
+            ModeWindows modeWindows, ScaledLoads loads, WholeBill bill, IntegerScale money, IntegerScale energy) {
         Project project = modeWindows.project();
         int horizon = (int) project.horizon().orElseThrow();
         int count = project.resources().size();

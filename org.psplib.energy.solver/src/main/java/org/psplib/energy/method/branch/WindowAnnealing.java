@@ -1,32 +1,15 @@
 package org.psplib.energy.method.branch;
 
-import org.psplib.energy.method.branch.SpanWindows.Window;
-import org.psplib.energy.solve.Run;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.psplib.energy.method.IntegerScale;
-import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.method.ObjectiveTerms;
-import org.psplib.energy.method.ProjectWindow;
-import org.psplib.energy.method.ScaledLoads;
-import org.psplib.energy.model.Measure;
-import org.psplib.energy.model.Mode;
+import org.psplib.energy.method.branch.SpanWindows.Window;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
-import org.psplib.energy.model.Series;
-import org.psplib.energy.model.Tariff;
+import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solution;
-import org.psplib.energy.solve.SolverThreads;
 
 /**
  * Improves the run's best schedule by annealing. Each move forces one activity from its place, and lets the tree search
@@ -68,8 +51,10 @@ final class WindowAnnealing {
                     end - (int) best.measures().span(),
                     end,
                     windows.money.floor(best.measures().objective()));
-            double first =
-                    FIRST_TEMPERATURE * (0.5 + random.nextDouble()) * Math.abs((double) current.cost()) / project.size();
+            double first = FIRST_TEMPERATURE
+                    * (0.5 + random.nextDouble())
+                    * Math.abs((double) current.cost())
+                    / project.size();
             for (int left = MOVES_PER_ROUND; left > 0 && !leave.getAsBoolean(); left--) {
                 current = move(current, first * left / MOVES_PER_ROUND, leave);
             }
@@ -112,5 +97,4 @@ final class WindowAnnealing {
                 .limit(count)
                 .toList();
     }
-
 }

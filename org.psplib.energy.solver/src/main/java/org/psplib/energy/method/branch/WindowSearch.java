@@ -191,7 +191,8 @@ final class WindowSearch {
         int best = -1;
         for (int activity = 0; activity < size; activity++) {
             if (!placed[activity]
-                    && (best < 0 || level[activity].count * leastEnergy[best] < level[best].count * leastEnergy[activity])) {
+                    && (best < 0
+                            || level[activity].count * leastEnergy[best] < level[best].count * leastEnergy[activity])) {
                 best = activity;
             }
         }

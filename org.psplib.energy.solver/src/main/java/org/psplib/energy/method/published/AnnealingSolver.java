@@ -3,8 +3,6 @@ package org.psplib.energy.method.published;
 import java.util.Arrays;
 import java.util.List;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;

@@ -1,7 +1,6 @@
 package org.psplib.energy.method.published;
 
 import java.util.List;
-import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
@@ -62,16 +61,17 @@ public final class GeneticSolver implements Solver {
         double bias = settings.number(BIAS, 10);
         boolean improve = settings.flag(IMPROVE) && run.project().hasEnergy();
         Preconditions preconditions = new Preconditions(name(), run.project());
-        ListSearch.begin(run, preconditions, settings.schedules(PUBLISHED_SCHEDULES)).ifPresent(search -> {
-            // The improvement's trials count too, so the evolution leaves room for them.
-            int reserve = improve ? EnergyImprovement.mostSchedules(search.instance) : 0;
-            MorilloGenerations evolution = new MorilloGenerations(search, population, reserve);
-            evolution.populate(bias);
-            evolution.evolve(mutation);
-            if (improve) {
-                run.best().ifPresent(best -> EnergyImprovement.apply(search, best.schedule()));
-            }
-            search.end();
-        });
+        ListSearch.begin(run, preconditions, settings.schedules(PUBLISHED_SCHEDULES))
+                .ifPresent(search -> {
+                    // The improvement's trials count too, so the evolution leaves room for them.
+                    int reserve = improve ? EnergyImprovement.mostSchedules(search.instance) : 0;
+                    MorilloGenerations evolution = new MorilloGenerations(search, population, reserve);
+                    evolution.populate(bias);
+                    evolution.evolve(mutation);
+                    if (improve) {
+                        run.best().ifPresent(best -> EnergyImprovement.apply(search, best.schedule()));
+                    }
+                    search.end();
+                });
     }
 }

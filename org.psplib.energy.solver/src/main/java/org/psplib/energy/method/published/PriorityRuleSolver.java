@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.Instance;
-import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;

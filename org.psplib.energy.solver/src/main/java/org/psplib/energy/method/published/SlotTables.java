@@ -1,20 +1,15 @@
 package org.psplib.energy.method.published;
 
-import org.psplib.energy.method.DoubleBill;
-import org.psplib.energy.method.BillTable;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.psplib.energy.analysis.Horizons;
+import org.psplib.energy.method.BillTable;
+import org.psplib.energy.method.DoubleBill;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
-import org.psplib.energy.model.Tariff;
 
 /** A project's limits and prices slot by slot. Loads are exact whole numbers, and money is in floating point. */
 final class SlotTables {
@@ -56,7 +51,8 @@ final class SlotTables {
                         allowed.max().stream().map(series -> loads(series)))
                 .toArray(long[][]::new);
         leastLoad = loads(allowed.min().orElse(Series.ZERO));
-        bill = new DoubleBill(BillTable.of(project), horizon, Rational.ONE, instance.loadScale::up, instance.loadScale::up);
+        bill = new DoubleBill(
+                BillTable.of(project), horizon, Rational.ONE, instance.loadScale::up, instance.loadScale::up);
         priceBefore = new double[horizon + 1];
         for (int slot = 0; slot < horizon; slot++) {
             priceBefore[slot + 1] = priceBefore[slot] + bill.price(slot);

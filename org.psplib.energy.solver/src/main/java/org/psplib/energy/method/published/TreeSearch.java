@@ -49,7 +49,8 @@ final class TreeSearch {
             if (run.shouldStop()) {
                 return false;
             }
-            possibleSaving[level] = possibleSaving[level + 1] + branch.weight(Measure.COST) * leastCostBelowZero(levels[level]);
+            possibleSaving[level] =
+                    possibleSaving[level + 1] + branch.weight(Measure.COST) * leastCostBelowZero(levels[level]);
         }
         int[][] modes = Arrays.stream(levels).mapToObj(domains::modes).toArray(int[][]::new);
         int[] nextMode = new int[levels.length];

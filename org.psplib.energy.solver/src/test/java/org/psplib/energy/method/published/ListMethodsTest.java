@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
@@ -23,7 +25,6 @@ import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Solver;
@@ -31,6 +32,7 @@ import org.psplib.energy.solve.Solving;
 import org.psplib.energy.solve.Status;
 import org.psplib.energy.study.generate.Design;
 import org.psplib.energy.study.generate.ProGen;
+import org.psplib.energy.testing.OneMethod;
 import org.psplib.energy.testing.RandomProjects;
 
 /** The methods on activity lists: ga, sa and rule. */
@@ -97,6 +99,20 @@ class ListMethodsTest {
                 .build();
         assertThatThrownBy(() -> solve(new GeneticSolver(), released, 9, Map.of()))
                 .hasMessageContaining("a release (pour)");
+        Project lagged = released.toBuilder()
+                .activities(List.of(activity, activity.withName("cool", Optional.empty())))
+                .add(new Link(0, Anchor.FINISH, 1, Anchor.START, 3, OptionalLong.empty()))
+                .build();
+        assertThatThrownBy(() -> solve(new PriorityRuleSolver(), lagged, 9, Map.of()))
+                .hasMessageContainingAll("a lag", "pour", "cool");
+        assertThat(solve(
+                                new GeneticSolver(),
+                                released.toBuilder().horizon(OptionalLong.of(2)).build(),
+                                9,
+                                Map.of())
+                        .status())
+                .as("a conflict of dates needs no method")
+                .isEqualTo(Status.INFEASIBLE);
         assertThatThrownBy(() -> solve(new AnnealingSolver(), random(true), 9, Map.of()))
                 .hasMessageContaining("the objective efficiency");
         assertThatThrownBy(() -> solve(new AnnealingSolver(), random(false), 9, Map.of("cooling", "0,9")))
@@ -136,25 +152,13 @@ class ListMethodsTest {
         IntStream.range(0, 20).forEach(i -> builder.add(Activity.of("a" + i, modes)));
         Schedule fast =
                 Schedule.of(IntStream.range(0, 21).map(i -> i == 0 ? 0 : 2).toArray(), new long[21]);
-        Solver improver = new Solver() {
-            @Override
-            public String name() {
-                return "improver";
-            }
-
-            @Override
-            public String description() {
-                return "the last step alone";
-            }
-
-            @Override
-            public void solve(Run run) {
-                EnergyImprovement.apply(
-                        ListSearch.begin(run, new Preconditions(name(), run.project()), 9)
-                                .orElseThrow(),
-                        fast);
-            }
-        };
+        Solver improver = new OneMethod(threads -> EnergyImprovement.apply(
+                ListSearch.begin(
+                                threads.run(),
+                                new Preconditions("ga", threads.run().project()),
+                                9)
+                        .orElseThrow(),
+                fast));
         Solution improved =
                 solve(improver, builder.build(), 9, Map.of()).solution().orElseThrow();
         assertThat(improved.measures().energy()).isEqualTo(Rational.of(41));
