@@ -116,6 +116,29 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
+        <!-- A module that names this plugin lists the libraries that it ships, from their POMs. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}</outputDirectory>
+                <thirdPartyFilename>libraries-with-licences.txt</thirdPartyFilename>
+                <includedScopes>compile,runtime</includedScopes>
+                <excludedGroups>org.psplib.energy</excludedGroups>
+                <failOnMissing>true</failOnMissing>
+                <force>true</force>
+                <acceptPomPackaging>true</acceptPomPackaging>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>

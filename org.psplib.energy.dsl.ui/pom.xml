@@ -83,6 +83,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
       <!-- These tests need a workbench: releng/distribution installs the plug-in into one and runs them there. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,16 +1,21 @@
 package org.psplib.energy.solve;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.analysis.Wording;
+import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Feature;
+import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Series;
 import org.psplib.energy.model.Support;
 
 /** Makes what was proved within an assumed horizon true of all schedules, and says what was assumed. */
@@ -18,7 +23,61 @@ final class BeyondHorizon {
     /** With these, every measure is at least what the modes alone make it. */
     private static final Support SUPPORT = Support.PLANTS.except(Feature.TARIFF, Feature.BASE_LOAD, Feature.GENERATION);
 
+    /** With these, more capacity loses no schedule and changes no measure. */
+    private static final Support CAPACITY_ONLY_HELPS = SUPPORT.except(
+            Feature.ALLOWED_MIN,
+            Feature.ALLOWED_MAX,
+            Feature.AGREED_BAND,
+            Feature.METERING,
+            Feature.METERED_MAX,
+            Feature.PAUSES);
+
+    /** The same where activities pause: they may then finish sooner, which these do not mind. */
+    private static final Support FINISHING_SOONER_HELPS = CAPACITY_ONLY_HELPS
+            .and(Feature.PAUSES)
+            .except(Feature.LAGS, Feature.IDLE, Feature.WARMUP, Feature.PEAK_OBJECTIVE);
+
     private BeyondHorizon() {}
+
+    /**
+     * As {@link #widen(Result)}, but where that would withdraw a proof, it first solves the project with no horizon and
+     * with full capacity after it. That admits every schedule, so what it proves holds for the project.
+     */
+    static Result settle(Result within, Function<Project, Result> solver) {
+        Result widened = widen(within);
+        Project project = within.project();
+        if (widened.status() == within.status()
+                || !(CAPACITY_ONLY_HELPS.covers(project) || FINISHING_SOONER_HELPS.covers(project))) {
+            return widened;
+        }
+        Result relaxed = solver.apply(project.toBuilder()
+                .horizon(OptionalLong.empty())
+                .resources(project.resources().stream()
+                        .map(resource -> openAfterHorizon(project, resource))
+                        .toList())
+                .build());
+        boolean holds = relaxed.status() == Status.INFEASIBLE
+                || (within.bound().isPresent() && within.bound().equals(relaxed.bound()));
+        return (holds ? within : widened).withSeconds(within.seconds() + relaxed.seconds());
+    }
+
+    private static Resource openAfterHorizon(Project project, Resource resource) {
+        long horizon = project.horizon().orElseThrow();
+        // A horizon that covers some span has seen every value of the calendars.
+        boolean mostIsKnown = project.assumedHorizon().orElseThrow().coveredSpan() > 0
+                || !resource.downtime().equals(Downtime.NONE);
+        return resource.withLimits(
+                resource.capacity()
+                        .map(capacity -> new Series(Stream.concat(
+                                        capacity.steps().stream().filter(step -> step.from() < horizon),
+                                        Stream.of(new Series.Step(
+                                                horizon,
+                                                mostIsKnown
+                                                        ? capacity.max().max(Rational.ONE)
+                                                        : Rational.of(Limits.WHOLE_NUMBER))))
+                                .toList())),
+                resource.budget());
+    }
 
     static Result widen(Result within) {
         Project project = within.project();

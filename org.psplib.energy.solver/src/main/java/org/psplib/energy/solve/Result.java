@@ -71,8 +71,7 @@ public record Result(
         return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, parts, notices);
     }
 
-    @Internal
-    public Result withProof(Status otherStatus, Optional<Rational> otherBound) {
+    Result withProof(Status otherStatus, Optional<Rational> otherBound) {
         return new Result(
                 project,
                 solver,
@@ -85,6 +84,10 @@ public record Result(
                 history,
                 conflict,
                 notices);
+    }
+
+    Result withSeconds(double total) {
+        return new Result(project, solver, seed, status, solution, bound, schedules, total, history, conflict, notices);
     }
 
     @Internal

@@ -1,5 +1,6 @@
 package org.psplib.energy.solve;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -52,7 +53,26 @@ public final class Solving {
         } else {
             run.proveInfeasible();
         }
-        return run.result();
+        Result within = run.resultWithinHorizon();
+        // A budget of schedules is spent on the project itself.
+        return run.secondsLeft() == 0
+                        || (options.schedules().isPresent() && within.solution().isPresent())
+                ? run.result()
+                : BeyondHorizon.settle(within, relaxed -> solveInTimeLeft(solver, relaxed, run, cancellation));
+    }
+
+    private static Result solveInTimeLeft(Solver solver, Project relaxed, Run first, Cancellation cancellation) {
+        SolveOptions options = first.best()
+                .map(best -> first.options().withStart(best.schedule()))
+                .orElse(first.options());
+        if (Double.isFinite(first.secondsLeft())) {
+            options = options.withTimeLimit(Duration.ofMillis(Math.max(1, (long) (1000 * first.secondsLeft()))));
+        }
+        try {
+            return solve(solver, relaxed, options, cancellation, progress -> {});
+        } catch (RefusalException refused) {
+            return Run.detached(relaxed, options).result();
+        }
     }
 
     private static void requireSupport(Solver solver, Project project) {

@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Link;
+import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Site;
 import org.psplib.energy.model.Tariff;
 import org.psplib.energy.testing.BruteForce;
+import org.psplib.energy.testing.Projects;
 import org.psplib.energy.testing.RandomProjects;
 
 class ProjectRulesTest {
@@ -24,8 +30,8 @@ class ProjectRulesTest {
     @Test
     void noProjectWithAScheduleIsCalledInfeasible() {
         int refused = 0;
-        for (long seed = 0; seed < PROJECTS; seed++) {
-            Project project = RandomProjects.small(seed);
+        for (long seed = 0; seed < 3 * PROJECTS; seed++) {
+            Project project = seed < PROJECTS ? RandomProjects.small(seed) : RandomProjects.plant(seed);
             if (ProjectRules.check(project).stream()
                     .anyMatch(finding -> finding.isError()
                             && (Finding.provesInfeasible(finding.code())
@@ -35,6 +41,29 @@ class ProjectRulesTest {
             }
         }
         assertThat(refused).isGreaterThan(10);
+    }
+
+    @Test
+    void aBaseLoadAboveItsLimitAndStepsWithNoCommonMachineAreErrors() {
+        LoadShape metered =
+                new LoadShape("s", LoadShape.Band.OPEN, LoadShape.Band.OPEN, Optional.of(Series.constant(4)));
+        Project project = Project.builder("p")
+                .horizon(OptionalLong.of(6))
+                .site(new Site(Projects.series(8, 0, 3, 7, 0), Projects.series(0, 0, 1, 0), Rational.ZERO, 2))
+                .loadShape(Optional.of(metered))
+                .add(Resource.machine("left", List.of("cut")))
+                .add(Resource.machine("right", List.of("mill")))
+                .add(Projects.task("cut", 1, 1, 0))
+                .add(Projects.task("mill", 1, 0, 1).withSameMachineAs(OptionalInt.of(0)))
+                .build();
+
+        assertThat(ProjectRules.check(project))
+                .map(Finding::message)
+                .satisfiesExactly(
+                        message -> assertThat(message)
+                                .startsWith(
+                                        "After 2 slots the site draws 4.5 with no work at all, above this limit of 4."),
+                        message -> assertThat(message).startsWith("No machine can do both cut and mill."));
     }
 
     @Test

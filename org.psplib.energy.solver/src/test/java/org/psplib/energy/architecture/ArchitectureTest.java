@@ -10,7 +10,6 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.model.Internal;
@@ -87,7 +86,7 @@ class ArchitectureTest {
                     .isTrue();
             assertThat(found.isAnnotatedWith(Internal.class))
                     .as("%s is internal", found.getName())
-                    .isNotEqualTo(Set.of("api", "model", "check", "solve").contains(found.getRelativeName()));
+                    .isNotEqualTo(PublicApi.PACKAGES.contains(found.getRelativeName()));
         });
     }
 }

@@ -89,6 +89,9 @@ class SolvingTest {
     @Test
     void claimsUnderAnAssumedHorizonOnlyWhatHoldsBeyondIt() {
         Scripted prover = new Scripted(run -> {
+            if (!run.project().horizonIsAssumed()) {
+                return;
+            }
             run.offer(startingAt(0, 3));
             run.proveOptimal();
         });
@@ -108,9 +111,13 @@ class SolvingTest {
                                 SolveOptions.DEFAULT)
                         .status())
                 .isEqualTo(Status.OPTIMAL);
+        Scripted noneWithin =
+                new Scripted(run -> run.project().assumedHorizon().ifPresent(assumed -> run.proveInfeasible()));
+        assertThat(Solving.solve(noneWithin, soonest, SolveOptions.DEFAULT).status())
+                .isEqualTo(Status.UNKNOWN);
         assertThat(Solving.solve(new Scripted(Run::proveInfeasible), soonest, SolveOptions.DEFAULT)
                         .status())
-                .isEqualTo(Status.UNKNOWN);
+                .isEqualTo(Status.INFEASIBLE);
         assertThat(Solving.solve(prover, PAIR.toBuilder().assumedHorizon(4, 0).build(), SolveOptions.DEFAULT)
                         .status())
                 .isEqualTo(Status.UNKNOWN);

@@ -62,7 +62,8 @@ final class Caps {
     }
 
     private static Project loadedUpTo(Project project, Rational load) {
-        LoadShape shape = project.loadShape().orElse(new LoadShape("Peak", LoadShape.Band.OPEN, LoadShape.Band.OPEN));
+        LoadShape shape = project.loadShape()
+                .orElse(new LoadShape("Peak", LoadShape.Band.OPEN, LoadShape.Band.OPEN, Optional.empty()));
         LoadShape limited = project.site().meteringSlots() == 1
                 ? shape.withAllowed(new LoadShape.Band(
                         shape.allowed().min(), lower(shape.allowed().max(), load, UnaryOperator.identity())))

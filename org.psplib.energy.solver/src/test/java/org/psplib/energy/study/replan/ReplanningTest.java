@@ -15,11 +15,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.psplib.energy.method.published.BranchAndBoundSolver;
 import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Breaks;
 import org.psplib.energy.model.Clock;
+import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Warmup;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Solving;
 import org.psplib.energy.study.replan.Replanning.Planned;
@@ -90,6 +95,32 @@ class ReplanningTest {
                 .hasMessageContaining("between two of the project's slots");
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 3", "4, 4", "5, 5", "7, 10", "18, 20"})
+    void aMachineThatThePlanHasOffMustWarmUpFirst(long now, long ready) {
+        Downtime hot = new Downtime(Rational.ONE, Optional.of(new Warmup(3, Rational.ONE)), List.of());
+        Project project = project(activity("a"), activity("b")).toBuilder()
+                .resources(List.of(Resource.renewable("oven", 1).withDowntime(hot)))
+                .build();
+
+        Project held = Replanning.keep(project, List.of(planned("a", "fast", 3), planned("b", "fast", 20)), now)
+                .project();
+
+        Series capacity = held.resources().get(0).capacity().orElseThrow();
+        assertThat(new Breaks(List.of(capacity)).nextWorkingSlot(now)).isEqualTo(ready);
+    }
+
+    @Test
+    void aScheduleToStartFromGoesByNameAndYieldsToWhatIsFixed() {
+        Project project = project(
+                activity("new").withWindow(3, OptionalLong.empty()),
+                activity("pinned").withFixed(OptionalLong.of(9), OptionalInt.empty()),
+                activity("a"));
+
+        assertThat(Replanning.startFrom(project, List.of(planned("a", "slow", 5), planned("pinned", "slow", 1))))
+                .isEqualTo(Schedule.of(new int[] {0, 1, 1}, new long[] {3, 9, 5}));
+    }
+
     @Test
     void aPlanThatDoesNotFitIsRefused() {
         assertThatThrownBy(() -> Replanning.keep(project(activity("a")), List.of(planned("a", "turbo", 0)), 1))
@@ -99,7 +130,7 @@ class ReplanningTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"7, 7", "90 min, 3", "1.25h, 3", "2026-10-25 04:00, 10", "2026-10-25T02:30+01:00, 7"})
+    @CsvSource({"7, 7", "90 min, 3", "8:00, 18", "1.25h, 3", "2026-10-25 04:00, 10", "2026-10-25T02:30+01:00, 7"})
     void nowIsTheFirstSlotThatHasNotBegun(String text, long slot) {
         assertThat(Now.parse(text, project())).isEqualTo(slot);
     }

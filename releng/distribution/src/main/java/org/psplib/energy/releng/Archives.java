@@ -28,6 +28,7 @@ record Archives(Checkout checkout, Platform platform) {
             Folders.copy(jar, commandLine.resolve("lib").resolve(jar.getFileName()));
         }
         addScripts(COMMAND_LINE, List.of("lib"), commandLine);
+        BundledLibraries.COMMAND_LINE.writeInto(commandLine, checkout);
         zip(commandLine, commandLineZip());
 
         Path ide = folderWithManual(IDE);
@@ -38,6 +39,7 @@ record Archives(Checkout checkout, Platform platform) {
                 "eclipse/plugins/" + NativeFragment.build(checkout, platform).fileName() + "/native");
         addScripts(COMMAND_LINE, libraries, ide);
         addScripts(IDE, libraries, ide);
+        BundledLibraries.IDE.writeInto(ide, checkout);
         zip(ide, ideZip());
         Folders.emptied(checkout.target("staging"));
     }

@@ -24,6 +24,7 @@ final class UpdateSite {
                         .replace("@VERSION@", plugIn.version())
                         .replace("@PLUGINS@", plugIns));
 
+        BundledLibraries.PLUG_IN.writeInto(source.resolve("features/" + FEATURE), checkout);
         Eclipse tools = new Eclipse(checkout.target("p2-tools"));
         EclipseFolder.build(checkout.eclipseBundles(Platform.host()), tools.folder());
         Path site = Folders.emptied(checkout.release("site"));
@@ -37,6 +38,7 @@ final class UpdateSite {
                 "-categoryQualifier",
                 "org.psplib",
                 "-compress");
+        BundledLibraries.PLUG_IN.writeInto(site, checkout);
         Folders.emptied(source);
     }
 

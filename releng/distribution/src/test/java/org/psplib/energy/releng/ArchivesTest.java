@@ -42,6 +42,7 @@ class ArchivesTest {
         Path link = Files.createSymbolicLink(folder.resolve("linked"), home.resolve("psplib-energy"));
 
         assertSolves(link);
+        assertListsEach(home, home.resolve("lib"));
         assertThat(home.resolve("psplib-energy.bat")).content().contains("\"%~dp0lib\\*\"", "\r\n");
     }
 
@@ -49,6 +50,12 @@ class ArchivesTest {
     void theIdeOpensAFileAndExportsIt() throws Exception {
         Path home = unpack(archives.ideZip());
         assertSolves(home.resolve("psplib-energy"));
+        Path plugInLibraries = archives.checkout().plugIn().path().resolve("lib");
+        assertListsEach(home, plugInLibraries);
+        assertListsEach(archives.checkout().release("site"), plugInLibraries);
+        assertThat(home.resolve(BundledLibraries.FILE_NAME))
+                .content()
+                .contains(":org.eclipse.ui.workbench:", ":batik-css:");
 
         String ide = home.resolve("psplib-energy-ide").toString();
         List<String> command = List.of(ide, "--workspace", "work space", "my plant/pair.energy");
@@ -60,6 +67,16 @@ class ArchivesTest {
             }
             assertThat(export).as(workbench.output()).content().contains("PRECEDENCE RELATIONS");
         }
+    }
+
+    private static void assertListsEach(Path product, Path jars) throws Exception {
+        String list = Files.readString(product.resolve(BundledLibraries.FILE_NAME));
+        String asFileNames = list.replaceAll(":([^: ]+):([^: ]+) - ", " $1-$2.jar ");
+        assertThat(jars.toFile().list())
+                .filteredOn(jar -> !jar.startsWith("org.psplib.energy"))
+                .isNotEmpty()
+                .allSatisfy(jar -> assertThat(asFileNames).contains(" " + jar + " "));
+        assertThat(list).doesNotContain("Unknown license");
     }
 
     private void assertSolves(Path script) throws Exception {
