@@ -19,6 +19,7 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.energy.Series;
 import org.psplib.energy.dsl.lowering.DataFiles;
@@ -30,6 +31,7 @@ import org.psplib.energy.dsl.problems.Locations;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.scoping.Imports;
+import org.psplib.energy.dsl.scoping.TableOrders;
 import org.psplib.energy.dsl.syntax.SizeLimits;
 import org.psplib.energy.dsl.syntax.SyntaxErrors;
 import org.psplib.energy.dsl.validation.Validation;
@@ -102,7 +104,7 @@ public final class EnergyFiles {
                 .toList();
     }
 
-    /** The files that a resource imports or reads series from, directly or not, whether they exist or not. */
+    /** The files that a resource imports or reads series or orders from, directly or not, whether they exist or not. */
     public static Set<Path> dependencies(Resource resource) {
         Imports imports = Imports.of(resource);
         Set<Path> paths = new LinkedHashSet<>();
@@ -113,6 +115,10 @@ public final class EnergyFiles {
                 .filter(part -> !(part instanceof ActivityDecl))
                 .flatMap(part -> EcoreUtil2.getAllContentsOfType(part, Series.class).stream())
                 .forEach(series -> DataFiles.pathOf(series).ifPresent(paths::add));
+        Stream.concat(Stream.of(resource), imports.files().keySet().stream())
+                .flatMap(file -> Declarations.projectsIn(file).stream())
+                .flatMap(project -> EcoreUtil2.typeSelect(project.getStatements(), OrdersFile.class).stream())
+                .forEach(table -> TableOrders.pathOf(table).ifPresent(paths::add));
         return paths;
     }
 

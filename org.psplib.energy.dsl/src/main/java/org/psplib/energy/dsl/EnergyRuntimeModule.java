@@ -3,6 +3,7 @@ package org.psplib.energy.dsl;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
@@ -13,6 +14,7 @@ import org.psplib.energy.dsl.scoping.UndividedNames;
 import org.psplib.energy.dsl.syntax.EnergyResource;
 import org.psplib.energy.dsl.syntax.EnergyValueConverters;
 import org.psplib.energy.dsl.syntax.SyntaxErrorMarker;
+import org.psplib.energy.dsl.syntax.TolerantParser;
 import org.psplib.energy.dsl.validation.EnergyResourceValidator;
 
 /** The services in which this language differs from Xtext's defaults. */
@@ -46,5 +48,10 @@ public class EnergyRuntimeModule extends AbstractEnergyRuntimeModule {
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {
         return EnergyResourceValidator.class;
+    }
+
+    @Override
+    public Class<? extends IParser> bindIParser() {
+        return TolerantParser.class;
     }
 }

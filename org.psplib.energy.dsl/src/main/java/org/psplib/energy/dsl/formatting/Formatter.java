@@ -116,8 +116,8 @@ public final class Formatter {
         if (left.role() == Token.Role.COMMENT) {
             return " ";
         }
-        if (right.text().matches("[,%/\\]]")
-                || left.text().matches("[-/\\[]")
+        if (right.text().matches("[.,%/\\]]")
+                || left.text().matches("[-./\\[]")
                 || (left.text().equals("{") && right.text().equals("}"))) {
             return "";
         }

@@ -10,14 +10,16 @@ import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.CostFigure;
 import org.psplib.energy.dsl.energy.DurationFigure;
 import org.psplib.energy.dsl.energy.EnergyFigure;
-import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.LoadShapeBody;
 import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
+import org.psplib.energy.dsl.energy.OrderDecl;
 import org.psplib.energy.dsl.energy.PowerFigure;
 import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.energy.TariffBody;
 import org.psplib.energy.dsl.ide.Lines;
+import org.psplib.energy.dsl.ide.Outline;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ide.Span;
 import org.psplib.energy.dsl.ide.Token;
@@ -71,7 +73,7 @@ final class Structure {
             boolean broken = tall.contains(close) || parts.stream().anyMatch(ActivityDecl.class::isInstance);
             boolean afterNumber = false;
             for (EObject part : parts) {
-                if (!EnergyPackage.Literals.ACTIVITY_DECL__HEADER.equals(part.eContainingFeature())) {
+                if (part.eContainingFeature().isMany()) {
                     int offset = Span.of(part).offset();
                     statements.add(offset);
                     if (broken && !(afterNumber && isNumber(part))) {
@@ -89,6 +91,9 @@ final class Structure {
 
     private static boolean isBlock(EObject object) {
         return object instanceof ProjectDecl
+                || object instanceof RoutingDecl
+                || (object instanceof OrderDecl
+                        && Outline.excerpt(object, Integer.MAX_VALUE).endsWith("}"))
                 || object instanceof ActivityDecl
                 || object instanceof ModeDecl
                 || object instanceof MachineMode

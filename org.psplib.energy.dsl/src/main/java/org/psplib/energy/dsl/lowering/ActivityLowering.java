@@ -1,64 +1,72 @@
 package org.psplib.energy.dsl.lowering;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.psplib.energy.dsl.energy.ActivityDecl;
-import org.psplib.energy.dsl.energy.ActivityStatement;
 import org.psplib.energy.dsl.energy.Deadline;
+import org.psplib.energy.dsl.energy.Due;
 import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.Family;
 import org.psplib.energy.dsl.energy.Fixed;
-import org.psplib.energy.dsl.energy.Links;
-import org.psplib.energy.dsl.energy.Predecessor;
-import org.psplib.energy.dsl.energy.Quantity;
+import org.psplib.energy.dsl.energy.Moment;
+import org.psplib.energy.dsl.energy.OrderDecl;
+import org.psplib.energy.dsl.energy.OrderQuantity;
+import org.psplib.energy.dsl.energy.Pauses;
 import org.psplib.energy.dsl.energy.Release;
+import org.psplib.energy.dsl.energy.SameMachine;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.problems.Suggestions;
+import org.psplib.energy.dsl.scoping.ActivitySource;
 import org.psplib.energy.dsl.scoping.Scenario;
 import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.dsl.syntax.Spelling;
 import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Anchor;
-import org.psplib.energy.model.Link;
+import org.psplib.energy.model.DueDate;
 import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Order;
+import org.psplib.energy.model.Rational;
 
-/** Makes the activities of a project and the links between them. */
+/** Makes the activities and the orders of a project. */
 final class ActivityLowering {
-    record MadeLink(Link link, Predecessor source) {}
-
+    private final LinkLowering links;
     private final TimeBase time;
     private final LoweringProblems report;
-    private final Map<String, Integer> indices = new HashMap<>();
     private final List<Activity> activities = new ArrayList<>();
     private final List<List<ModeSource>> modeSources = new ArrayList<>();
-    private final List<MadeLink> links = new ArrayList<>();
+    private final List<Order> orders = new ArrayList<>();
 
-    ActivityLowering(Scenario scenario, TimeBase time, UnitConversion units, LoweringProblems report) {
+    ActivityLowering(
+            Scenario scenario, LinkLowering links, TimeBase time, UnitConversion units, LoweringProblems report) {
+        this.links = links;
         this.time = time;
         this.report = report;
-        scenario.activities().keySet().forEach(name -> indices.put(name, indices.size()));
-        ModeLowering modes = new ModeLowering(time, units, new Machines(scenario), report);
-        for (ActivityDecl activity : scenario.activities().values()) {
-            int index = activities.size();
-            for (Predecessor predecessor : Lowering.predecessorsOf(activity)) {
-                report.attempt(() -> link(predecessor, index))
-                        .ifPresent(link -> links.add(new MadeLink(link, predecessor)));
-            }
-            List<ModeLowering.Made> made = modes.of(activity);
+        List<ActivitySource> sources = List.copyOf(scenario.activitySources().values());
+        Map<Integer, Integer> sharing = sharedMachines(sources);
+        Set<Integer> shared = new HashSet<>(sharing.values());
+        ModeLowering modes = new ModeLowering(new FigureLowering(time, units), new Machines(scenario), report);
+        for (ActivitySource source : sources) {
+            Integer other = sharing.get(activities.size());
+            List<ModeLowering.Made> made = modes.of(
+                    source, source.order().map(this::quantityOf), other != null || shared.contains(activities.size()));
             modeSources.add(made.stream().map(ModeLowering.Made::source).toList());
-            activities.add(activity(
-                    activity, made.stream().map(ModeLowering.Made::mode).toList()));
+            activities.add(
+                    activity(source, made.stream().map(ModeLowering.Made::mode).toList())
+                            .withSameMachineAs(other == null ? OptionalInt.empty() : OptionalInt.of(other)));
         }
-        // The order of benchmark files, so that a converted project is the same project.
-        links.sort(Comparator.comparingInt(made -> made.link().from()));
+        scenario.orders()
+                .values()
+                .forEach(order -> report.attempt(() -> order(order)).ifPresent(orders::add));
     }
 
     List<Activity> activities() {
@@ -69,40 +77,97 @@ final class ActivityLowering {
         return modeSources;
     }
 
-    List<MadeLink> links() {
-        return links;
+    List<Order> orders() {
+        return orders;
     }
 
-    private Activity activity(ActivityDecl activity, List<Mode> modes) {
-        long release = 0;
-        OptionalLong deadline = OptionalLong.empty();
-        OptionalLong fixedStart = OptionalLong.empty();
-        OptionalInt fixedMode = OptionalInt.empty();
-        for (ActivityStatement statement : activity.getStatements()) {
-            if (statement instanceof Release stated) {
-                release = report.attempt(() -> time.beginning(stated.getTime())).orElse(0L);
-            } else if (statement instanceof Deadline stated) {
-                deadline = report.attempt(() -> OptionalLong.of(time.end(stated.getTime())))
-                        .orElse(OptionalLong.empty());
-            } else if (statement instanceof Fixed stated) {
-                if (stated.getTime() != null) {
-                    fixedStart = report.attempt(() -> OptionalLong.of(time.beginning(stated.getTime())))
-                            .orElse(OptionalLong.empty());
-                }
-                if (stated.getMode() != null) {
-                    fixedMode = report.attempt(() -> OptionalInt.of(modeOf(stated, modes)))
-                            .orElse(OptionalInt.empty());
-                }
-            }
+    private Map<Integer, Integer> sharedMachines(List<ActivitySource> sources) {
+        Map<Integer, Integer> sharing = new HashMap<>();
+        for (int index = 0; index < sources.size(); index++) {
+            ActivitySource source = sources.get(index);
+            int own = index;
+            source.stated(SameMachine.class)
+                    .flatMap(stated -> report.attempt(() -> links.indexNamedBy(stated, source)))
+                    .ifPresent(other -> sharing.put(own, other));
         }
+        return sharing;
+    }
+
+    private Activity activity(ActivitySource source, List<Mode> modes) {
+        Optional<Fixed> fixed = source.stated(Fixed.class);
         return new Activity(
-                activity.getName(),
-                Optional.ofNullable(activity.getTitle()),
+                source.name(),
+                source.amendment()
+                        .map(ActivityDecl::getTitle)
+                        .or(() -> Optional.ofNullable(source.declared().getTitle())),
                 modes,
-                release,
-                deadline,
-                fixedStart,
-                fixedMode);
+                release(source.stated(Release.class)),
+                deadline(source.stated(Deadline.class)),
+                slot(fixed.map(Fixed::getTime), time::beginning),
+                fixed.filter(stated -> stated.getMode() != null)
+                        .flatMap(stated -> report.attempt(() -> OptionalInt.of(modeOf(stated, modes))))
+                        .orElse(OptionalInt.empty()),
+                source.stated(Family.class)
+                        .or(() -> source.ordered(Family.class))
+                        .map(Family::getFamily),
+                source.stated(Pauses.class).isPresent(),
+                due(source.stated(Due.class)),
+                OptionalInt.empty());
+    }
+
+    /** Also puts the order's release on its first activities, and its deadline on its last. */
+    private Order order(OrderDecl order) {
+        LinkLowering.OrderActivities own = links.activitiesOf(order).orElseThrow(Rejection::silent);
+        long release = release(Sources.first(order.getStatements(), Release.class));
+        for (int index : own.first()) {
+            Activity first = activities.get(index);
+            activities.set(index, first.withWindow(Math.max(release, first.release()), first.deadline()));
+        }
+        deadline(Sources.first(order.getStatements(), Deadline.class)).ifPresent(deadline -> {
+            for (int index : own.last()) {
+                Activity last = activities.get(index);
+                activities.set(
+                        index,
+                        last.withWindow(
+                                last.release(),
+                                OptionalLong.of(
+                                        Math.min(deadline, last.deadline().orElse(deadline)))));
+            }
+        });
+        return new Order(
+                order.getName(),
+                References.nameIn(order).orElseThrow(),
+                quantityOf(order),
+                own.all(),
+                due(Sources.first(order.getStatements(), Due.class)));
+    }
+
+    private Rational quantityOf(OrderDecl order) {
+        return Sources.first(order.getStatements(), OrderQuantity.class)
+                .flatMap(stated ->
+                        report.attempt(() -> Numbers.notNegative(Numbers.read(stated.getValue(), stated), stated)))
+                .orElse(Rational.ONE);
+    }
+
+    private long release(Optional<Release> stated) {
+        return slot(stated.map(Release::getTime), time::release).orElse(0);
+    }
+
+    private OptionalLong deadline(Optional<Deadline> stated) {
+        return slot(stated.map(Deadline::getTime), time::end);
+    }
+
+    private Optional<DueDate> due(Optional<Due> stated) {
+        return stated.flatMap(due -> report.attempt(() -> new DueDate(
+                time.due(due.getTime()),
+                due.getWeight() == null
+                        ? Rational.ONE
+                        : Numbers.notNegative(Numbers.read(due.getWeight(), due), due))));
+    }
+
+    private OptionalLong slot(Optional<Moment> moment, ToLongFunction<Moment> reading) {
+        return moment.flatMap(stated -> report.attempt(() -> OptionalLong.of(reading.applyAsLong(stated))))
+                .orElse(OptionalLong.empty());
     }
 
     private static int modeOf(Fixed fixed, List<Mode> modes) {
@@ -123,41 +188,5 @@ final class ActivityLowering {
                         IssueCodes.UNKNOWN_NAME,
                         "The activity has no mode '" + name + "'. Name one of: " + String.join(", ", spelt) + ".")
                 .withData(spelt));
-    }
-
-    private Link link(Predecessor predecessor, int to) {
-        int from = References.nameIn(predecessor).map(indices::get).orElseThrow(Rejection::silent);
-        return new Link(
-                from,
-                predecessor.isFromStart() ? Anchor.START : Anchor.FINISH,
-                to,
-                ((Links) predecessor.eContainer()).isFinishes() ? Anchor.FINISH : Anchor.START,
-                predecessor.getMinLag() == null ? 0 : lag(predecessor.getMinLag()),
-                predecessor.getMaxLag() == null ? OptionalLong.empty() : OptionalLong.of(maxLag(predecessor)));
-    }
-
-    /** In "lag 1 to 2 h" the 1 would count slots, which its author hardly means unless a slot is an hour. */
-    private long maxLag(Predecessor predecessor) {
-        long max = lag(predecessor.getMaxLag());
-        Amount min = Amount.of(predecessor.getMinLag(), Unit.Dimension.TIME);
-        Optional<Unit> unit =
-                Optional.ofNullable(predecessor.getMaxLag().getUnit()).flatMap(Unit::of);
-        if (unit.isPresent()
-                && !min.hasUnit()
-                && min.value().signum() != 0
-                && !unit.get().size().equals(time.hoursPerSlot())) {
-            String withUnit = min.value() + " " + unit.get().symbol();
-            report.add(Problem.warning(
-                            Place.of(min.source()),
-                            IssueCodes.MISSING_UNIT,
-                            "This minimum lag has no unit and so counts slots, unlike the maximum. Give it one, as in: "
-                                    + withUnit + ".")
-                    .withData(List.of(withUnit)));
-        }
-        return max;
-    }
-
-    private long lag(Quantity lag) {
-        return time.slots(Amount.of(lag, Unit.Dimension.TIME));
     }
 }

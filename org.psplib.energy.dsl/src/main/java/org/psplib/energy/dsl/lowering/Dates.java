@@ -5,6 +5,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -18,18 +19,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.psplib.energy.dsl.energy.Day;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.Moment;
+import org.psplib.energy.dsl.energy.MonthRange;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.problems.Suggestions;
 import org.psplib.energy.dsl.syntax.Spelling;
 
-/** Reads dates, clock times, time zones and days. */
+/** Reads dates, clock times, time zones, days and months. */
 public final class Dates {
     static final int DAY_SECONDS = 86_400;
+    static final int DAY_MINUTES = 1_440;
 
     private static final Pattern DATE_TIME = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)(?:(?:T|\\h+)(\\d\\d?):(\\d\\d(?::\\d\\d)?)\\h*(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
@@ -77,6 +81,43 @@ public final class Dates {
         String remedy =
                 Suggestions.offer(near, "Write weekdays, weekends, a day such as monday, or a date in double quotes.");
         throw Rejection.of(Problem.error(place, IssueCodes.BAD_TIME, "'" + written + "' is no day. " + remedy)
+                .withData(near));
+    }
+
+    /** What can follow {@code in} in an exception. Letter case is free, and three letters are enough. */
+    public static List<String> monthNames() {
+        return Stream.of(Month.values())
+                .map(month -> month.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    /** A range such as "nov to feb" may run over the new year. */
+    static Set<Month> months(MonthRange range) {
+        Month next = month(
+                Rejection.unlessMissing(range.getFirst()), Place.of(range, EnergyPackage.Literals.MONTH_RANGE__FIRST));
+        Month last = range.getLast() == null
+                ? next
+                : month(range.getLast(), Place.of(range, EnergyPackage.Literals.MONTH_RANGE__LAST));
+        Set<Month> months = EnumSet.of(last);
+        for (; next != last; next = next.plus(1)) {
+            months.add(next);
+        }
+        return months;
+    }
+
+    private static Month month(String written, Place place) {
+        String word = written.toLowerCase(Locale.ROOT);
+        for (Month month : Month.values()) {
+            if (word.length() >= 3 && month.name().toLowerCase(Locale.ROOT).startsWith(word)) {
+                return month;
+            }
+        }
+        List<String> near = Suggestions.near(word, monthNames());
+        throw Rejection.of(Problem.error(
+                        place,
+                        IssueCodes.BAD_TIME,
+                        "'" + written + "' is no month. "
+                                + Suggestions.offer(near, "Write, for example: in jun to sep."))
                 .withData(near));
     }
 

@@ -66,7 +66,7 @@ final class FileSeries {
                         Rejection.unlessMissing(option.getZone()),
                         Place.of(option, EnergyPackage.Literals.ZONE_OPTION__ZONE)));
         UnaryOperator<Rational> converter = converter();
-        return read(() -> written.kind() == SeriesKind.PRICE
+        return read(() -> written.kind() == SeriesKind.PRICE || written.kind() == SeriesKind.FLOW
                         ? column.meanPerSlot(time.clock(), horizon, zone)
                         : column.valuePerSlot(time.clock(), horizon, zone))
                 .map(converter);
@@ -78,7 +78,8 @@ final class FileSeries {
             return value -> value.times(factor);
         }
         Optional<String> stated = written.option(UnitOption.class).map(UnitOption::getUnit);
-        Optional<String> inHeader = written.kind() == SeriesKind.LOAD ? column.quantityUnit() : Optional.empty();
+        Optional<String> inHeader =
+                written.kind().dimension() == Unit.Dimension.POWER ? column.quantityUnit() : Optional.empty();
         if (stated.isPresent() && inHeader.isPresent() && !stated.equals(inHeader)) {
             throw Rejection.at(
                     written.option(UnitOption.class).orElseThrow(),

@@ -76,12 +76,13 @@ final class ImpliedHorizon {
             affordable = Math.min(affordable, Math.max(slots, each * MOST_CHANGES));
         }
         for (SeriesOverride exception : series.exceptions()) {
-            lastDate = Math.max(lastDate, exception.lastDate(time));
-            if (exception.followsCalendar()) {
+            lastDate = Math.max(lastDate, exception.window().lastDate(time));
+            if (exception.window().followsCalendar()) {
                 time.startFor(series.source());
                 long slotSeconds = time.clockFor(series.source()).slot().toSeconds();
                 repeatEvery(
-                        ((long) exception.periodDays() * Dates.DAY_SECONDS + slotSeconds - 1) / slotSeconds, series);
+                        ((long) exception.window().periodDays() * Dates.DAY_SECONDS + slotSeconds - 1) / slotSeconds,
+                        series);
                 affordable = Math.min(affordable, (long) MOST_CHANGES / 2 * Dates.DAY_SECONDS / slotSeconds);
             }
         }

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.psplib.energy.dsl.energy.ActivityDecl;
-import org.psplib.energy.dsl.energy.ActivityStatement;
-import org.psplib.energy.dsl.energy.Budget;
 import org.psplib.energy.dsl.energy.Capacity;
+import org.psplib.energy.dsl.energy.CostCap;
 import org.psplib.energy.dsl.energy.CurrencySetting;
 import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.EnergyBudget;
 import org.psplib.energy.dsl.energy.HorizonSetting;
 import org.psplib.energy.dsl.energy.Links;
 import org.psplib.energy.dsl.energy.LoadShapeSetting;
+import org.psplib.energy.dsl.energy.Named;
 import org.psplib.energy.dsl.energy.ObjectiveSetting;
 import org.psplib.energy.dsl.energy.Predecessor;
 import org.psplib.energy.dsl.energy.ProjectDecl;
@@ -33,7 +33,6 @@ import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Resource;
-import org.psplib.energy.model.Series;
 
 /**
  * Turns a project's text into the model. It never fails: a statement that cannot be used is left out and its problem
@@ -43,8 +42,6 @@ import org.psplib.energy.model.Series;
 public final class Lowering {
     /** The name of the mode of an activity that states no modes, machines or levels. */
     public static final String ONLY_MODE = "standard";
-
-    private static final Series UNLIMITED = Series.constant(Limits.WHOLE_NUMBER);
 
     private final Scenario scenario;
     private final Declarations declarations;
@@ -83,14 +80,11 @@ public final class Lowering {
         return report.problems();
     }
 
-    /** Those in the heading, then those in the block. */
-    public static List<Predecessor> predecessorsOf(ActivityDecl activity) {
+    /** Of an activity or an order: those in the heading, then those in the block. */
+    public static List<Predecessor> predecessorsOf(Named declared) {
         List<Predecessor> predecessors = new ArrayList<>();
-        if (activity.getHeader() != null) {
-            predecessors.addAll(activity.getHeader().getPredecessors());
-        }
-        for (ActivityStatement statement : activity.getStatements()) {
-            if (statement instanceof Links links) {
+        for (EObject part : declared.eContents()) {
+            if (part instanceof Links links) {
                 predecessors.addAll(links.getPredecessors());
             }
         }
@@ -106,11 +100,11 @@ public final class Lowering {
                     List.of(excess.get()),
                     false);
         }
-        ActivityLowering activities = new ActivityLowering(scenario, time, units, report);
-        project.activities(activities.activities())
-                .links(activities.links().stream()
-                        .map(ActivityLowering.MadeLink::link)
-                        .toList());
+        scenario.tables().forEach(table -> table.problems().forEach(report::add));
+        LinkLowering links = new LinkLowering(scenario, time, report);
+        ActivityLowering activities = new ActivityLowering(scenario, links, time, units, report);
+        project.activities(activities.activities()).orders(activities.orders()).links(links.links());
+
         Map<ResourceDecl, WrittenSeries> capacities = capacities();
         ImpliedHorizon implied = new ImpliedHorizon(time, series, report);
         OptionalLong horizon = report.attempt(() -> scenario.setting(HorizonSetting.class)
@@ -120,12 +114,16 @@ public final class Lowering {
                                         .build(),
                                 capacities.values())))
                 .orElse(OptionalLong.empty());
-        TariffLowering prices = new TariffLowering(scenario, declarations, series, report, horizon);
+        TariffLowering prices = new TariffLowering(scenario, declarations, series, units, report, horizon);
         project.horizon(horizon)
                 .resources(resources(capacities, horizon))
                 .tariff(prices.tariff())
                 .loadShape(prices.loadShape())
+                .site(new SiteLowering(scenario, time, units, series, horizon).site(report))
                 .currency(units.currency())
+                .costCap(scenario.setting(CostCap.class)
+                        .flatMap(cap ->
+                                report.attempt(() -> units.money(Amount.of(cap.getAmount(), Unit.Dimension.MONEY)))))
                 .energyBudget(scenario.setting(EnergyBudget.class)
                         .flatMap(budget -> report.attempt(
                                 () -> units.energy(Amount.of(budget.getAmount(), Unit.Dimension.ENERGY)))))
@@ -136,9 +134,7 @@ public final class Lowering {
         Sources sources = new Sources(
                 scenario,
                 activities.modeSources(),
-                activities.links().stream()
-                        .map(ActivityLowering.MadeLink::source)
-                        .toList(),
+                links.sources(),
                 scenario.setting(LoadShapeSetting.class)
                         .flatMap(setting -> TariffLowering.bodyOf(setting, declarations)),
                 implied.cause());
@@ -146,19 +142,15 @@ public final class Lowering {
     }
 
     private Optional<Problem> excess() {
-        long links = scenario.activities().values().stream()
-                .mapToLong(activity -> predecessorsOf(activity).size())
-                .sum();
-        if (scenario.activities().size() <= Limits.ACTIVITIES
-                && scenario.resources().size() <= Limits.RESOURCES
-                && links <= Limits.LINKS) {
+        if (scenario.activitySources().size() <= Limits.ACTIVITIES
+                && scenario.resources().size() <= Limits.RESOURCES) {
             return Optional.empty();
         }
         return Optional.of(Problem.error(
                 Place.of(scenario.project()),
                 IssueCodes.TOO_LARGE,
-                "The project goes past the limit of " + Limits.ACTIVITIES + " activities, " + Limits.RESOURCES
-                        + " resources or " + Limits.LINKS + " links. Split it."));
+                "The project goes past the limit of " + Limits.ACTIVITIES + " activities or " + Limits.RESOURCES
+                        + " resources. Split it."));
     }
 
     private Map<ResourceDecl, WrittenSeries> capacities() {
@@ -172,36 +164,12 @@ public final class Lowering {
     }
 
     private List<Resource> resources(Map<ResourceDecl, WrittenSeries> capacities, OptionalLong horizon) {
+        ResourceLowering lowering = new ResourceLowering(time, units, report);
         return scenario.resources().values().stream()
-                .map(resource -> resource(
+                .map(resource -> lowering.of(
                         resource,
                         Optional.ofNullable(capacities.get(resource))
                                 .flatMap(written -> report.attempt(() -> series.lower(written, horizon)))))
                 .toList();
-    }
-
-    /** What could not be read sets no limit, so that it causes no further errors. */
-    private Resource resource(ResourceDecl resource, Optional<Series> calendar) {
-        if (resource.getStatements().isEmpty()) {
-            report.add(
-                    Problem.error(
-                            Place.of(resource),
-                            IssueCodes.MISSING_CAPACITY,
-                            "This resource has no limit. Add a capacity, a budget or skills, as in: resource crew capacity 3."));
-        }
-        OptionalLong budget = Sources.first(resource.getStatements(), Budget.class)
-                .map(stated -> OptionalLong.of(report.attempt(() -> Numbers.count(
-                                Amount.of(stated.getAmount(), Unit.Dimension.COUNT)
-                                        .value(),
-                                stated.getAmount()))
-                        .orElse(Limits.WHOLE_NUMBER)))
-                .orElse(OptionalLong.empty());
-        List<String> skills = Machines.skillsOf(resource);
-        Optional<Series> capacity = Optional.of(calendar.orElse(UNLIMITED));
-        if (Sources.first(resource.getStatements(), Capacity.class).isEmpty()
-                && (budget.isPresent() || !skills.isEmpty())) {
-            capacity = skills.isEmpty() ? Optional.empty() : Optional.of(Series.constant(1));
-        }
-        return new Resource(resource.getName(), Optional.ofNullable(resource.getTitle()), capacity, budget, skills);
     }
 }

@@ -1,103 +1,132 @@
 package org.psplib.energy.dsl.lowering;
 
+import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.psplib.energy.analysis.EnergyLevels;
-import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.ActivityStatement;
-import org.psplib.energy.dsl.energy.EnergyFigure;
-import org.psplib.energy.dsl.energy.Figure;
 import org.psplib.energy.dsl.energy.Level;
 import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
-import org.psplib.energy.dsl.energy.PowerFigure;
-import org.psplib.energy.dsl.energy.Quantity;
+import org.psplib.energy.dsl.energy.Needs;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.scoping.ActivitySource;
 import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Rational;
 
-/** Makes an activity's modes: one for each block, times the machines that can do it, times its energy levels. */
+/**
+ * Makes an activity's modes: one for each block, times the machines that can do it, times the resources for its second
+ * {@code needs}, times its energy levels.
+ */
 final class ModeLowering {
     /** For all activities together. */
     private static final int MOST_MODES = 500_000;
 
     record Made(Mode mode, ModeSource source) {}
 
-    private final TimeBase time;
-    private final UnitConversion units;
+    /** The resources that a mode gets by skill, or by an {@code on} block. */
+    private record Chosen(Optional<String> machine, Optional<String> second) {}
+
+    private final FigureLowering numbers;
     private final Machines machines;
     private final LoweringProblems report;
     private int modesMade;
+    private boolean sharesMachine;
 
-    ModeLowering(TimeBase time, UnitConversion units, Machines machines, LoweringProblems report) {
-        this.time = time;
-        this.units = units;
+    ModeLowering(FigureLowering numbers, Machines machines, LoweringProblems report) {
+        this.numbers = numbers;
         this.machines = machines;
         this.report = report;
     }
 
-    /** At least one mode: where none can be made, an empty one keeps the activity's place. */
-    List<Made> of(ActivityDecl activity) {
+    /**
+     * At least one mode: where none can be made, an empty one keeps the activity's place.
+     *
+     * @param shares it stands at either end of a {@code same machine as}
+     */
+    List<Made> of(ActivitySource activity, Optional<Rational> quantity, boolean shares) {
+        sharesMachine = shares;
         Map<String, Made> modes = new LinkedHashMap<>();
         boolean hasNamed = false;
-        boolean hasMachine = false;
-        for (ActivityStatement statement : activity.getStatements()) {
+        Set<String> withOwnFigures = new HashSet<>();
+        for (ActivityStatement statement : activity.statements()) {
             if (statement instanceof ModeDecl block) {
                 hasNamed = true;
                 report.attempt(() -> onEachMachine(
                         block,
                         Rejection.unlessMissing(block.getName()),
-                        new Figures(activity.getStatements(), block.getFigures()),
+                        new Figures(activity, quantity, block.getFigures()),
+                        Set.of(),
                         modes));
             } else if (statement instanceof MachineMode block) {
-                hasMachine = true;
-                Figures figures = new Figures(activity.getStatements(), block.getFigures());
+                withOwnFigures.add(References.nameIn(block).orElse(""));
+                Figures figures = new Figures(activity, quantity, block.getFigures());
                 report.attempt(() -> {
                     String machine = machines.of(block, figures.needs());
-                    return atEachLevel(block, machine, figures, Optional.of(machine), modes);
+                    return withEachSecond(block, machine, figures, machine, modes);
                 });
             }
         }
         if (!hasNamed) {
-            Figures plain = new Figures(activity.getStatements(), List.of());
-            if (!hasMachine || (plain.needs().isPresent() && plain.duration().isPresent())) {
-                report.attempt(() -> onEachMachine(activity, "", plain, modes));
+            Figures plain = new Figures(activity, quantity, List.of());
+            if (withOwnFigures.isEmpty() || (plain.needs().isPresent() && hasDuration(plain))) {
+                report.attempt(() -> onEachMachine(activity.declared(), "", plain, withOwnFigures, modes));
             }
         }
         return modes.isEmpty()
-                ? List.of(new Made(
-                        Mode.of(Lowering.ONLY_MODE, 0, 0), new ModeSource(activity, Optional.empty(), Map.of())))
+                ? List.of(new Made(Mode.of(Lowering.ONLY_MODE, 0, 0), ModeSource.of(activity.declared())))
                 : List.copyOf(modes.values());
     }
 
-    private Map<String, Made> onEachMachine(EObject block, String name, Figures figures, Map<String, Made> modes) {
+    private Map<String, Made> onEachMachine(
+            EObject block, String name, Figures figures, Set<String> leftOut, Map<String, Made> modes) {
         if (figures.needs().isEmpty()) {
-            return atEachLevel(block, name, figures, Optional.empty(), modes);
+            return atEachLevel(block, name, figures, new Chosen(Optional.empty(), Optional.empty()), modes);
         }
-        Set<String> ownFigures = block instanceof ActivityDecl activity
-                ? EcoreUtil2.typeSelect(activity.getStatements(), MachineMode.class).stream()
-                        .flatMap(other -> References.nameIn(other).stream())
-                        .collect(Collectors.toSet())
-                : Set.of();
         for (String machine : machines.ableTo(figures.needs().get())) {
-            if (!ownFigures.contains(machine)) {
+            if (!leftOut.contains(machine)) {
+                withEachSecond(block, name.isEmpty() ? machine : name + " on " + machine, figures, machine, modes);
+            }
+        }
+        return modes;
+    }
+
+    private Map<String, Made> withEachSecond(
+            EObject block, String name, Figures figures, String machine, Map<String, Made> modes) {
+        if (figures.secondNeeds().isEmpty()) {
+            return atEachLevel(block, name, figures, new Chosen(Optional.of(machine), Optional.empty()), modes);
+        }
+        Needs needs = figures.secondNeeds().get();
+        List<String> able = machines.ableTo(needs);
+        if (able.equals(List.of(machine))
+                && (block instanceof MachineMode
+                        || machines.ableTo(figures.needs().orElseThrow()).size() == 1)) {
+            throw Rejection.at(
+                    needs,
+                    IssueCodes.UNKNOWN_SKILL,
+                    "A second 'needs' takes a second resource, but only " + machine
+                            + " has these skills. For one resource with all skills, write one 'needs' with commas.");
+        }
+        for (String second : able) {
+            if (!second.equals(machine)) {
                 atEachLevel(
                         block,
-                        name.isEmpty() ? machine : name + " on " + machine,
+                        name + " with " + second,
                         figures,
-                        Optional.of(machine),
+                        new Chosen(Optional.of(machine), Optional.of(second)),
                         modes);
             }
         }
@@ -105,16 +134,21 @@ final class ModeLowering {
     }
 
     private Map<String, Made> atEachLevel(
-            EObject block, String name, Figures figures, Optional<String> machine, Map<String, Made> modes) {
-        ModeSource source = new ModeSource(block, Optional.empty(), figures.demands());
-        Mode standard = standard(name.isEmpty() ? Lowering.ONLY_MODE : name, figures, machine, source);
+            EObject block, String name, Figures figures, Chosen chosen, Map<String, Made> modes) {
+        Made made = standard(block, name.isEmpty() ? Lowering.ONLY_MODE : name, figures, chosen);
         if (figures.levels().isEmpty()) {
-            add(new Made(standard, source), modes);
+            add(made, modes);
             return modes;
         }
-        boolean wholeEnergy = figures.consumption()
-                .map(figure -> amountOf(figure).getUnit() == null)
-                .orElse(true);
+        if (figures.profile().isPresent()) {
+            throw Rejection.at(
+                    figures.levels().get(),
+                    IssueCodes.BAD_PROFILE,
+                    "A list of powers cannot have levels. Remove them, or state each speed as a mode with its own list.");
+        }
+        Mode standard = made.mode();
+        boolean wholeEnergy =
+                figures.consumption().map(FigureLowering::lacksUnit).orElse(true);
         for (Level level : figures.levels().get().getLevels()) {
             Rational percent = Numbers.read(level.getPercent(), level);
             if (percent.compareTo(Rational.ONE) < 0 || percent.compareTo(Rational.of(1000)) > 0) {
@@ -130,8 +164,10 @@ final class ModeLowering {
                     Numbers.bounded(Rational.of(at.duration()), level),
                     at.energy(),
                     standard.cost(),
-                    standard.demands());
-            add(new Made(mode, new ModeSource(block, Optional.of(level), figures.demands())), modes);
+                    standard.demands(),
+                    Optional.empty(),
+                    standard.machine());
+            add(new Made(mode, new ModeSource(block, Optional.of(level), figures.demands(), Optional.empty())), modes);
         }
         return modes;
     }
@@ -148,7 +184,7 @@ final class ModeLowering {
         if (earlier != null) {
             Place place = earlier.source().block().equals(made.source().block())
                     ? made.source().place()
-                    : new ModeSource(made.source().block(), Optional.empty(), Map.of()).place();
+                    : ModeSource.of(made.source().block()).place();
             throw Rejection.of(Problem.error(
                     place,
                     IssueCodes.DUPLICATE_NAME,
@@ -156,23 +192,47 @@ final class ModeLowering {
         }
     }
 
-    private Mode standard(String name, Figures figures, Optional<String> machine, ModeSource source) {
-        if (figures.duration().isEmpty()) {
+    private Made standard(EObject block, String name, Figures figures, Chosen chosen) {
+        if (!hasDuration(figures)) {
             report.add(Problem.error(
-                    source.place(),
+                    ModeSource.of(block).place(),
                     IssueCodes.MISSING_DURATION,
                     "This has no duration. Add one, as in: duration 4, or duration 0 for a milestone."));
         }
-        long duration = figures.duration()
-                .flatMap(figure -> report.attempt(() -> time.length(figure.getAmount())))
+        Optional<Rational> exact = figures.duration()
+                .flatMap(figure -> report.attempt(() -> numbers.exactDuration(figure, figures.quantity())));
+        long stated = exact.flatMap(slots -> report.attempt(() -> Numbers.bounded(
+                        new Rational(slots.ceiling(), BigInteger.ONE),
+                        figures.duration().orElseThrow())))
                 .orElse(0L);
+        Optional<FigureLowering.Profile> profile = figures.profile()
+                .flatMap(figure -> report.attempt(
+                        () -> numbers.profile(figure, figures.duration().filter(read -> exact.isPresent()), stated)));
+        long duration = profile.map(FigureLowering.Profile::duration).orElse(stated);
         Rational energy = figures.consumption()
-                .flatMap(figure -> report.attempt(() -> energy(figure, duration)))
+                .filter(figure -> figures.profile().isEmpty())
+                .flatMap(figure -> report.attempt(() -> numbers.energy(figure, duration, figures.quantity())))
                 .orElse(Rational.ZERO);
         Rational cost = figures.cost()
-                .flatMap(figure ->
-                        report.attempt(() -> units.money(Amount.of(figure.getAmount(), Unit.Dimension.MONEY))))
+                .flatMap(figure -> report.attempt(() -> numbers.cost(figure, figures.quantity())))
                 .orElse(Rational.ZERO);
+        // Elsewhere it does not matter which of its machines performs a mode, and the model takes the first.
+        boolean namesMachine = chosen.machine().isPresent()
+                && (sharesMachine || chosen.second().isPresent());
+        Mode mode = new Mode(
+                name,
+                duration,
+                energy,
+                cost,
+                demands(figures, chosen),
+                Optional.empty(),
+                namesMachine ? OptionalInt.of(machines.indexOf(chosen.machine().get())) : OptionalInt.empty());
+        return new Made(
+                profile.map(drawn -> mode.withLoads(drawn.loads())).orElse(mode),
+                new ModeSource(block, Optional.empty(), figures.demands(), exact.filter(slots -> !slots.isWhole())));
+    }
+
+    private List<Demand> demands(Figures figures, Chosen chosen) {
         Map<Integer, Long> amounts = new HashMap<>();
         figures.demands()
                 .forEach((resource, demand) -> report.attempt(() -> new Demand(
@@ -181,25 +241,14 @@ final class ModeLowering {
                                         ? 1
                                         : Numbers.count(Numbers.read(demand.getAmount(), demand), demand)))
                         .ifPresent(made -> amounts.put(made.resource(), made.amount())));
-        machine.ifPresent(chosen -> amounts.merge(machines.indexOf(chosen), 1L, Math::max));
-        return new Mode(
-                name,
-                duration,
-                energy,
-                cost,
-                amounts.entrySet().stream()
-                        .map(entry -> new Demand(entry.getKey(), entry.getValue()))
-                        .toList());
+        Stream.concat(chosen.machine().stream(), chosen.second().stream())
+                .forEach(resource -> amounts.merge(machines.indexOf(resource), 1L, Math::max));
+        return amounts.entrySet().stream()
+                .map(entry -> new Demand(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
-    private Rational energy(Figure figure, long duration) {
-        return figure instanceof PowerFigure
-                ? units.load(Amount.of(amountOf(figure), Unit.Dimension.POWER)).times(duration)
-                : units.energy(Amount.of(amountOf(figure), Unit.Dimension.ENERGY));
-    }
-
-    private static Quantity amountOf(Figure figure) {
-        return Rejection.unlessMissing(
-                figure instanceof PowerFigure power ? power.getAmount() : ((EnergyFigure) figure).getAmount());
+    private static boolean hasDuration(Figures figures) {
+        return figures.duration().isPresent() || figures.profile().isPresent();
     }
 }

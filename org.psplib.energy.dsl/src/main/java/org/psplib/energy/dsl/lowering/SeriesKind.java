@@ -1,17 +1,22 @@
 package org.psplib.energy.dsl.lowering;
 
 import org.eclipse.emf.ecore.EObject;
+import org.psplib.energy.dsl.energy.BaseLoad;
 import org.psplib.energy.dsl.energy.Capacity;
 import org.psplib.energy.dsl.energy.Charge;
+import org.psplib.energy.dsl.energy.Generation;
 import org.psplib.energy.dsl.energy.LoadBound;
 
 /** What a series holds. */
 public enum SeriesKind {
     CAPACITY(Unit.Dimension.COUNT),
-    /** A price or a surcharge: money for each unit of energy. */
+    /** A price, fee, feed-in or surcharge: money for each unit of energy. */
     PRICE(Unit.Dimension.MONEY),
     FINE(Unit.Dimension.MONEY),
-    LOAD(Unit.Dimension.POWER);
+    /** A bound on the load. */
+    LOAD(Unit.Dimension.POWER),
+    /** Base load or generation: power that flows, so that several values in one slot can be averaged. */
+    FLOW(Unit.Dimension.POWER);
 
     private final Unit.Dimension dimension;
 
@@ -23,6 +28,9 @@ public enum SeriesKind {
     public static SeriesKind in(EObject statement) {
         if (statement instanceof Capacity) {
             return CAPACITY;
+        }
+        if (statement instanceof BaseLoad || statement instanceof Generation) {
+            return FLOW;
         }
         if (statement instanceof LoadBound) {
             return LOAD;

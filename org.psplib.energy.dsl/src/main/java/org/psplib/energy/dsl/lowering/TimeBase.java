@@ -75,6 +75,11 @@ final class TimeBase {
         return clock.map(Clock::hoursPerSlot).orElse(Rational.ONE);
     }
 
+    /** A length of time as it could be typed. */
+    String spell(long slots) {
+        return clock.isPresent() ? Wording.hours(hoursPerSlot().times(slots)) : Long.toString(slots);
+    }
+
     /** The clock, for something that has a unit. */
     Clock clockFor(EObject user) {
         return clock.orElseThrow(
@@ -102,9 +107,12 @@ final class TimeBase {
         return slots(Amount.of(written, Unit.Dimension.TIME).notNegative());
     }
 
+    Rational exactSlots(Amount time) {
+        return time.hasUnit() ? time.value().dividedBy(clockFor(time.source()).hoursPerSlot()) : time.value();
+    }
+
     long slots(Amount time) {
-        Rational slots =
-                time.hasUnit() ? time.value().dividedBy(clockFor(time.source()).hoursPerSlot()) : time.value();
+        Rational slots = exactSlots(time);
         if (slots.isWhole()) {
             return Numbers.bounded(slots, time.source());
         }
@@ -129,6 +137,22 @@ final class TimeBase {
         return notBeforeStart(Rejection.unlessMissing(moment), false);
     }
 
+    /** As {@link #beginning}, but a date that has passed binds nothing. */
+    long release(@Nullable Moment moment) {
+        return Rejection.unlessMissing(moment).getDate() == null
+                ? beginning(moment)
+                : Math.max(0, slotOf(Rejection.unlessMissing(moment)));
+    }
+
+    /** As {@link #end}, but a date that has passed gives a negative slot: the work is late already. */
+    long due(@Nullable Moment written) {
+        Moment moment = Rejection.unlessMissing(written);
+        if (moment.getOffset() != null) {
+            return slots(Amount.of(moment.getOffset(), Unit.Dimension.TIME));
+        }
+        return moment.getDate() == null ? end(moment) : slotAt(secondsTo(moment), moment);
+    }
+
     /** The slot by which something has ended. A clock time means its first occurrence after the start. */
     long end(@Nullable Moment moment) {
         return notBeforeStart(Rejection.unlessMissing(moment), true);
@@ -139,11 +163,14 @@ final class TimeBase {
         if (moment.getDate() == null) {
             return length(moment.getOffset());
         }
-        ZonedDateTime start = startFor(moment);
-        long seconds = Duration.between(
-                        start, Dates.moment(moment.getDate(), Optional.of(start.getZone()), Place.of(moment)))
-                .toSeconds();
+        long seconds = secondsTo(moment);
         return seconds < 0 ? -1 : slotAt(seconds, moment);
+    }
+
+    private long secondsTo(Moment date) {
+        ZonedDateTime start = startFor(date);
+        return Duration.between(start, Dates.moment(date.getDate(), Optional.of(start.getZone()), Place.of(date)))
+                .toSeconds();
     }
 
     /** The slot that begins this many seconds after the start. Slots of whole days follow the calendar's days. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.psplib.energy.dsl.energy.PowerFigure;
 import org.psplib.energy.dsl.energy.ValueList;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
@@ -36,18 +37,30 @@ final class UnitConversion {
     Rational inSeries(SeriesKind kind, Amount amount) {
         return switch (kind) {
             case CAPACITY -> Rational.of(Numbers.count(amount.value(), amount.source()));
-            case LOAD -> load(amount);
+            case LOAD, FLOW -> noted(amount, Unit.Dimension.POWER).times(time.hoursPerSlot());
             case PRICE, FINE -> money(amount);
         };
     }
 
     Rational energy(Amount energy) {
-        return noted(energy, Unit.Dimension.ENERGY);
+        return noted(energy.notNegative(), Unit.Dimension.ENERGY);
+    }
+
+    Rational power(Amount power) {
+        return noted(power.notNegative(), Unit.Dimension.POWER);
     }
 
     /** The energy that this power draws in one slot. */
     Rational load(Amount power) {
-        return noted(power, Unit.Dimension.POWER).times(time.hoursPerSlot());
+        return power(power).times(time.hoursPerSlot());
+    }
+
+    /** A rate for each kW. In a project without a slot length, "per kW" stands for its own unit of power. */
+    Rational perPower(Rational rate, Unit per, EObject at) {
+        if (per != Unit.KILOWATT) {
+            time.clockFor(at);
+        }
+        return rate.dividedBy(per.size());
     }
 
     Rational money(Amount money) {
@@ -72,7 +85,7 @@ final class UnitConversion {
             // One unit after a list or a file serves all its values.
             Place place = source instanceof org.psplib.energy.dsl.energy.Series series
                     ? WrittenSeries.placeOfValues(series)
-                    : Place.of(source);
+                    : Place.of(source instanceof PowerFigure profile ? profile.getList() : source);
             List<String> symbols = dimension.symbols();
             report.add(Problem.error(
                             place,
@@ -94,6 +107,6 @@ final class UnitConversion {
                     amount.source().eContainer() instanceof ValueList list ? list.eContainer() : amount.source(),
                     dimension);
         }
-        return amount.notNegative().value();
+        return amount.value();
     }
 }

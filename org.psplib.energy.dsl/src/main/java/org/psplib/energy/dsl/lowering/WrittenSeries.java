@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.energy.ColumnOption;
+import org.psplib.energy.dsl.energy.DailyOption;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.EveryOption;
 import org.psplib.energy.dsl.energy.PerOption;
@@ -19,6 +20,7 @@ import org.psplib.energy.dsl.energy.UnitOption;
 import org.psplib.energy.dsl.energy.ZoneOption;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.problems.Problem;
 
 /** A series as far as it can be understood without a project. */
 final class WrittenSeries {
@@ -43,7 +45,7 @@ final class WrittenSeries {
         per = option(PerOption.class).map(option -> perUnit(option, kind));
         values = readValues();
         exceptions = source.getExceptions().stream()
-                .map(exception -> new SeriesOverride(exception, kind))
+                .map(exception -> SeriesOverride.of(exception, kind))
                 .toList();
     }
 
@@ -64,7 +66,7 @@ final class WrittenSeries {
             throw Rejection.at(
                     option,
                     IssueCodes.MISPLACED_OPTION,
-                    "Only prices and surcharges count per unit of energy. Remove this.");
+                    "Only prices, fees and surcharges count per unit of energy. Remove this.");
         }
         return Unit.required(
                 Rejection.unlessMissing(option.getUnit()),
@@ -102,7 +104,12 @@ final class WrittenSeries {
     }
 
     boolean repeats() {
-        return option(RepeatingOption.class).isPresent();
+        return option(RepeatingOption.class).isPresent() || isDaily();
+    }
+
+    /** True where the values divide each day by the wall clock. */
+    boolean isDaily() {
+        return option(DailyOption.class).isPresent();
     }
 
     <T extends SeriesOption> Optional<T> option(Class<T> type) {
@@ -142,6 +149,13 @@ final class WrittenSeries {
             if (!seen.add(option.eClass())) {
                 throw Rejection.at(
                         option, IssueCodes.REPEATED_STATEMENT, "The series has such an option already. Remove one.");
+            }
+            if (option instanceof Timing && !(option instanceof DailyOption) && isDaily()) {
+                throw Rejection.of(Problem.error(
+                                Place.of(option),
+                                IssueCodes.MISPLACED_OPTION,
+                                "A daily list shares each day evenly among its values, and repeats by itself. Remove this.")
+                        .withData(List.of("")));
             }
             if (option instanceof Timing && isConstant()) {
                 throw Rejection.at(

@@ -58,6 +58,16 @@ public final class IssueCodes {
     public static final String SERIES_FILE = "series-file";
     public static final String BAD_OBJECTIVE = "bad-objective";
 
+    public static final String ORDERS_FILE = "orders-file";
+    public static final String EMPTY_ROUTING = "empty-routing";
+    public static final String BAD_PROFILE = "bad-profile";
+
+    /** Idle power, a warm-up or a changeover on a resource that can do several things at once. */
+    public static final String NOT_SINGLE = "not-single";
+
+    /** Marks the horizon. Data: the next longer and the next shorter one that fit. */
+    public static final String NOT_WHOLE_INTERVALS = "not-whole-intervals";
+
     /** Marks the predecessor of each link on the cycle. */
     public static final String CYCLE = Finding.CYCLE;
 

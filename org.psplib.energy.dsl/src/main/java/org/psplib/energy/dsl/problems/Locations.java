@@ -33,7 +33,8 @@ public final class Locations {
                 problem.message());
     }
 
-    public synchronized Location of(Place place) {
+    public synchronized Location of(Place marked) {
+        Place place = marked.inText();
         INode root = NodeModelUtils.getNode(place.object()).getRootNode();
         LineAndColumn at = NodeModelUtils.getLineAndColumn(root, place.offset());
         Place lineStart = new Place(EcoreUtil.getRootContainer(place.object()), place.offset() - at.getColumn() + 1, 0);

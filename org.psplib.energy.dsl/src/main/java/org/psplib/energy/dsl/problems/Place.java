@@ -46,12 +46,20 @@ public record Place(EObject object, int offset, int length) {
         return of(statement);
     }
 
+    /** This place, or for a cell of a table the name of its file. */
+    public Place inText() {
+        return CellOrigin.of(object).map(CellOrigin::place).orElse(this);
+    }
+
     public Resource resource() {
         return object.eResource();
     }
 
     public String text() {
-        return NodeModelUtils.getNode(object).getRootNode().getText().substring(offset, offset + length);
+        return CellOrigin.of(object)
+                .map(CellOrigin::text)
+                .orElseGet(() ->
+                        NodeModelUtils.getNode(object).getRootNode().getText().substring(offset, offset + length));
     }
 
     /** From 1. */

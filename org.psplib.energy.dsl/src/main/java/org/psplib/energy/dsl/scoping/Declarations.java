@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.scoping;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,20 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.EcoreUtil2;
 import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.OrderDecl;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.energy.ProjectStatement;
+import org.psplib.energy.dsl.energy.RoutingDecl;
+import org.psplib.energy.dsl.problems.CellOrigin;
 import org.psplib.energy.dsl.syntax.References;
 
-/** Looks projects, tariffs and load shapes up. One instance serves one pass over unchanged files. */
+/** Looks projects, tariffs, load shapes, routings and order tables up. One instance serves one pass over unchanged files. */
 public final class Declarations {
     private final Map<Resource, Imports> imports = new HashMap<>();
     private final Map<ProjectDecl, Scenario> scenarios = new HashMap<>();
+
+    private final Map<OrdersFile, TableOrders> tables = new HashMap<>();
 
     public static List<ProjectDecl> projectsIn(Resource resource) {
         return EcoreUtil2.typeSelect(Imports.contentOf(resource).getDeclarations(), ProjectDecl.class);
@@ -30,6 +38,26 @@ public final class Declarations {
         return scenarios.computeIfAbsent(project, key -> new Scenario(key, this));
     }
 
+    public TableOrders tableOf(OrdersFile statement) {
+        return tables.computeIfAbsent(statement, TableOrders::new);
+    }
+
+    /** The statements of a project, with each table's orders after the statement that names it. */
+    public List<ProjectStatement> statementsOf(ProjectDecl project) {
+        List<ProjectStatement> statements = new ArrayList<>();
+        for (ProjectStatement statement : project.getStatements()) {
+            statements.add(statement);
+            if (statement instanceof OrdersFile table) {
+                statements.addAll(tableOf(table).orders());
+            }
+        }
+        return statements;
+    }
+
+    public Optional<RoutingDecl> routingOf(OrderDecl order) {
+        return named(order, EnergyPackage.Literals.ROUTING_DECL).map(RoutingDecl.class::cast);
+    }
+
     public Optional<ProjectDecl> baseOf(ProjectDecl project) {
         return named(project, EnergyPackage.Literals.PROJECT_DECL).map(ProjectDecl.class::cast);
     }
@@ -37,6 +65,8 @@ public final class Declarations {
     /** The declaration of this kind that a statement names, among those that its own file sees. */
     public Optional<Declaration> named(EObject statement, EClass kind) {
         return References.nameIn(statement)
-                .map(name -> importsOf(statement.eResource()).visible(kind).get(name));
+                .map(name -> importsOf(CellOrigin.typed(statement).eResource())
+                        .visible(kind)
+                        .get(name));
     }
 }

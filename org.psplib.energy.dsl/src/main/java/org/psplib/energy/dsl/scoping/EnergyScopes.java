@@ -35,7 +35,7 @@ public class EnergyScopes extends EnergyScopeProvider {
         }
         Scenario scenario = declarations.scenarioOf(project);
         return new ByName(
-                kind.equals(EnergyPackage.Literals.ACTIVITY_DECL) ? scenario.activities() : scenario.resources());
+                kind.equals(EnergyPackage.Literals.RESOURCE_DECL) ? scenario.resources() : scenario.activities());
     }
 
     /** Finds a name in constant time. */

@@ -80,7 +80,7 @@ public final class Imports {
         return List.copyOf(problems);
     }
 
-    /** Projects, tariffs or load shapes by name. Of two with one name, the first counts. */
+    /** The declarations of one kind by name. Of two with one name, the first counts. */
     public Map<String, Declaration> visible(EClass kind) {
         return Collections.unmodifiableMap(visible.getOrDefault(kind, Map.of()));
     }

@@ -7,13 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.Named;
+import org.psplib.energy.dsl.energy.OrderDecl;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.energy.ProjectStatement;
 import org.psplib.energy.dsl.energy.ResourceDecl;
+import org.psplib.energy.dsl.energy.RoutingDecl;
+import org.psplib.energy.dsl.problems.CellOrigin;
+import org.psplib.energy.model.Limits;
 
-/** A project with all that it inherits. A setting, resource or activity that it restates replaces the inherited one. */
+/**
+ * A project with all that it inherits. A setting, resource, activity or order that it restates replaces the inherited
+ * one, and its order tables replace all inherited tables.
+ */
 public final class Scenario {
     /** The longest chain of projects that extend each other. */
     public static final int DEPTH = 100;
@@ -21,9 +31,18 @@ public final class Scenario {
     private final List<ProjectDecl> lineage = new ArrayList<>();
     private final Map<Class<?>, ProjectStatement> settings = new HashMap<>();
     private final Map<String, ResourceDecl> resources = new LinkedHashMap<>();
+    private final Declarations declarations;
+
+    /** Activities and orders share their names, and keep their sequence in the model. */
+    private final Map<String, Named> work = new LinkedHashMap<>();
+
     private final Map<String, ActivityDecl> activities = new LinkedHashMap<>();
+    private final Map<String, OrderDecl> orders = new LinkedHashMap<>();
+    private List<OrdersFile> tables = List.of();
+    private @Nullable Map<String, ActivitySource> sources;
 
     Scenario(ProjectDecl project, Declarations declarations) {
+        this.declarations = declarations;
         Optional<ProjectDecl> next = Optional.of(project);
         while (next.isPresent() && !lineage.contains(next.get()) && lineage.size() <= DEPTH) {
             lineage.add(next.get());
@@ -32,6 +51,13 @@ public final class Scenario {
         for (int i = lineage.size() - 1; i >= 0; i--) {
             take(lineage.get(i));
         }
+        work.forEach((name, declared) -> {
+            if (declared instanceof OrderDecl order) {
+                orders.put(name, order);
+            } else {
+                activities.put(name, (ActivityDecl) declared);
+            }
+        });
     }
 
     public ProjectDecl project() {
@@ -53,30 +79,78 @@ public final class Scenario {
         return Collections.unmodifiableMap(resources);
     }
 
-    /** By name, in the model's order. */
+    /** Those that the projects declare themselves, by name. */
     public Map<String, ActivityDecl> activities() {
         return Collections.unmodifiableMap(activities);
     }
 
-    private void take(ProjectDecl project) {
-        for (ProjectStatement statement : project.getStatements()) {
-            if (statement instanceof ResourceDecl resource) {
-                replace(resources, resource);
-            } else if (statement instanceof ActivityDecl activity) {
-                replace(activities, activity);
-            } else {
-                settings.put(statement.eClass().getInstanceClass(), statement);
+    /** Typed or from a table; by name, in the model's order. */
+    public Map<String, OrderDecl> orders() {
+        return Collections.unmodifiableMap(orders);
+    }
+
+    public List<TableOrders> tables() {
+        return tables.stream().map(declarations::tableOf).toList();
+    }
+
+    public Optional<RoutingDecl> routingOf(OrderDecl order) {
+        return declarations.routingOf(order);
+    }
+
+    /** The model's activities by name and in its order, those of the orders among them. It ends just past the limit. */
+    public synchronized Map<String, ActivitySource> activitySources() {
+        if (sources == null) {
+            sources = Collections.unmodifiableMap(expand());
+        }
+        return sources;
+    }
+
+    private Map<String, ActivitySource> expand() {
+        Map<String, ActivitySource> expanded = new LinkedHashMap<>();
+        for (Named declared : work.values()) {
+            if (declared instanceof ActivityDecl activity) {
+                expanded.putIfAbsent(
+                        activity.getName(),
+                        new ActivitySource(activity.getName(), activity, Optional.empty(), Optional.empty()));
+            } else if (declared instanceof OrderDecl order && expanded.size() <= Limits.ACTIVITIES) {
+                routingOf(order)
+                        .ifPresent(routing -> routing.getActivities().forEach(step -> copy(step, order, expanded)));
             }
+        }
+        return expanded;
+    }
+
+    private void copy(ActivityDecl step, OrderDecl order, Map<String, ActivitySource> expanded) {
+        String name = ActivitySource.nameIn(order, step.getName());
+        ActivitySource earlier = expanded.get(name);
+        if (step.getName() != null && (earlier == null || earlier.order().isEmpty())) {
+            // An amendment that stands above its order does not decide the place.
+            expanded.remove(name);
+            expanded.put(
+                    name,
+                    new ActivitySource(name, step, Optional.of(order), Optional.ofNullable(activities.get(name))));
         }
     }
 
     /** Within one project a second declaration is an error, and the first one counts. */
-    private static <T extends Named> void replace(Map<String, T> known, T declared) {
-        if (declared.getName() != null) {
-            known.merge(
-                    declared.getName(),
-                    declared,
-                    (old, later) -> old.eContainer().equals(later.eContainer()) ? old : later);
+    private void take(ProjectDecl project) {
+        List<OrdersFile> ownTables = EcoreUtil2.typeSelect(project.getStatements(), OrdersFile.class);
+        if (!ownTables.isEmpty()) {
+            tables = ownTables;
+            work.values().removeIf(declared -> CellOrigin.of(declared).isPresent());
         }
+        Map<String, ResourceDecl> ownResources = new LinkedHashMap<>();
+        Map<String, Named> ownWork = new LinkedHashMap<>();
+        for (ProjectStatement statement : declarations.statementsOf(project)) {
+            if (!(statement instanceof Named named)) {
+                settings.put(statement.eClass().getInstanceClass(), statement);
+            } else if (named.getName() != null && named instanceof ResourceDecl resource) {
+                ownResources.putIfAbsent(resource.getName(), resource);
+            } else if (named.getName() != null) {
+                ownWork.putIfAbsent(named.getName(), named);
+            }
+        }
+        resources.putAll(ownResources);
+        work.putAll(ownWork);
     }
 }

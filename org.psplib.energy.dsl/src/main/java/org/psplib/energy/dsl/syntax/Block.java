@@ -6,18 +6,22 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 
 /** The kinds of block, with the words that may begin a statement in each. */
 enum Block {
-    FILE("at the top of a file", "project Name { … }", "import project tariff loadshape"),
+    FILE("at the top of a file", "project Name { … }", "import project tariff loadshape routing"),
     PROJECT(
             "in a project",
             "activity dig { duration 4 }",
-            "resource activity start slot horizon currency energy tariff loadshape minimize maximize capacity budget skills"),
+            "resource activity start slot horizon currency energy tariff loadshape minimize maximize capacity budget skills"
+                    + " base generation overhead metering cost order orders idle warmup changeover"),
     ACTIVITY(
             "in an activity",
             "duration 4",
-            "duration energy power cost uses needs levels mode on after starts finishes release deadline fixed"),
+            "duration energy power cost uses needs levels mode on after starts finishes release deadline fixed"
+                    + " due family pauses same"),
+    ROUTING("in a routing", "activity cut { duration 2 min each }", "activity"),
+    ORDER("in an order", "quantity 40", "quantity release due deadline family after starts finishes"),
     MODE("in a mode", "duration 4", "duration energy power cost uses needs levels"),
-    TARIFF("in a tariff", "price 0.12", "price below above surcharge fine"),
-    LOAD_SHAPE("in a load shape", "allowed at most 450", "allowed agreed");
+    TARIFF("in a tariff", "price 0.12", "price fee feed demand below above surcharge fine"),
+    LOAD_SHAPE("in a load shape", "allowed at most 450", "allowed agreed metered");
 
     private final String where;
     private final String example;
@@ -33,6 +37,8 @@ enum Block {
         return switch (GrammarUtil.containingRule(brace.getGrammarElement()).getName()) {
             case "ProjectDecl" -> PROJECT;
             case "ActivityDecl" -> ACTIVITY;
+            case "RoutingDecl" -> ROUTING;
+            case "OrderDecl" -> ORDER;
             case "TariffBody" -> TARIFF;
             case "LoadShapeBody" -> LOAD_SHAPE;
             default -> MODE;

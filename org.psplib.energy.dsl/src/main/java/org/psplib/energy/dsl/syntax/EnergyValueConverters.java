@@ -14,6 +14,11 @@ public class EnergyValueConverters extends AbstractDeclarativeValueConverterServ
         return converter(Spelling::nameOf, Spelling::name);
     }
 
+    @ValueConverter(rule = "ActivityName")
+    public IValueConverter<String> activityName() {
+        return converter(Spelling::activityNameOf, Spelling::name);
+    }
+
     @ValueConverter(rule = "ID")
     public IValueConverter<String> word() {
         return name();

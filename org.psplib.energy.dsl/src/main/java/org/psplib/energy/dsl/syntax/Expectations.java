@@ -4,10 +4,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.psplib.energy.dsl.energy.ChangeoverSetting;
 import org.psplib.energy.dsl.energy.Level;
+import org.psplib.energy.dsl.energy.OrderDecl;
 import org.psplib.energy.dsl.energy.SeriesException;
 import org.psplib.energy.dsl.energy.Term;
+import org.psplib.energy.dsl.energy.TimeRange;
 import org.psplib.energy.dsl.energy.ValueList;
+import org.psplib.energy.dsl.energy.WarmupSetting;
 
 /** What has to follow each keyword, and what to write in place of signs that other languages use. */
 final class Expectations {
@@ -29,8 +33,8 @@ final class Expectations {
                     case "TariffSetting", "LoadShapeSetting" -> "a name, or a block in { }";
                     case "ObjectiveSetting", "Term" ->
                         "a measure, as in: minimize cost + 4 * span, or: maximize efficiency";
-                    case "Capacity", "Price", "Charge" -> SERIES + keyword + " 4";
-                    case "Budget", "DurationFigure", "EnergyFigure", "PowerFigure", "CostFigure" ->
+                    case "Capacity", "Price", "Charge", "Fee", "Generation" -> SERIES + keyword + " 4";
+                    case "Budget", "DurationFigure", "EnergyFigure", "PowerFigure", "CostFigure", "OrderQuantity" ->
                         "a number, as in: " + keyword + " 4";
                     case "Skills", "Needs" -> "the name of a skill";
                     case "Uses" -> "a resource and an amount, as in: uses crew 2";
@@ -47,10 +51,32 @@ final class Expectations {
                     case "Day" -> "a day, as in: monday to friday";
                     case "ColumnOption" -> "the heading of a column in double quotes";
                     case "ZoneOption" -> "a time zone in double quotes, as in: in \"Europe/Madrid\"";
-                    case "SeriesException" ->
+                    case "SeriesException", "TimeRange", "Days" ->
                         "the rest of the exception, as in: except 2 from 22:00 to 06:00 on weekdays";
-                    case "ProjectDecl", "ActivityDecl", "ResourceDecl", "ModeDecl", "TariffDecl", "LoadShapeDecl" ->
-                        "a name that begins with a letter";
+                    case "Months", "MonthRange" -> "a month, as in: in jun to sep";
+                    case "CostCap" -> "the rest of the cap, as in: cost at most 500";
+                    case "BaseLoad" -> "the rest of the statement, as in: base load 6 kW";
+                    case "FeedIn" -> "the rest of the statement, as in: feed in 0.04";
+                    case "Overhead", "Idle" -> "a power, as in: " + keyword + " 8 kW";
+                    case "Metering" -> "a length of time, as in: metering 15 min";
+                    case "WarmupSetting" -> "the rest of the warm-up, as in: warmup 30 min at 60 kW";
+                    case "ChangeoverSetting" ->
+                        "the rest of the changeover, as in: changeover 2 h from red to white cost 40";
+                    case "DemandChargeSetting" ->
+                        "the rest of the charge, as in: demand charge 12 per kW beyond 400 kW";
+                    case "Due" -> "the rest of the due date, as in: due 18:00 weight 3";
+                    case "Family" -> "the name of a family, as in: family red";
+                    case "SameMachine" -> "the rest of the statement, as in: same machine as cast";
+                    case "OrderDecl" -> "the rest of the order, as in: order g1 of Gear { quantity 40 }";
+                    case "OrdersFile" -> "the rest of the statement, as in: orders file \"orders.csv\"";
+                    case "ActivityName" -> "an activity of the order, as in: g1.harden";
+                    case "ProjectDecl",
+                            "ActivityDecl",
+                            "ResourceDecl",
+                            "ModeDecl",
+                            "TariffDecl",
+                            "LoadShapeDecl",
+                            "RoutingDecl" -> "a name that begins with a letter";
                     default -> null;
                 });
     }
@@ -63,12 +89,25 @@ final class Expectations {
         if (begun instanceof Term && Character.isDigit(lastToken.charAt(0))) {
             return Optional.of("A weight is followed by '*' and a measure, as in: 4 * span.");
         }
+        if (begun instanceof TimeRange range && range.getTo() == null) {
+            return Optional.of("The range does not say when it ends. Write, for example: from 22:00 to 06:00.");
+        }
+        if (begun instanceof WarmupSetting warmup && warmup.getPower() == null) {
+            return Optional.of("A warm-up has a length and a power. Write, for example: warmup 30 min at 60 kW.");
+        }
+        if (begun instanceof ChangeoverSetting changeover
+                && changeover.getFrom() != null
+                && changeover.getTo() == null) {
+            return Optional.of(
+                    "A changeover names both families or none. Write, for example: changeover 2 h from red to white.");
+        }
+        if (begun instanceof OrderDecl && References.nodeIn(begun).isEmpty()) {
+            return Optional.of("An order names its routing. Write, for example: order g1 of Gear { quantity 40 }.");
+        }
         if (begun instanceof ValueList) {
             return Optional.of("The list goes on or ends here. Put ',' between its values and ']' after the last.");
         }
-        if (begun instanceof SeriesException exception
-                && exception.getTo() == null
-                && exception.getDays().isEmpty()) {
+        if (begun instanceof SeriesException exception && exception.getWindow().isEmpty()) {
             return Optional.of(
                     "The exception does not say when it holds. Write, for example: except 2 from 22:00 to 06:00.");
         }

@@ -6,6 +6,7 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.psplib.energy.dsl.problems.CellOrigin;
 import org.psplib.energy.dsl.problems.Place;
 
 /**
@@ -27,7 +28,9 @@ public final class References {
     }
 
     public static Optional<String> nameIn(EObject statement) {
-        return nodeIn(statement).map(node -> Spelling.nameOf(NodeModelUtils.getTokenText(node)));
+        return nodeIn(statement)
+                .map(node -> Spelling.activityNameOf(NodeModelUtils.getTokenText(node)))
+                .or(() -> CellOrigin.of(statement).flatMap(CellOrigin::reference));
     }
 
     public static Place placeIn(EObject statement) {

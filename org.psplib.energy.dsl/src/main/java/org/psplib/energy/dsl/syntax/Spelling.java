@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** How names and strings are written, in both directions. */
 public final class Spelling {
@@ -15,12 +16,22 @@ public final class Spelling {
     private static final Pattern PLAIN_NAME = Pattern.compile("[" + LETTER + "][" + LETTER + "0-9]*");
     private static final Pattern LEVEL_NAME = Pattern.compile("([a-zA-Z_]\\w* at )?\\d+(\\.\\d+)?%");
 
+    private static final Pattern NAME_TOKEN = Pattern.compile("`(?:\\\\.|[^\\\\`])*+`|[^. ]+");
+
     private Spelling() {}
 
     /** The name as it is typed: plain where that is possible, otherwise between backticks. */
     public static String name(String name) {
         boolean plain = PLAIN_NAME.matcher(name).matches() && Normalizer.isNormalized(name, Normalizer.Form.NFC);
         return plain ? name : quoted(name, '`');
+    }
+
+    /** The name of an activity that is referred to: that of an order's activity keeps its point outside backticks. */
+    public static String activityName(String name) {
+        int point = name.lastIndexOf('.');
+        return point <= 0 || point == name.length() - 1
+                ? name(name)
+                : name(name.substring(0, point)) + "." + name(name.substring(point + 1));
     }
 
     /** A mode's name after {@code in mode}, where the names that energy levels make need no backticks. */
@@ -31,6 +42,18 @@ public final class Spelling {
     /** The name that a token stands for. An accent means the same whether it is composed with its letter or not. */
     public static String nameOf(String token) {
         return token.startsWith("`") ? contentOf(token) : Normalizer.normalize(token, Normalizer.Form.NFC);
+    }
+
+    /** The name that one token stands for, or two with a point between them. */
+    public static String activityNameOf(String tokens) {
+        if (tokens.indexOf('.') < 0) {
+            return nameOf(tokens);
+        }
+        return NAME_TOKEN
+                .matcher(tokens)
+                .results()
+                .map(part -> nameOf(part.group()))
+                .collect(Collectors.joining("."));
     }
 
     /** The text between double quotes. */

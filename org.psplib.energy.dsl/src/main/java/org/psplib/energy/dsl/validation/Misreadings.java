@@ -31,10 +31,8 @@ final class Misreadings {
             for (EObject part : declared.eContents()) {
                 if (part instanceof ActivityDecl activity) {
                     Lowering.predecessorsOf(activity).forEach(predecessor -> sharedLag(predecessor, problems));
-                } else {
-                    EcoreUtil2.getAllContentsOfType(part, ValueList.class)
-                            .forEach(list -> decimalCommas(list, problems));
                 }
+                EcoreUtil2.getAllContentsOfType(part, ValueList.class).forEach(list -> decimalCommas(list, problems));
             }
         }
     }

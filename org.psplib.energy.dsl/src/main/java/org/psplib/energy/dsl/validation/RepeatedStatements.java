@@ -7,9 +7,11 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.ChangeoverSetting;
 import org.psplib.energy.dsl.energy.Charge;
 import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.Demand;
+import org.psplib.energy.dsl.energy.DemandChargeSetting;
 import org.psplib.energy.dsl.energy.EnergyFigure;
 import org.psplib.energy.dsl.energy.EnergyFile;
 import org.psplib.energy.dsl.energy.Links;
@@ -18,11 +20,15 @@ import org.psplib.energy.dsl.energy.LoadShapeSetting;
 import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
 import org.psplib.energy.dsl.energy.Named;
+import org.psplib.energy.dsl.energy.Needs;
 import org.psplib.energy.dsl.energy.ObjectiveSetting;
+import org.psplib.energy.dsl.energy.OrderDecl;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.Penalty;
 import org.psplib.energy.dsl.energy.PowerFigure;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.energy.ResourceDecl;
+import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.energy.Skills;
 import org.psplib.energy.dsl.energy.TariffSetting;
 import org.psplib.energy.dsl.energy.Uses;
@@ -61,15 +67,26 @@ final class RepeatedStatements {
             }
         } else if (statement instanceof LoadBound bound) {
             once(
-                    (bound.isAgreed() ? "The agreed " : "The allowed ") + (bound.isUpper() ? "maximum" : "minimum"),
+                    (bound.isMetered() ? "The metered " : bound.isAgreed() ? "The agreed " : "The allowed ")
+                            + (bound.isUpper() ? "maximum" : "minimum"),
                     bound);
         } else if (statement instanceof EnergyFigure || statement instanceof PowerFigure) {
             once("The energy, or the power that gives it,", statement);
+        } else if (statement instanceof ChangeoverSetting changeover) {
+            once(
+                    changeover.getFrom() == null
+                            ? "The changeover between any families"
+                            : "The changeover from " + changeover.getFrom() + " to " + changeover.getTo(),
+                    statement);
+        } else if (statement instanceof Needs) {
+            once(seen.containsKey(statement.eClass()) ? "A second 'needs'" : statement.eClass(), statement);
         } else if (statement instanceof ObjectiveSetting) {
             once("The objective", statement);
         } else if (!(statement instanceof Named
                 || statement instanceof MachineMode
                 || statement instanceof Links
+                || statement instanceof DemandChargeSetting
+                || statement instanceof OrdersFile
                 || statement instanceof Skills)) {
             once(statement.eClass(), statement);
         }
@@ -84,6 +101,8 @@ final class RepeatedStatements {
             return activity.getStatements();
         }
         if (block instanceof ProjectDecl
+                || block instanceof RoutingDecl
+                || block instanceof OrderDecl
                 || block instanceof ResourceDecl
                 || block instanceof ModeDecl
                 || block instanceof MachineMode) {

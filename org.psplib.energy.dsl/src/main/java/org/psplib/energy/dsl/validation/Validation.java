@@ -18,12 +18,15 @@ import org.psplib.energy.analysis.ProjectRules;
 import org.psplib.energy.dsl.energy.EnergyFile;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.LoadShapeSetting;
+import org.psplib.energy.dsl.energy.OrderDecl;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.energy.ProjectStatement;
+import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.energy.TariffDecl;
 import org.psplib.energy.dsl.energy.TariffSetting;
 import org.psplib.energy.dsl.lowering.LoweredProject;
 import org.psplib.energy.dsl.lowering.Lowering;
+import org.psplib.energy.dsl.problems.CellOrigin;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
@@ -120,6 +123,7 @@ public final class Validation {
     private Checked find(ProjectDecl project) {
         LoweredProject lowered = Lowering.of(project, declarations, cancel);
         List<Problem> problems = new ArrayList<>(lowered.problems());
+        UnknownNames.checkRoutings(lowered.sources().scenario(), declarations, problems::add);
         ModelChecks checks = new ModelChecks(lowered);
         problems.addAll(checks.run(ProjectRules.OF_PARTS, this::checkCancelled));
         if (lowered.isComplete() && ofFile.stream().noneMatch(Problem::isError)) {
@@ -143,6 +147,18 @@ public final class Validation {
                     nameProject
                             ? problem.withMessage("In project " + project.getName() + ": " + problem.message())
                             : problem);
+        }
+        RoutingDecl routing = EcoreUtil2.getContainerOfType(object, RoutingDecl.class);
+        Optional<EObject> order = declarations.statementsOf(project).stream()
+                .filter(statement -> statement instanceof OrderDecl own
+                        && declarations
+                                .routingOf(own)
+                                .filter(used -> used.equals(routing))
+                                .isPresent())
+                .map(CellOrigin::typed)
+                .findFirst();
+        if (order.isPresent()) {
+            return Optional.of(problem.seenFrom(References.placeIn(order.get()), problem.code()));
         }
         Class<? extends ProjectStatement> kind = EcoreUtil2.getContainerOfType(object, TariffDecl.class) != null
                 ? TariffSetting.class

@@ -56,7 +56,7 @@ class CompletionTest {
             activity b { duration 1 h  de| }; deadline
             tariff |; Day
             tariff { price 3 per | }; Wh kWh MWh
-            minimize cost + 2 * |; cost efficiency energy makespan peak span
+            minimize cost + 2 * |; cost efficiency energy makespan peak span tardiness
             """)
     void offersExactlyWhatFits(String statement, String expected) {
         assertThat(String.join(" ", inPlant(statement))).isEqualTo(expected);
