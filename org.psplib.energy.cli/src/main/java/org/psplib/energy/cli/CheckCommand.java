@@ -18,6 +18,7 @@ import org.psplib.energy.formats.result.ResultJson;
 import org.psplib.energy.formats.result.StoredSchedule;
 import org.psplib.energy.formats.table.TextTable;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Schedule;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import picocli.CommandLine.Command;
@@ -66,13 +67,14 @@ final class CheckCommand implements Callable<Integer> {
                     Outputs.OUR_JSON);
         }
         Project project = loaded.project();
-        Verdict verdict = new Checker(project).check(stored.scheduleOf(project));
+        Schedule schedule = stored.scheduleOf(project);
+        Verdict verdict = new Checker(project).check(schedule);
         if (verdict.isFeasible()) {
             stored.misstatements(project, verdict.measures().orElseThrow())
                     .forEach(warning -> spec.commandLine().getErr().println(warning.render()));
         }
         if (!Outputs.isStandardOutput(json)) {
-            print(loaded, verdict);
+            print(loaded, schedule, verdict);
         }
         outputs.write(json, () -> ResultJson.pretty(ResultJson.toJson(loaded, verdict)));
         return verdict.isFeasible() ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
@@ -92,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private void print(LoadedProject loaded, Verdict verdict) {
+    private void print(LoadedProject loaded, Schedule schedule, Verdict verdict) {
         PrintWriter out = spec.commandLine().getOut();
         List<Violation> violations = verdict.violations();
         violations.stream()
@@ -110,14 +112,13 @@ final class CheckCommand implements Callable<Integer> {
                                 + (violations.size() == 1 ? " violation" : " violations"));
         QuantityText units = QuantityText.of(loaded.project());
         verdict.measures().ifPresent(measures -> {
-            loaded.project().measures().stream()
-                    .forEach(measure ->
-                            facts.put(ResultFigures.nameOf(measure), units.measure(measure, measures.of(measure))));
-            measures.efficiency().ifPresent(value -> facts.put("Efficiency", QuantityText.number(value)));
+            ResultFigures.measures(loaded.project(), measures).forEach(fact -> facts.put(fact.label(), fact.value()));
+            ResultText.addParts(facts, loaded.project(), schedule, measures);
             facts.put(
                     "Objective",
-                    QuantityText.number(measures.objective()) + " (" + ResultText.objectiveOf(loaded.project()) + ")");
+                    units.objectiveValue(measures.objective()) + " (" + ResultText.objectiveOf(loaded.project()) + ")");
         });
         out.print((violations.isEmpty() ? "" : "\n") + TextTable.pairs(facts));
+        verdict.measures().ifPresent(measures -> out.print(ResultText.plant(loaded.project(), schedule)));
     }
 }

@@ -2,6 +2,7 @@ package org.psplib.energy.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.psplib.energy.api.Workbench;
@@ -77,7 +78,7 @@ final class CompareCommand implements Callable<Integer> {
                 "", comparison.entries().stream().map(entry -> entry.role().title())));
         for (MeasureColumns.Row row : MeasureColumns.of(comparison.results())) {
             table.add(labelled(
-                    row.label(),
+                    row.isCause() ? "  " + row.label().toLowerCase(Locale.ROOT) : row.label(),
                     row.cells().stream()
                             .map(cell -> cell.value() + (cell.change().isEmpty() ? "" : " (" + cell.change() + ")"))));
         }
@@ -86,7 +87,17 @@ final class CompareCommand implements Callable<Integer> {
                 comparison.results().stream().map(result -> result.status().label())));
         return TextTable.printable(ResultText.nameOf(comparison.project())) + ": "
                 + ResultText.objectiveOf(comparison.project()) + "\n\n" + table + "\n"
-                + TextTable.printable(ComparisonReport.conclusion(comparison)) + "\n";
+                + TextTable.printable(ComparisonReport.conclusion(comparison)) + "\n" + plantOfBest(comparison);
+    }
+
+    private static String plantOfBest(Comparison comparison) {
+        List<Result> results = comparison.results();
+        return results.get(results.size() - 1)
+                .solution()
+                .map(best -> ResultText.plant(comparison.project(), best.schedule()))
+                .filter(tables -> !tables.isEmpty())
+                .map(tables -> "\nIn the best schedule:\n" + tables)
+                .orElse("");
     }
 
     private static List<String> labelled(String label, Stream<String> cells) {

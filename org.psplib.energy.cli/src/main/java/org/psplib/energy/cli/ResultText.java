@@ -3,11 +3,11 @@ package org.psplib.energy.cli;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.psplib.energy.check.Bill;
+import org.psplib.energy.check.Measures;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.SourceMap;
 import org.psplib.energy.formats.table.TextTable;
@@ -17,6 +17,8 @@ import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.report.chart.ActivityFigures;
+import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.solve.Result;
@@ -33,15 +35,28 @@ final class ResultText {
         facts.put("Status", result.status().label());
         ResultFigures.of(result).forEach(fact -> facts.put(fact.label(), fact.value()));
         facts.computeIfPresent("Objective", (label, value) -> value + " (" + objectiveOf(project) + ")");
-        result.solution()
-                .filter(found -> project.tariff().isPresent())
-                .ifPresent(found -> facts.computeIfPresent(
-                        "Cost",
-                        (label, value) -> value + causes(found.measures().bill())));
+        result.solution().ifPresent(found -> addParts(facts, project, found.schedule(), found.measures()));
         return TextTable.pairs(facts)
                 + result.solution()
-                        .map(found -> "\n" + schedule(project, found.schedule()))
+                        .map(found -> "\n" + schedule(project, found.schedule()) + plant(project, found.schedule()))
                         .orElse("");
+    }
+
+    /** Says behind the cost and the energy what they are made of. */
+    static void addParts(Map<String, String> facts, Project project, Schedule schedule, Measures measures) {
+        facts.computeIfPresent("Cost", (label, value) -> value + parts(ResultFigures.bill(project, measures.bill())));
+        facts.computeIfPresent("Energy", (label, value) -> value + parts(new PlantFigures(project, schedule).energy()));
+    }
+
+    /** The tables of orders, machines and demand charges, each after an empty line. */
+    static String plant(Project project, Schedule schedule) {
+        StringBuilder text = new StringBuilder();
+        for (PlantFigures.Table figures : new PlantFigures(project, schedule).tables()) {
+            TextTable table = new TextTable(figures.header());
+            figures.rows().forEach(table::add);
+            text.append('\n').append(table);
+        }
+        return text.toString();
     }
 
     static String nameOf(Project project) {
@@ -78,38 +93,46 @@ final class ResultText {
         return text.toString();
     }
 
-    private static String causes(Bill bill) {
-        return " (energy " + QuantityText.number(bill.energy()) + ", surcharges "
-                + QuantityText.number(bill.surcharges()) + ", fines " + QuantityText.number(bill.fines()) + ", modes "
-                + QuantityText.number(bill.modes()) + ")";
+    private static String parts(List<ResultFigures.Fact> parts) {
+        return parts.isEmpty()
+                ? ""
+                : parts.stream()
+                        .map(part -> part.label().toLowerCase(Locale.ROOT) + " " + part.value())
+                        .collect(Collectors.joining(", ", " (", ")"));
     }
 
     private static String schedule(Project project, Schedule schedule) {
         QuantityText units = QuantityText.of(project);
-        boolean hasModes = project.activities().stream()
-                .anyMatch(activity -> activity.modes().size() > 1);
         boolean hasEnergy = project.hasEnergy();
         boolean hasClock = project.clock().isPresent();
         TextTable table = new TextTable(List.of(
-                "Activity", "Mode", "Machine", "Start", "Finish", "From", "To", hasClock ? "Energy (kWh)" : "Energy"));
+                "Activity",
+                "Mode",
+                "Machine",
+                "Start",
+                "Finish",
+                "From",
+                "To",
+                "Paused",
+                "Lateness",
+                hasClock ? "Energy (kWh)" : "Energy"));
         IntStream.range(0, project.size())
                 .boxed()
                 .sorted(Comparator.comparingLong(schedule::start))
                 .forEach(index -> {
                     Mode mode = schedule.modeIn(project, index);
                     long finish = schedule.finishIn(project, index);
-                    OptionalInt machine = project.machineOf(mode);
-                    String machineName = machine.isPresent()
-                            ? project.resources().get(machine.getAsInt()).name()
-                            : "";
+                    ActivityFigures figures = new ActivityFigures(project, schedule, index);
                     table.add(List.of(
                             project.activity(index).name(),
-                            hasModes && !mode.name().equals(machineName) ? mode.name() : "",
-                            machineName,
+                            figures.mode(),
+                            figures.machine(),
                             schedule.start(index),
                             finish,
                             hasClock ? units.time(schedule.start(index)) : "",
                             hasClock ? units.time(finish) : "",
+                            figures.paused(),
+                            figures.lateness(),
                             hasEnergy ? QuantityText.number(mode.energy()) : ""));
                 });
         return table.toString();

@@ -1,7 +1,6 @@
 package org.psplib.energy.report.chart;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.psplib.energy.check.Bill;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
@@ -19,13 +18,20 @@ public final class BillChart implements Chart {
     public BillChart(Project project, Bill bill) {
         units = QuantityText.of(project);
         total = bill.total();
-        items = Stream.of(
-                        new Item("Energy", bill.energy(), Ink.ACCENT),
-                        new Item("Mode costs", bill.modes(), Ink.SLATE),
-                        new Item("Surcharges", bill.surcharges(), Ink.PRICE),
-                        new Item("Fines", bill.fines(), Ink.ALERT))
+        items = ResultFigures.CAUSES.stream()
+                .map(cause -> new Item(ResultFigures.nameOf(cause), bill.of(cause), inkOf(cause)))
                 .filter(item -> item.amount().signum() != 0)
                 .toList();
+    }
+
+    private static Ink inkOf(Bill.Cause cause) {
+        return switch (cause) {
+            case ENERGY, FEES, FEED_IN -> Ink.ACCENT;
+            case MODES, CHANGEOVERS -> Ink.SLATE;
+            case SURCHARGES -> Ink.PRICE;
+            case FINES -> Ink.ALERT;
+            case DEMAND_CHARGES -> Ink.PINK;
+        };
     }
 
     /** Zero where nothing is billed. */
@@ -39,7 +45,12 @@ public final class BillChart implements Chart {
                 .mapToDouble(item -> Math.abs(item.amount().doubleValue()))
                 .max()
                 .orElse(1);
-        double left = area.x() + canvas.widthOf("Surcharges") + 8;
+        double left = area.x()
+                + items.stream()
+                        .mapToDouble(item -> canvas.widthOf(item.label()))
+                        .max()
+                        .orElse(0)
+                + 8;
         double room = area.right()
                 - left
                 - 8

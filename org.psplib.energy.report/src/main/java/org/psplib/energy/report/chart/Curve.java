@@ -3,6 +3,7 @@ package org.psplib.energy.report.chart;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -21,23 +22,24 @@ final class Curve {
     private final long[] cuts;
     private final double[] values;
 
-    /** The cuts are ascending, and run from 0 to the end. */
-    private Curve(long[] cuts, LongFunction<Rational> value) {
+    /** The cuts are ascending, and run from 0 to the end. There is a value between each two. */
+    private Curve(long[] cuts, double[] values) {
         this.cuts = cuts;
-        values = Arrays.stream(cuts, 0, cuts.length - 1)
-                .mapToDouble(slot -> value.apply(slot).doubleValue())
-                .toArray();
+        this.values = values;
     }
 
     static Curve of(Stream<Long> changes, long end, LongFunction<Rational> value) {
+        long[] cuts = LongStream.concat(
+                        LongStream.of(0, end),
+                        changes.mapToLong(Long::longValue).filter(slot -> slot > 0 && slot < end))
+                .sorted()
+                .distinct()
+                .toArray();
         return new Curve(
-                LongStream.concat(
-                                LongStream.of(0, end),
-                                changes.mapToLong(Long::longValue).filter(slot -> slot < end))
-                        .sorted()
-                        .distinct()
-                        .toArray(),
-                value);
+                cuts,
+                Arrays.stream(cuts, 0, cuts.length - 1)
+                        .mapToDouble(slot -> value.apply(slot).doubleValue())
+                        .toArray());
     }
 
     static Curve of(Series series, long end) {
@@ -46,6 +48,20 @@ final class Curve {
 
     static Stream<Long> changes(Series series) {
         return series.steps().stream().map(Series.Step::from);
+    }
+
+    /** Stacked on a curve with the same steps. */
+    Curve above(Curve lower) {
+        double[] sums = new double[values.length];
+        Arrays.setAll(sums, step -> values[step] + lower.values[step]);
+        return new Curve(cuts, sums);
+    }
+
+    /** 1 in the steps whose first slot passes a test, and 0 in the others. */
+    Curve where(LongPredicate test) {
+        double[] marks = new double[values.length];
+        Arrays.setAll(marks, step -> test.test(cuts[step]) ? 1 : 0);
+        return new Curve(cuts, marks);
     }
 
     double min() {

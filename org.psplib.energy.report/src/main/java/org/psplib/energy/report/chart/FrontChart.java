@@ -16,12 +16,12 @@ public record FrontChart(Front front, OptionalInt selected) implements Chart {
         }
         canvas.text(title(front.second()), area.x(), area.y() + 8, ChartCanvas.Align.START, Ink.TEXT);
         canvas.text(title(front.first()), area.right() - 8, area.bottom() - 8, ChartCanvas.Align.END, Ink.TEXT);
-        new Legend(front.points().stream()
+        Legend.of(front.points().stream()
                         .map(Front.Point::proved)
                         .distinct()
                         .sorted()
                         .map(proved -> new Legend.Entry(
-                                proved ? "proved" : "best found", proved ? Ink.ACCENT : Ink.PRICE, Legend.Mark.BOX))
+                                proved ? "proved" : "best found", proved ? Ink.ACCENT : Ink.PRICE, Mark.BOX))
                         .toList())
                 .paint(
                         canvas,

@@ -9,6 +9,7 @@ public record Hit(Kind kind, int index, Supplier<String> tooltip) {
         NOTE,
         ACTIVITY,
         RESOURCE,
+        ORDER,
         LINK,
         POINT,
         CONFLICT

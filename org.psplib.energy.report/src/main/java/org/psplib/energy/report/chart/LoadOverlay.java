@@ -27,7 +27,9 @@ public final class LoadOverlay implements Chart {
                     .filter(found -> found.measures().peak().signum() > 0);
             if (solution.isPresent()) {
                 Steps load = Profiles.load(project, solution.get().schedule());
-                long end = solution.get().measures().makespan();
+                long end = project.site().needsHorizon()
+                        ? project.horizon().orElseThrow()
+                        : solution.get().measures().makespan();
                 loads.add(new Load(
                         Curve.of(load.changes().stream(), end + 1, load::at),
                         project.hoursPerSlot().doubleValue(),
@@ -51,12 +53,15 @@ public final class LoadOverlay implements Chart {
                 .mapToDouble(load -> load.curve().max() / load.hoursPerSlot())
                 .max()
                 .orElse(1);
+        double bottom = loads.stream()
+                .mapToDouble(load -> load.curve().min() / load.hoursPerSlot())
+                .reduce(0, Math::min);
         double end = Math.max(hours, 1e-6) * 1.02;
         Plane plane = Plane.paint(
                 canvas,
                 area,
                 new Plane.Range(0, end, clocked.contains(true) ? 0 : 1),
-                new Plane.Range(0, top * 1.05, 0),
+                new Plane.Range(bottom * 1.05, top * 1.05, 0),
                 tick -> tick.label() + (clocked.contains(true) ? " h" : ""));
         for (Load load : loads) {
             // Each line lies a little higher than the one before, so that equal loads all show.

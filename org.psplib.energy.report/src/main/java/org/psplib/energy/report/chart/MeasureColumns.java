@@ -3,10 +3,17 @@ package org.psplib.energy.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.psplib.energy.check.Bill;
+import org.psplib.energy.check.Measures;
 import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Solution;
 
 /** The measures of several results as rows, each value with its change from the first result's. */
 public final class MeasureColumns {
@@ -15,81 +22,100 @@ public final class MeasureColumns {
         private static final Cell NONE = new Cell("–", "", false);
     }
 
-    /** One measure, with a cell for each result. */
-    public record Row(String label, List<Cell> cells) {}
+    /** One measure, or one cause of the cost above it, with a cell for each result. */
+    public record Row(String label, boolean isCause, List<Cell> cells) {}
 
-    private MeasureColumns() {}
+    /** One schedule's measures; absent where a result has no schedule. */
+    public record Column(Project project, Optional<Measures> measures) {}
+
+    private final List<Column> columns;
+    private final List<Row> rows = new ArrayList<>();
+
+    private MeasureColumns(List<Column> columns) {
+        this.columns = columns;
+    }
 
     public static List<Row> of(List<Result> results) {
-        List<Row> rows = new ArrayList<>();
-        for (Measure measure : results.stream()
-                .flatMap(result -> result.project().measures().stream())
-                .distinct()
-                .toList()) {
-            if (results.stream()
-                    .anyMatch(result -> ResultFigures.measures(result).stream()
-                            .anyMatch(fact -> fact.label().equals(ResultFigures.nameOf(measure))))) {
-                rows.add(new Row(
-                        ResultFigures.nameOf(measure),
-                        results.stream()
-                                .map(result -> measureCell(measure, results.get(0), result))
-                                .toList()));
+        return ofColumns(results.stream()
+                .map(result -> new Column(result.project(), result.solution().map(Solution::measures)))
+                .toList());
+    }
+
+    public static List<Row> ofColumns(List<Column> columns) {
+        return new MeasureColumns(columns).rows();
+    }
+
+    private List<Row> rows() {
+        for (Measure measure :
+                ofAll(ResultFigures::telling).flatMap(List::stream).distinct().toList()) {
+            rows.add(new Row(ResultFigures.nameOf(measure), false, amounts(measure, found -> found.of(measure))));
+            if (measure == Measure.COST) {
+                addCauses();
             }
         }
-        Function<Result, Optional<Rational>> efficiency =
-                result -> result.solution().flatMap(found -> found.measures().efficiency());
-        if (results.stream().anyMatch(result -> efficiency.apply(result).isPresent())) {
-            rows.add(new Row(
-                    "Efficiency",
-                    results.stream()
-                            .map(result -> efficiency
-                                    .apply(result)
-                                    .map(value -> cell(
-                                            QuantityText.number(value), value, efficiency.apply(results.get(0)), true))
-                                    .orElse(Cell.NONE))
-                            .toList()));
+        Objective objective = columns.get(0).project().objective();
+        if (ofAll(ResultFigures::efficiency).anyMatch(Optional::isPresent)) {
+            rows.add(objective.isMaximized() ? 0 : rows.size(), numbers("Efficiency", Measures::efficiency, true));
         }
-        if (results.stream()
-                                .map(result -> result.project().objective())
-                                .distinct()
-                                .count()
-                        == 1
-                && results.get(0).project().objective().weights().size() > 1) {
-            rows.add(new Row(
-                    "Objective",
-                    results.stream()
-                            .map(result -> result.value()
-                                    .map(value -> cell(
-                                            QuantityText.number(value),
-                                            value,
-                                            results.get(0).value(),
-                                            false))
-                                    .orElse(Cell.NONE))
-                            .toList()));
+        if (objective.weights().size() > 1
+                && columns.stream()
+                        .allMatch(column -> column.project().objective().equals(objective))) {
+            rows.add(numbers("Objective", found -> Optional.of(found.objective()), false));
         }
         return rows;
     }
 
-    private static Cell measureCell(Measure measure, Result base, Result result) {
-        QuantityText units = QuantityText.of(result.project());
-        boolean alike =
-                units.unitOf(measure).equals(QuantityText.of(base.project()).unitOf(measure));
-        return result.solution()
-                .map(found -> cell(
-                        units.measure(measure, found.measures().of(measure)),
-                        amount(measure, result).orElseThrow(),
-                        amount(measure, base).filter(value -> alike),
-                        false))
-                .orElse(Cell.NONE);
+    private <T> Stream<T> ofAll(BiFunction<Project, Measures, T> figure) {
+        return columns.stream()
+                .flatMap(column -> column.measures().map(found -> figure.apply(column.project(), found)).stream());
     }
 
-    /** Times count in hours, so that projects with different slots compare. */
-    private static Optional<Rational> amount(Measure measure, Result result) {
-        boolean time = measure == Measure.MAKESPAN || measure == Measure.SPAN;
-        return result.solution()
-                .map(found -> found.measures()
-                        .of(measure)
-                        .times(time ? result.project().hoursPerSlot() : Rational.ONE));
+    private void addCauses() {
+        List<Bill.Cause> causes = ResultFigures.CAUSES.stream()
+                .filter(cause ->
+                        ofAll((project, found) -> found.bill().of(cause)).anyMatch(paid -> paid.signum() != 0))
+                .toList();
+        if (causes.size() > 1) {
+            causes.forEach(cause -> rows.add(new Row(
+                    ResultFigures.nameOf(cause),
+                    true,
+                    amounts(Measure.COST, found -> found.bill().of(cause)))));
+        }
+    }
+
+    private Row numbers(String label, Function<Measures, Optional<Rational>> figure, boolean moreIsBetter) {
+        Optional<Rational> base = columns.get(0).measures().flatMap(figure);
+        return new Row(
+                label,
+                false,
+                columns.stream()
+                        .map(column -> column.measures()
+                                .flatMap(figure)
+                                .map(value -> cell(QuantityText.number(value), value, base, moreIsBetter))
+                                .orElse(Cell.NONE))
+                        .toList());
+    }
+
+    /** Cells for a figure in the unit of a measure. Times count in hours, so that projects with different slots compare. */
+    private List<Cell> amounts(Measure measure, Function<Measures, Rational> figure) {
+        Function<Column, Optional<Rational>> amount = column -> column.measures()
+                .map(figure)
+                .map(value -> measure.isTime() ? value.times(column.project().hoursPerSlot()) : value);
+        Column base = columns.get(0);
+        return columns.stream()
+                .map(column -> {
+                    QuantityText units = QuantityText.of(column.project());
+                    boolean alike = units.unitOf(measure)
+                            .equals(QuantityText.of(base.project()).unitOf(measure));
+                    return column.measures()
+                            .map(found -> cell(
+                                    units.measure(measure, figure.apply(found)),
+                                    amount.apply(column).orElseThrow(),
+                                    amount.apply(base).filter(value -> alike),
+                                    false))
+                            .orElse(Cell.NONE);
+                })
+                .toList();
     }
 
     private static Cell cell(String text, Rational value, Optional<Rational> base, boolean moreIsBetter) {

@@ -2,12 +2,15 @@ package org.psplib.energy.report.chart;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 
@@ -15,6 +18,7 @@ import org.psplib.energy.model.Rational;
 public final class QuantityText {
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.ENGLISH);
     private static final double CALENDAR_SECONDS = 1e11;
+    private static final Duration SHORT_SLOT = Duration.ofMinutes(5);
 
     private final Project project;
 
@@ -42,6 +46,10 @@ public final class QuantityText {
         return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : "%.1f s", seconds);
     }
 
+    public static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
@@ -66,6 +74,10 @@ public final class QuantityText {
 
     public String period(long from, long to) {
         return time(from) + " to " + time(to);
+    }
+
+    String periodAndLength(Period period) {
+        return period(period.from(), period.to()) + ", duration " + duration(period.length());
     }
 
     public String duration(long slots) {
@@ -126,12 +138,40 @@ public final class QuantityText {
     /** A value as {@link Measures#of} gives it. */
     public String measure(Measure measure, Rational value) {
         return switch (measure) {
-            case MAKESPAN, SPAN -> duration(value.longValueExact());
-            case TARDINESS -> (value.times(project.hoursPerSlot()).toDecimalString(2) + " " + unitOf(measure)).strip();
+            case MAKESPAN, SPAN, TARDINESS -> inOneUnit(value);
             case ENERGY -> energy(value);
             case COST -> money(value);
             case PEAK -> power(value);
         };
+    }
+
+    /** A value of the objective, or a bound. Where the objective is one measure, it reads as that measure does. */
+    public String objectiveValue(Rational value) {
+        return soleMeasure()
+                .map(measure -> measure(measure, measure.isTime() ? value.dividedBy(project.hoursPerSlot()) : value))
+                .orElseGet(() -> number(value));
+    }
+
+    private Optional<Measure> soleMeasure() {
+        Map<Measure, Rational> weights = project.objective().weights();
+        return weights.keySet().stream().findFirst().filter(measure -> weights.equals(Map.of(measure, Rational.ONE)));
+    }
+
+    /** In hours, as a sum in the objective counts them. Outside such a sum, days or minutes where the slot suggests. */
+    private String inOneUnit(Rational slots) {
+        Rational hours = slots.times(project.hoursPerSlot());
+        boolean inSum = soleMeasure().isEmpty()
+                && project.objective().weights().keySet().stream().anyMatch(Measure::isTime);
+        return project.clock()
+                .map(clock -> {
+                    if (!inSum && clock.slot().toSeconds() % 86_400 == 0) {
+                        return number(hours.dividedBy(24)) + " d";
+                    }
+                    return !inSum && clock.slot().compareTo(SHORT_SLOT) < 0
+                            ? number(hours.times(60)) + " min"
+                            : number(hours) + " h";
+                })
+                .orElseGet(() -> number(slots));
     }
 
     /** Empty where the project counts in bare numbers. */

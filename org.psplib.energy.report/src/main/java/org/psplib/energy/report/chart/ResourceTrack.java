@@ -1,5 +1,6 @@
 package org.psplib.energy.report.chart;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.psplib.energy.check.Steps;
@@ -15,6 +16,8 @@ final class ResourceTrack implements Track {
     private final Steps steps;
     private final Curve use;
     private final Curve capacity;
+    private final Curve excess;
+    private final String share;
 
     ResourceTrack(ScheduleCharts charts, int index, Steps steps) {
         this.charts = charts;
@@ -27,29 +30,53 @@ final class ResourceTrack implements Track {
                 charts.axis().end(),
                 steps::at);
         capacity = Curve.of(limit, charts.axis().end());
+        excess = use.where(slot -> steps.at(slot).compareTo(limit.at(slot)) > 0);
+        double offered = capacity.areaUntil(charts.makespan());
+        share = Math.round(offered == 0 ? 0 : 100 * use.areaUntil(charts.makespan()) / offered) + "%";
     }
 
     @Override
     public double height() {
-        return capacity.max() <= 1 ? 18 : 32;
+        return 32;
+    }
+
+    @Override
+    public List<Legend.Entry> legend() {
+        return List.of(new Legend.Entry("capacity", Ink.MUTED, Mark.DASHES));
+    }
+
+    /** How much of the capacity is used until the last finish, such as "40%". */
+    String share() {
+        return share;
+    }
+
+    Hit hit() {
+        return new Hit(
+                Hit.Kind.RESOURCE,
+                index,
+                () -> resource.name()
+                        + resource.title().map(title -> " – " + title).orElse("") + "\n" + share
+                        + " of its capacity is used until the last finish"
+                        + (resource.isSingle() ? "" : "\nGreatest use " + steps.max())
+                        + (resource.isMachine() ? "\nSkills: " + String.join(", ", resource.skills()) : ""));
+    }
+
+    /** Marks where a schedule that was edited by hand needs more than there is. */
+    void shadeExcess(ChartCanvas canvas, TimeScale scale, Box box) {
+        excess.shadeAbove(0, canvas, scale, box, Ink.ALERT_WASH);
+        excess.shadeAbove(0, canvas, scale, new Box(0, box.y(), scale.width(), 3), Ink.ALERT);
     }
 
     @Override
     public void paintLabel(ChartCanvas canvas, Box box) {
-        Track.caption(canvas, box, resource.name(), utilisation() + " used", Long.toString((long) capacity.max()));
-        canvas.hit(
-                box,
-                new Hit(
-                        Hit.Kind.RESOURCE,
-                        index,
-                        () -> resource.name()
-                                + resource.title().map(title -> " – " + title).orElse("") + "\n" + utilisation()
-                                + " of its capacity is used until the last finish\nGreatest use " + steps.max()));
+        Track.caption(canvas, box, resource.name(), share + " used", Long.toString((long) highest()));
+        canvas.hit(box, hit());
     }
 
     @Override
     public void paintPlot(ChartCanvas canvas, TimeScale scale, Box box) {
-        DoubleUnaryOperator y = Track.levels(box, 0, capacity.max());
+        DoubleUnaryOperator y = Track.levels(box, 0, highest());
+        shadeExcess(canvas, scale, box);
         Curve.fill(canvas, use.outline(scale, y), y.applyAsDouble(0), Ink.USE);
         canvas.line(Ink.MUTED, ChartCanvas.Pen.DASHED, capacity.outline(scale, y));
         use.forEachStep(
@@ -61,8 +88,7 @@ final class ResourceTrack implements Track {
                                 + charts.runningAt(from, mode -> mode.demandOn(index) > 0))));
     }
 
-    private String utilisation() {
-        double offered = capacity.areaUntil(charts.makespan());
-        return Math.round(offered == 0 ? 0 : 100 * use.areaUntil(charts.makespan()) / offered) + "%";
+    private double highest() {
+        return Math.max(capacity.max(), use.max());
     }
 }

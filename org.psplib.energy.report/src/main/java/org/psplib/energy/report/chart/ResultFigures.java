@@ -1,11 +1,17 @@
 package org.psplib.energy.report.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.psplib.energy.check.Bill;
+import org.psplib.energy.check.Measures;
 import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Solution;
@@ -17,6 +23,11 @@ public final class ResultFigures {
     /** One figure. */
     public record Fact(String label, String value) {}
 
+    /** The causes of a bill in the order in which they are listed: the meter's, then the plant's own. */
+    public static final List<Bill.Cause> CAUSES = Stream.of(Bill.Cause.values())
+            .sorted(Comparator.comparing(cause -> cause == Bill.Cause.MODES))
+            .toList();
+
     private ResultFigures() {}
 
     /** The measures, then the facts of the run. */
@@ -24,28 +35,59 @@ public final class ResultFigures {
         return Stream.concat(measures(result).stream(), run(result).stream()).toList();
     }
 
-    /** Those measures that have a meaning in the project; none without a schedule. */
+    /** None without a schedule. */
     public static List<Fact> measures(Result result) {
+        return result.solution()
+                .map(found -> measures(result.project(), found.measures()))
+                .orElse(List.of());
+    }
+
+    /** The measures of the objective, then the others that say something about the project. */
+    public static List<Fact> measures(Project project, Measures measures) {
+        QuantityText units = QuantityText.of(project);
         List<Fact> facts = new ArrayList<>();
-        result.solution().map(Solution::measures).ifPresent(measures -> {
-            QuantityText units = QuantityText.of(result.project());
-            for (Measure measure : result.project().measures()) {
-                if (measure == Measure.SPAN
-                        ? measures.span() != measures.makespan()
-                        : Pareto.varies(measure, result.project())) {
-                    facts.add(new Fact(nameOf(measure), units.measure(measure, measures.of(measure))));
-                }
-            }
-            measures.efficiency().ifPresent(value -> facts.add(new Fact("Efficiency", QuantityText.number(value))));
-        });
+        telling(project, measures)
+                .forEach(measure -> facts.add(new Fact(nameOf(measure), units.measure(measure, measures.of(measure)))));
+        efficiency(project, measures)
+                .ifPresent(value -> facts.add(
+                        project.objective().isMaximized() ? 0 : facts.size(),
+                        new Fact("Efficiency", QuantityText.number(value))));
         return facts;
+    }
+
+    static List<Measure> telling(Project project, Measures measures) {
+        Objective objective = project.objective();
+        return project.measures().stream()
+                .filter(measure -> objective.weighs(measure)
+                        || (measure == Measure.SPAN
+                                ? measures.span() != measures.makespan()
+                                : measures.of(measure).signum() != 0 || Pareto.varies(measure, project)))
+                .sorted(Comparator.comparing(measure -> !objective.weighs(measure)))
+                .toList();
+    }
+
+    /** Efficiency is the measure of the benchmarks, which count in slots; it says nothing about a plan for least cost. */
+    static Optional<Rational> efficiency(Project project, Measures measures) {
+        Objective objective = project.objective();
+        return measures.efficiency()
+                .filter(value ->
+                        objective.isMaximized() || (project.clock().isEmpty() && objective.equals(Objective.MAKESPAN)));
+    }
+
+    /** Each cause that is not zero. */
+    public static List<Fact> bill(Project project, Bill bill) {
+        return CAUSES.stream()
+                .filter(cause -> bill.of(cause).signum() != 0)
+                .map(cause -> new Fact(nameOf(cause), QuantityText.of(project).money(bill.of(cause))))
+                .toList();
     }
 
     /** How good the schedule is known to be. */
     public static List<Fact> quality(Result result) {
+        QuantityText units = QuantityText.of(result.project());
         List<Fact> facts = new ArrayList<>();
-        result.value().ifPresent(value -> facts.add(new Fact("Objective", QuantityText.number(value))));
-        result.bound().ifPresent(bound -> facts.add(new Fact("Bound", QuantityText.number(bound))));
+        result.value().ifPresent(value -> facts.add(new Fact("Objective", units.objectiveValue(value))));
+        result.bound().ifPresent(bound -> facts.add(new Fact("Bound", units.objectiveValue(bound))));
         result.gap().ifPresent(gap -> facts.add(new Fact("Gap", QuantityText.percent(gap))));
         return facts;
     }
@@ -75,6 +117,11 @@ public final class ResultFigures {
                         "Energy",
                         QuantityText.number(solution.measures().energy()) + " of "
                                 + QuantityText.of(project).energy(budget))));
+        project.costCap()
+                .ifPresent(cap -> facts.add(new Fact(
+                        "Cost",
+                        QuantityText.number(solution.measures().cost()) + " of "
+                                + QuantityText.of(project).money(cap))));
         for (int index = 0; index < used.length; index++) {
             Resource resource = project.resources().get(index);
             if (resource.budget().isPresent()) {
@@ -87,7 +134,11 @@ public final class ResultFigures {
     }
 
     public static String nameOf(Measure measure) {
-        return measure.name().charAt(0) + measure.label().substring(1);
+        return QuantityText.capitalised(measure.label());
+    }
+
+    public static String nameOf(Bill.Cause cause) {
+        return cause == Bill.Cause.MODES ? "Mode costs" : QuantityText.capitalised(cause.label());
     }
 
     /** Why a result has no schedule, in sentences. */

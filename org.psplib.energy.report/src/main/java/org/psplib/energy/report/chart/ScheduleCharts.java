@@ -1,14 +1,19 @@
 package org.psplib.energy.report.chart;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.stream.LongStream;
+import org.psplib.energy.check.OrderOutcome;
 import org.psplib.energy.check.Profiles;
+import org.psplib.energy.check.SiteLoad;
 import org.psplib.energy.check.Steps;
-import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
@@ -17,20 +22,52 @@ import org.psplib.energy.solve.Solution;
 
 /** The charts of one schedule that share a time axis. Making them is the costly part; painting is quick. */
 public final class ScheduleCharts {
-    private final Project project;
-    private final Solution solution;
-    private final TimeAxis axis;
-    private final ModeColours colours;
-    private final Optional<Curve> price;
-    private final List<Track> tracks = new ArrayList<>();
-    private final List<Legend.Entry> legend = new ArrayList<>();
+    /**
+     * How a schedule that was edited by hand came about.
+     *
+     * @param brokenRules for an activity, the messages of the rules that it helps to break
+     */
+    public record Edits(Schedule original, Map<Integer, List<String>> brokenRules) {}
 
-    private ScheduleCharts(Project project, Solution solution, long end) {
+    private final Project project;
+    private final Schedule schedule;
+    private final ActivityTimes times;
+    private final ActivityTimes timesBeforeEdits;
+    private final Map<Integer, List<String>> brokenRules;
+    private final long makespan;
+    private final SiteLoad site;
+    private final List<OrderOutcome> orders;
+    private final TimeAxis axis;
+    private final BarColours colours;
+    private final MachineMarks machineMarks;
+    private final Optional<PriceTrack> price;
+    private final Map<Integer, ResourceTrack> use = new HashMap<>();
+    private final List<Track> tracks = new ArrayList<>();
+
+    private ScheduleCharts(Project project, Schedule schedule, Edits edits, long leastEnd) {
         this.project = project;
-        this.solution = solution;
+        this.schedule = schedule;
+        times = new ActivityTimes(project, schedule);
+        timesBeforeEdits = edits.original().equals(schedule) ? times : new ActivityTimes(project, edits.original());
+        brokenRules = edits.brokenRules();
+        makespan = times.makespan();
+        site = new SiteLoad(project, schedule);
+        orders = OrderOutcome.all(project, schedule);
+        boolean everySlotCounts = project.tariff().isPresent()
+                || project.loadShape().isPresent()
+                || project.site().needsHorizon();
+        long end = LongStream.of(
+                        1,
+                        leastEnd,
+                        makespan,
+                        timesBeforeEdits.makespan(),
+                        everySlotCounts ? project.horizon().orElseThrow() : 0)
+                .max()
+                .orElseThrow();
         axis = new TimeAxis(project, end);
-        colours = new ModeColours(project);
-        price = project.tariff().map(tariff -> Curve.of(tariff.price(), end));
+        colours = new BarColours(project);
+        machineMarks = new MachineMarks(project, site.machines(), end);
+        price = project.tariff().map(tariff -> new PriceTrack(QuantityText.of(project), tariff, end));
     }
 
     public static ScheduleCharts of(Project project, Solution solution) {
@@ -39,38 +76,33 @@ public final class ScheduleCharts {
 
     /** With an axis that runs at least to the given slot, so that several schedules can share it. */
     public static ScheduleCharts of(Project project, Solution solution, long leastEnd) {
-        long end = project.tariff().isPresent() || project.loadShape().isPresent()
-                ? project.horizon().orElseThrow()
-                : solution.measures().makespan();
-        ScheduleCharts charts = new ScheduleCharts(project, solution, Math.max(1, Math.max(end, leastEnd)));
-        charts.addTracks();
-        return charts;
+        Schedule schedule = solution.schedule();
+        return new ScheduleCharts(project, schedule, new Edits(schedule, Map.of()), leastEnd).withTracks();
     }
 
-    private void addTracks() {
-        colours.legend(schedule()).forEach((ink, name) -> legend.add(new Legend.Entry(name, ink, Legend.Mark.BOX)));
-        if (project.hasEnergy() || project.loadShape().isPresent()) {
-            LoadTrack load = new LoadTrack(this);
-            tracks.add(load);
-            load.addTo(legend);
+    /** Of a schedule that may break rules. */
+    public static ScheduleCharts edited(Project project, Schedule schedule, Edits edits) {
+        return new ScheduleCharts(project, schedule, edits, 0).withTracks();
+    }
+
+    private ScheduleCharts withTracks() {
+        if (project.hasEnergy()
+                || project.loadShape().isPresent()
+                || !site.net().changes().isEmpty()) {
+            tracks.add(new LoadTrack(this));
         }
-        price.ifPresent(curve -> {
-            tracks.add(new PriceTrack(
-                    QuantityText.of(project), project.tariff().orElseThrow().price(), curve));
-            if (curve.max() > curve.min()) {
-                legend.add(new Legend.Entry("high price", Ink.PRICE_WASH, Legend.Mark.BOX));
+        price.ifPresent(tracks::add);
+        List<Steps> steps = Profiles.use(project, schedule);
+        for (int index = 0; index < steps.size(); index++) {
+            Resource resource = project.resources().get(index);
+            if (resource.capacity().isPresent()) {
+                use.put(index, new ResourceTrack(this, index, steps.get(index)));
+                if (!resource.isSingle()) {
+                    tracks.add(useOf(index));
+                }
             }
-        });
-        List<Steps> use = Profiles.use(project, schedule());
-        for (int index = 0; index < use.size(); index++) {
-            if (project.resources().get(index).capacity().isPresent()) {
-                tracks.add(new ResourceTrack(this, index, use.get(index)));
-            }
         }
-        if (project.resources().stream()
-                .anyMatch(resource -> resource.capacity().isPresent())) {
-            legend.add(new Legend.Entry("capacity", Ink.MUTED, Legend.Mark.DASHES));
-        }
+        return this;
     }
 
     public Project project() {
@@ -78,7 +110,15 @@ public final class ScheduleCharts {
     }
 
     public Schedule schedule() {
-        return solution.schedule();
+        return schedule;
+    }
+
+    public SiteLoad site() {
+        return site;
+    }
+
+    public List<OrderOutcome> orders() {
+        return orders;
     }
 
     public TimeAxis axis() {
@@ -89,47 +129,77 @@ public final class ScheduleCharts {
         return new GanttChart(this, look);
     }
 
-    /** Load, price and the use of each renewable resource. */
+    /** Load, price and the use of each renewable resource that is not single. */
     public TimeChart profiles() {
         return new TrackChart(axis, tracks);
     }
 
+    /** The marks of the Gantt chart, then those of the profiles. Only what occurs is listed. */
     public Legend legend() {
-        return new Legend(List.copyOf(legend));
+        List<Legend.Entry> gantt = new ArrayList<>(colours.legend(schedule));
+        gantt.addAll(machineMarks.legend());
+        gantt.addAll(ActivityBars.legend(this));
+        if (Feature.DUE_DATES.isUsedBy(project)) {
+            gantt.add(DateMarks.DUE);
+        }
+        return new Legend(List.of(
+                gantt,
+                tracks.stream()
+                        .flatMap(track -> track.legend().stream())
+                        .distinct()
+                        .toList()));
     }
 
     /** A width for the labels at which most names fit. */
     public int labelWidth() {
-        int longest = Stream.concat(
-                        project.activities().stream().map(Activity::name),
-                        project.resources().stream().map(Resource::name))
-                .mapToInt(String::length)
+        int shareOfUse = "100% ".length();
+        int longest = IntStream.concat(
+                        project.activities().stream()
+                                .mapToInt(activity -> activity.name().length()),
+                        project.resources().stream()
+                                .mapToInt(resource -> resource.name().length() + shareOfUse))
                 .max()
                 .orElse(0);
         return Math.max(116, Math.min(220, 24 + 7 * longest));
     }
 
     long makespan() {
-        return solution.measures().makespan();
+        return makespan;
     }
 
-    ModeColours colours() {
+    ActivityTimes times() {
+        return times;
+    }
+
+    ActivityTimes timesBeforeEdits() {
+        return timesBeforeEdits;
+    }
+
+    List<String> rulesBrokenBy(int activity) {
+        return brokenRules.getOrDefault(activity, List.of());
+    }
+
+    BarColours colours() {
         return colours;
     }
 
-    /** Shades the slots whose price is in the upper half of its range. */
-    void shadeDearSlots(ChartCanvas canvas, TimeScale scale, Box rows) {
-        price.ifPresent(
-                curve -> curve.shadeAbove((curve.min() + curve.max()) / 2, canvas, scale, rows, Ink.PRICE_WASH));
+    MachineMarks machineMarks() {
+        return machineMarks;
     }
 
-    /** A tooltip's line that names what runs in a slot; empty where nothing does. */
+    /** Of a resource with a capacity. */
+    ResourceTrack useOf(int resource) {
+        return Objects.requireNonNull(use.get(resource));
+    }
+
+    void shadeDearSlots(ChartCanvas canvas, TimeScale scale, Box rows) {
+        price.ifPresent(track -> track.shadeDearSlots(canvas, scale, rows));
+    }
+
+    /** A tooltip's line that names what works in a slot; empty where nothing does. */
     String runningAt(long slot, Predicate<Mode> counts) {
-        Schedule schedule = schedule();
         String names = Tooltips.some(IntStream.range(0, project.size())
-                .filter(activity -> schedule.start(activity) <= slot
-                        && slot < schedule.finishIn(project, activity)
-                        && counts.test(schedule.modeIn(project, activity)))
+                .filter(activity -> times.worksAt(activity, slot) && counts.test(schedule.modeIn(project, activity)))
                 .mapToObj(activity -> project.activity(activity).name()));
         return names.isEmpty() ? "" : "\nRunning: " + names;
     }

@@ -16,7 +16,7 @@ import org.psplib.energy.model.Project;
 /** The time axis of a schedule: clock times where the project has a start, else elapsed time or slots. */
 public final class TimeAxis implements TimeChart {
     private static final double HEIGHT = 22;
-    private static final double LABEL_ROOM = 72;
+    private static final double LABEL_ROOM = 80;
     private static final long DAY = 86_400;
     private static final long[] STEP_SECONDS = {
         1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY, 2 * DAY, 7 * DAY, 14 * DAY, 28 * DAY
@@ -56,15 +56,20 @@ public final class TimeAxis implements TimeChart {
     @Override
     public void paintPlot(ChartCanvas canvas, TimeScale scale, Rows rows) {
         canvas.line(Ink.GRID, ChartCanvas.Pen.THIN, 0, HEIGHT - 1, scale.width(), HEIGHT - 1);
-        double free = 0;
         for (Ticks.Tick tick : ticks(scale)) {
             double x = scale.x(tick.value());
-            double half = canvas.widthOf(tick.label()) / 2;
-            double middle = Math.max(half, Math.min(scale.width() - half, x));
-            canvas.line(Ink.LINK, ChartCanvas.Pen.THIN, x, HEIGHT - 4, x, HEIGHT);
-            if (middle - half >= free) {
-                canvas.text(tick.label(), middle, HEIGHT / 2 - 1, ChartCanvas.Align.MIDDLE, Ink.MUTED);
-                free = middle + half + 4;
+            double width = canvas.widthOf(tick.label());
+            // A label is never shifted or skipped to make room, so that they stay evenly spaced.
+            if (project.clock().isPresent()) {
+                canvas.line(Ink.LINK, ChartCanvas.Pen.THIN, x, 4, x, HEIGHT);
+                if (x + 4 + width <= scale.width()) {
+                    canvas.text(tick.label(), x + 4, HEIGHT / 2 - 1, ChartCanvas.Align.START, Ink.MUTED);
+                }
+            } else {
+                canvas.line(Ink.LINK, ChartCanvas.Pen.THIN, x, HEIGHT - 4, x, HEIGHT);
+                if (x - width / 2 >= 0 && x + width / 2 <= scale.width()) {
+                    canvas.text(tick.label(), x, HEIGHT / 2 - 1, ChartCanvas.Align.MIDDLE, Ink.MUTED);
+                }
             }
         }
     }
@@ -92,7 +97,10 @@ public final class TimeAxis implements TimeChart {
         long first = (long) Math.ceil(from * slotSeconds);
         long last = (long) (to * slotSeconds);
         if (QuantityText.of(project).moment(end).isPresent()) {
-            return clockTicks(QuantityText.of(project).moment(0).orElseThrow(), first, last, step, slotSeconds);
+            ZonedDateTime start = QuantityText.of(project).moment(0).orElseThrow();
+            // Slots of whole days follow the calendar, so no change of the clocks moves them.
+            return clockTicks(
+                    slotSeconds % DAY == 0 ? start.withFixedOffsetZone() : start, first, last, step, slotSeconds);
         }
         return LongStream.rangeClosed((first + step - 1) / step, last / step)
                 .mapToObj(count ->

@@ -6,9 +6,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
+import org.psplib.energy.model.DueDate;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
 
@@ -22,20 +25,28 @@ public final class Tooltips {
         return activity.name() + activity.title().map(title -> " – " + title).orElse("");
     }
 
-    static String activity(Project project, Schedule schedule, int index) {
+    static String activity(ScheduleCharts charts, int index) {
+        Project project = charts.project();
+        Schedule schedule = charts.schedule();
+        ActivityTimes times = charts.times();
         QuantityText units = QuantityText.of(project);
         Activity activity = project.activity(index);
         Mode mode = schedule.modeIn(project, index);
         List<String> lines = new ArrayList<>();
         lines.add(heading(activity));
-        lines.add(units.period(schedule.start(index), schedule.finishIn(project, index)) + ", duration "
-                + units.duration(mode.duration()));
+        long paused = times.finish(index) - times.start(index) - mode.duration();
+        lines.add(units.period(times.start(index), times.finish(index)) + ", duration "
+                + units.duration(mode.duration()) + (paused > 0 ? ", paused for " + units.duration(paused) : ""));
+        activity.family().ifPresent(family -> lines.add("Family " + family));
         if (activity.modes().size() > 1) {
             lines.add("Mode " + mode.name() + " (" + (schedule.mode(index) + 1) + " of "
                     + activity.modes().size() + ")");
         }
         if (mode.energy().signum() > 0) {
-            lines.add("Energy " + units.energy(mode.energy()) + ", power " + units.load(mode.load()));
+            lines.add("Energy " + units.energy(mode.energy()) + ", power "
+                    + mode.profile()
+                            .map(loads -> units.load(loads.min()) + " to " + units.load(loads.max()))
+                            .orElseGet(() -> units.load(mode.load())));
         }
         if (mode.cost().signum() != 0) {
             lines.add("Mode cost " + units.money(mode.cost()));
@@ -44,7 +55,7 @@ public final class Tooltips {
             lines.add("Uses "
                     + some(mode.demands().stream().map(demand -> {
                         Resource resource = project.resources().get(demand.resource());
-                        return resource.name() + (resource.isMachine() ? "" : " " + demand.amount());
+                        return resource.name() + (resource.isSingle() ? "" : " " + demand.amount());
                     })));
         }
         if (activity.release() > 0) {
@@ -52,7 +63,33 @@ public final class Tooltips {
         }
         activity.deadline().ifPresent(deadline -> lines.add("Deadline " + units.time(deadline)));
         activity.fixedStart().ifPresent(start -> lines.add("Fixed at " + units.time(start)));
+        times.due(index).ifPresent(due -> lines.add(due(units, due, times.finish(index))));
+        charts.rulesBrokenBy(index).forEach(message -> lines.add("✗ " + message));
         return String.join("\n", lines);
+    }
+
+    static String pause(ScheduleCharts charts, int activity, Period pause) {
+        Project project = charts.project();
+        Mode mode = charts.schedule().modeIn(project, activity);
+        return project.activity(activity).name() + " pauses\n"
+                + QuantityText.of(project).periodAndLength(pause)
+                + "\nA break of "
+                + some(mode.demands().stream()
+                        .map(demand -> project.resources().get(demand.resource()))
+                        .filter(resource -> resource.capacity()
+                                .filter(capacity -> capacity.at(pause.from()).signum() == 0)
+                                .isPresent())
+                        .map(Resource::name));
+    }
+
+    static String due(QuantityText units, DueDate due, long finish) {
+        return "Due " + units.time(due.time())
+                + (due.weight().equals(Rational.ONE) ? "" : " with weight " + QuantityText.number(due.weight())) + ", "
+                + lateness(units, due.lateness(finish));
+    }
+
+    static String lateness(QuantityText units, long slots) {
+        return slots == 0 ? "on time" : units.duration(slots) + " late";
     }
 
     /** Such as "start to start, lag 1 h to 2 h"; empty for plain precedence. */

@@ -1,11 +1,14 @@
 package org.psplib.energy.report.chart;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** One quantity over time, in a strip below the Gantt chart. */
 interface Track {
     /** The least height that reads well. */
     double height();
+
+    List<Legend.Entry> legend();
 
     void paintLabel(ChartCanvas canvas, Box box);
 

@@ -1,6 +1,7 @@
 package org.psplib.energy.report.html;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +13,9 @@ import org.psplib.energy.report.chart.ConvergenceChart;
 import org.psplib.energy.report.chart.Ink;
 import org.psplib.energy.report.chart.Legend;
 import org.psplib.energy.report.chart.LoadOverlay;
+import org.psplib.energy.report.chart.Mark;
 import org.psplib.energy.report.chart.MeasureColumns;
+import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
@@ -39,7 +42,7 @@ public final class ComparisonReport {
         QuantityText units = QuantityText.of(comparison.project());
         List<String> clauses = new ArrayList<>();
         for (int sign : new int[] {1, -1}) {
-            String amounts = Stream.of(Measure.COST, Measure.ENERGY, Measure.PEAK)
+            String amounts = Stream.of(Measure.COST, Measure.ENERGY, Measure.PEAK, Measure.TARDINESS)
                     .flatMap(measure -> comparison
                             .saving(measure)
                             .filter(saved -> saved.signum() == sign)
@@ -75,12 +78,12 @@ public final class ComparisonReport {
                 .append("<div class=\"cards\">")
                 .append(Html.card("Measures", table(titles, results)));
         LoadOverlay loads = new LoadOverlay(results);
-        Legend legend = new Legend(IntStream.range(0, titles.size())
-                .mapToObj(index -> new Legend.Entry(titles.get(index), ConvergenceChart.inkOf(index), Legend.Mark.LINE))
+        Legend legend = Legend.of(IntStream.range(0, titles.size())
+                .mapToObj(index -> new Legend.Entry(titles.get(index), ConvergenceChart.inkOf(index), Mark.LINE))
                 .toList());
         loads.title()
                 .ifPresent(title -> body.append(Html.card(
-                        title, SvgCanvas.svg(legend, 570, 22, "Legend") + SvgCanvas.svg(loads, 570, 200, title))));
+                        title, SvgCanvas.svg(legend, 570, new HashMap<>()) + SvgCanvas.svg(loads, 570, 200, title))));
         body.append("</div>");
         long end = results.stream()
                 .flatMap(result -> result.solution().stream())
@@ -113,14 +116,18 @@ public final class ComparisonReport {
     private static String scheduleAndBill(Project project, Solution solution, long end) {
         BillChart bill = new BillChart(project, solution.measures().bill());
         return TimelineSection.of(ScheduleCharts.of(project, solution, end), true)
-                + (bill.height() == 0 ? "" : "<br>" + SvgCanvas.svg(bill, 350, bill.height(), "Bill"));
+                + (bill.height() == 0 ? "" : "<br>" + SvgCanvas.svg(bill, 350, bill.height(), "Bill"))
+                + new PlantFigures(project, solution.schedule())
+                        .tables().stream()
+                                .map(table -> "<br>" + Html.table(table.header(), table.rows().stream()))
+                                .collect(Collectors.joining());
     }
 
     private static String table(List<String> titles, List<Result> results) {
         StringBuilder table = new StringBuilder("<div class=\"scroll\"><table><thead>"
                 + Html.row("th", Stream.concat(Stream.of(""), titles.stream()).toList()) + "</thead><tbody>");
         for (MeasureColumns.Row row : MeasureColumns.of(results)) {
-            table.append("<tr>").append(Html.text("td", row.label()));
+            table.append(row.isCause() ? "<tr class=\"cause\">" : "<tr>").append(Html.text("td", row.label()));
             row.cells()
                     .forEach(cell -> table.append("<td>" + Html.escape(cell.value()) + " <small class=\""
                             + SvgCanvas.nameOf(cell.better() ? Ink.GOOD : Ink.ALERT) + "\">"

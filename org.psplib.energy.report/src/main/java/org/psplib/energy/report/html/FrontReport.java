@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.report.chart.FrontChart;
+import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
@@ -33,7 +34,13 @@ public final class FrontReport {
     /** A header, then a row for each point. */
     public static List<List<String>> table(Front front) {
         List<Measure> measures = Stream.of(
-                        front.first(), front.second(), Measure.MAKESPAN, Measure.ENERGY, Measure.COST, Measure.PEAK)
+                        front.first(),
+                        front.second(),
+                        Measure.MAKESPAN,
+                        Measure.ENERGY,
+                        Measure.COST,
+                        Measure.PEAK,
+                        Measure.TARDINESS)
                 .distinct()
                 .filter(measure -> Pareto.varies(measure, front.project()))
                 .toList();
@@ -72,6 +79,7 @@ public final class FrontReport {
                     ScheduleCharts.of(front.project(), front.points().get(index).solution(), end);
             body.append(index == 0 ? "<div data-schedule>" : "<div data-schedule hidden>")
                     .append(Html.card("Schedule of point " + (index + 1), TimelineSection.of(charts, false)))
+                    .append(HtmlReport.plantCards(new PlantFigures(front.project(), charts.schedule())))
                     .append("</div>\n");
         }
         return body.toString();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Project;
@@ -16,6 +17,9 @@ import org.psplib.energy.report.chart.ResultFigures;
 
 /** Pieces of a page. Every text that comes from a user passes through {@link #escape}. */
 final class Html {
+    /** A cell such as "2 h late", which is shown in red. */
+    private static final Pattern LATE = Pattern.compile("\\d.* late");
+
     private Html() {}
 
     static String escape(String text) {
@@ -41,7 +45,11 @@ final class Html {
     }
 
     static String row(String cellTag, List<String> cells) {
-        return cells.stream().map(cell -> text(cellTag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        return cells.stream()
+                .map(cell -> LATE.matcher(cell).matches()
+                        ? "<" + cellTag + " class=\"alert\">" + escape(cell) + "</" + cellTag + ">"
+                        : text(cellTag, cell))
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     static String table(List<String> header, Stream<List<String>> rows) {

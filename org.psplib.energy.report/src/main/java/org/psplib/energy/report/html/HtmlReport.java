@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.report.chart.ActivityFigures;
 import org.psplib.energy.report.chart.BillChart;
 import org.psplib.energy.report.chart.ConvergenceChart;
+import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
@@ -47,8 +49,10 @@ public final class HtmlReport {
         Project project = result.project();
         BillChart bill = new BillChart(project, solution.measures().bill());
         List<ResultFigures.Fact> budgets = ResultFigures.budgets(project, solution);
+        PlantFigures plant = new PlantFigures(project, solution.schedule());
+        List<ResultFigures.Fact> energy = plant.energy();
         long cards = 1
-                + Stream.of(bill.height() > 0, !result.history().isEmpty(), !budgets.isEmpty())
+                + Stream.of(bill.height() > 0, !result.history().isEmpty(), !budgets.isEmpty(), !energy.isEmpty())
                         .filter(present -> present)
                         .count();
         double width = Math.floor(PAGE_WIDTH / (double) cards) - CARD_FRAME;
@@ -56,6 +60,7 @@ public final class HtmlReport {
                 + Html.card("Schedule", TimelineSection.of(ScheduleCharts.of(project, solution), true))
                 + "<div class=\"cards\">" + Html.card("Run", Html.facts("list", ResultFigures.run(result)))
                 + (bill.height() == 0 ? "" : Html.card("Bill", SvgCanvas.svg(bill, width, bill.height(), "Bill")))
+                + (energy.isEmpty() ? "" : Html.card("Energy", Html.facts("list", energy)))
                 + (result.history().isEmpty()
                         ? ""
                         : Html.card(
@@ -66,29 +71,50 @@ public final class HtmlReport {
                                         150,
                                         "Objective over solving time")))
                 + (budgets.isEmpty() ? "" : Html.card("Budgets", Html.facts("list", budgets)))
-                + "</div>" + Html.card("Activities", activities(project, solution.schedule()));
+                + "</div>" + plantCards(plant) + card(activities(project, solution.schedule()));
     }
 
-    private static String activities(Project project, Schedule schedule) {
+    static String plantCards(PlantFigures plant) {
+        return plant.tables().stream().map(HtmlReport::card).collect(Collectors.joining());
+    }
+
+    private static String card(PlantFigures.Table table) {
+        return Html.card(table.title(), Html.table(table.header(), table.rows().stream()));
+    }
+
+    private static PlantFigures.Table activities(Project project, Schedule schedule) {
         QuantityText units = QuantityText.of(project);
-        int columns = project.hasEnergy() ? 7 : 5;
-        return Html.table(
-                List.of("Activity", "Mode", "Start", "Finish", "Duration", "Energy", "Power")
-                        .subList(0, columns),
+        boolean hasEnergy = project.hasEnergy();
+        return PlantFigures.Table.of(
+                "Activities",
+                List.of(
+                        "Activity",
+                        "Mode",
+                        "Machine",
+                        "Start",
+                        "Finish",
+                        "Duration",
+                        "Paused",
+                        "Lateness",
+                        "Energy",
+                        "Power"),
                 IntStream.range(0, project.size())
                         .boxed()
                         .sorted(Comparator.comparingLong(schedule::start))
                         .map(activity -> {
+                            ActivityFigures figures = new ActivityFigures(project, schedule, activity);
                             Mode mode = schedule.modeIn(project, activity);
                             return List.of(
-                                            Tooltips.heading(project.activity(activity)),
-                                            mode.name(),
-                                            units.time(schedule.start(activity)),
-                                            units.time(schedule.finishIn(project, activity)),
-                                            units.duration(mode.duration()),
-                                            units.energy(mode.energy()),
-                                            units.load(mode.load()))
-                                    .subList(0, columns);
+                                    Tooltips.heading(project.activity(activity)),
+                                    figures.mode(),
+                                    figures.machine(),
+                                    units.time(schedule.start(activity)),
+                                    units.time(schedule.finishIn(project, activity)),
+                                    units.duration(mode.duration()),
+                                    figures.paused(),
+                                    figures.lateness(),
+                                    hasEnergy ? units.energy(mode.energy()) : "",
+                                    hasEnergy ? units.load(mode.load()) : "");
                         }));
     }
 }

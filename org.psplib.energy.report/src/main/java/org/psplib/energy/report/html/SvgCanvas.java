@@ -2,24 +2,42 @@ package org.psplib.energy.report.html;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.psplib.energy.report.chart.Box;
 import org.psplib.energy.report.chart.Chart;
 import org.psplib.energy.report.chart.ChartCanvas;
+import org.psplib.energy.report.chart.ChartCanvas.Align;
+import org.psplib.energy.report.chart.ChartCanvas.Pen;
 import org.psplib.energy.report.chart.Hit;
 import org.psplib.energy.report.chart.Ink;
+import org.psplib.energy.report.chart.Legend;
 
 /** Writes a chart as SVG. Colours are classes, so the page's style sheet picks light or dark. */
 final class SvgCanvas implements ChartCanvas {
     private final StringBuilder shapes = new StringBuilder();
     private final StringBuilder hits = new StringBuilder();
+    private final Map<String, Integer> tooltips;
 
-    private SvgCanvas() {}
+    private SvgCanvas(Map<String, Integer> tooltips) {
+        this.tooltips = tooltips;
+    }
 
     static String svg(double width, double height, String description, Consumer<ChartCanvas> painter) {
-        SvgCanvas canvas = new SvgCanvas();
+        return svg(width, height, description, new HashMap<>(), painter);
+    }
+
+    /** @param tooltips those written so far in the enclosing timeline, with their numbers; each is written once */
+    static String svg(
+            double width,
+            double height,
+            String description,
+            Map<String, Integer> tooltips,
+            Consumer<ChartCanvas> painter) {
+        SvgCanvas canvas = new SvgCanvas(tooltips);
         painter.accept(canvas);
         return "<svg role=\"img\" aria-label=\"" + Html.escape(description) + "\" width=\"" + number(width)
                 + "\" height=\"" + number(height) + "\" viewBox=\"0 0 " + number(width) + " " + number(height) + "\">\n"
@@ -28,6 +46,12 @@ final class SvgCanvas implements ChartCanvas {
 
     static String svg(Chart chart, double width, double height, String description) {
         return svg(width, height, description, canvas -> chart.paint(canvas, new Box(0, 0, width, height)));
+    }
+
+    /** As high as its lines need. */
+    static String svg(Legend legend, double width, Map<String, Integer> tooltips) {
+        double height = legend.heightAt(width, new SvgCanvas(tooltips));
+        return svg(width, height, "Legend", tooltips, canvas -> legend.paint(canvas, new Box(0, 0, width, height)));
     }
 
     static String nameOf(Ink ink) {
@@ -82,8 +106,10 @@ final class SvgCanvas implements ChartCanvas {
 
     @Override
     public void hit(Box box, Hit hit) {
-        hits.append("<rect class=\"hit\" " + placeOf(box) + " data-tip=\""
-                + Html.escape(hit.tooltip().get()) + "\""
+        String tooltip = hit.tooltip().get();
+        Integer earlier = tooltips.putIfAbsent(tooltip, tooltips.size());
+        hits.append("<rect class=\"hit\" " + placeOf(box)
+                + (earlier == null ? " data-tip=\"" + Html.escape(tooltip) + "\"" : " data-same=\"" + earlier + "\"")
                 + (hit.kind() == Hit.Kind.POINT ? " data-point=\"" + hit.index() + "\"" : "") + "/>\n");
     }
 

@@ -1,11 +1,12 @@
 package org.psplib.energy.report.html;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Resource;
 import org.psplib.energy.report.chart.GanttChart;
 import org.psplib.energy.report.chart.GanttRows;
 import org.psplib.energy.report.chart.ScheduleCharts;
@@ -16,11 +17,12 @@ import org.psplib.energy.report.chart.TimeScale;
 final class TimelineSection {
     private static final double WIDTH = 1160;
     private static final double GANTT_HEIGHT = 420;
-    private static final double PROFILES_HEIGHT = 320;
-    /** Each zoom is a drawing of its own, so large schedules get fewer of them. */
-    private static final int MOST_BARS = 6000;
+    private static final double PROFILES_HEIGHT = 340;
+    /** Each zoom is a drawing of its own, so very large schedules get fewer of them. */
+    private static final int MOST_BARS = 24_000;
 
     private final ScheduleCharts charts;
+    private final Map<String, Integer> tooltips = new HashMap<>();
 
     private TimelineSection(ScheduleCharts charts) {
         this.charts = charts;
@@ -37,6 +39,7 @@ final class TimelineSection {
                         Stream.of(usual),
                         withSwitches && project.size() > 1 ? Stream.of(GanttRows.Grouping.values()) : Stream.empty())
                 .distinct()
+                .filter(grouping -> grouping.suits(project))
                 .toList();
         List<Integer> zooms = Stream.of(1, 4, 16)
                 .filter(zoom -> zoom == 1
@@ -48,7 +51,7 @@ final class TimelineSection {
         markup.append(buttons("rows", groupings.stream().map(this::nameOf).toList()));
         markup.append(buttons("zoom", zooms.stream().map(zoom -> zoom + "×").toList()));
         markup.append("</div><div class=\"legend\">")
-                .append(SvgCanvas.svg(charts.legend(), WIDTH, 24, "Legend"))
+                .append(SvgCanvas.svg(charts.legend(), WIDTH, tooltips))
                 .append("</div>");
         for (int zoom : zooms) {
             TimeScale scale = TimeScale.whole(charts.axis().end(), (WIDTH - charts.labelWidth()) * zoom);
@@ -73,15 +76,19 @@ final class TimelineSection {
                         charts.labelWidth(),
                         rows.height(),
                         description + ": labels",
+                        tooltips,
                         canvas -> chart.paintLabels(canvas, charts.labelWidth(), rows))
                 + SvgCanvas.svg(
-                        scale.width(), rows.height(), description, canvas -> chart.paintPlot(canvas, scale, rows))
+                        scale.width(),
+                        rows.height(),
+                        description,
+                        tooltips,
+                        canvas -> chart.paintPlot(canvas, scale, rows))
                 + "</div>";
     }
 
     private String nameOf(GanttRows.Grouping grouping) {
-        boolean machines = charts.project().resources().stream().anyMatch(Resource::isMachine);
-        return grouping == GanttRows.Grouping.ACTIVITY ? "by activity" : machines ? "by machine" : "packed";
+        return grouping.labelIn(charts.project());
     }
 
     private static String buttons(String setting, List<String> choices) {

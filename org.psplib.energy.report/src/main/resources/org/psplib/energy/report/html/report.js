@@ -2,8 +2,15 @@
 const all = (selector, root = document) => Array.from(root.querySelectorAll(selector));
 
 const tip = document.getElementById("tip");
+// A tooltip's text is written once in a timeline or chart; later regions give the number of the first.
+function tipOf(region) {
+  const same = region.dataset?.same;
+  return same === undefined
+    ? region.dataset?.tip
+    : (region.closest(".timeline") ?? region.closest("svg")).querySelectorAll("[data-tip]")[same].dataset.tip;
+}
 document.addEventListener("pointermove", event => {
-  const text = event.target.dataset?.tip;
+  const text = tipOf(event.target);
   tip.hidden = !text;
   if (text) {
     tip.textContent = text;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.psplib.energy.report.chart.ChartCanvas.Align;
+import org.psplib.energy.report.chart.ChartCanvas.Pen;
 
 /** A canvas that keeps what was painted, and refuses coordinates that a toolkit could not take. */
 final class Recording implements ChartCanvas {
@@ -15,6 +17,7 @@ final class Recording implements ChartCanvas {
     final List<Shape> bars = new ArrayList<>();
     final List<Shape> fills = new ArrayList<>();
     final List<String> texts = new ArrayList<>();
+    final List<Double> textPlaces = new ArrayList<>();
     final List<Region> regions = new ArrayList<>();
     int coordinates;
 
@@ -62,6 +65,7 @@ final class Recording implements ChartCanvas {
     public void text(String text, double x, double y, Align align, Ink ink) {
         count(x, y);
         texts.add(text);
+        textPlaces.add(x);
     }
 
     @Override

@@ -57,8 +57,7 @@ class ScheduleChartsTest {
                 .add(Activity.of("d", List.of(Mode.of("m", 2, 0))))
                 .add(Activity.of("e", List.of(Mode.of("m", 2, 0))))
                 .build();
-        GanttRows rows =
-                new GanttRows(project, Schedule.of(new int[5], new long[] {0, 2, 0, 1, 2}), GanttRows.Grouping.MACHINE);
+        GanttRows rows = new GanttRows(charts(project, new int[5], 0, 2, 0, 1, 2), GanttRows.Grouping.MACHINE);
         assertThat(IntStream.range(0, 5).map(rows::rowOf)).containsExactly(0, 0, 1, 2, 1);
         assertThat(rows.row(0).label()).isEqualTo("lathe");
     }
@@ -134,7 +133,7 @@ class ScheduleChartsTest {
         assertThat(new TimeAxis(project, 5).ticks(new TimeScale(0, 5, 1000)))
                 .map(Ticks.Tick::label)
                 .containsExactly("Sun 25 Oct", "01:00", "02:00", "02:00", "03:00", "04:00");
-        assertThat(new TimeAxis(project, 25).ticks(new TimeScale(0, 25, 300)))
+        assertThat(new TimeAxis(project, 25).ticks(new TimeScale(0, 25, 340)))
                 .map(Ticks.Tick::value)
                 .containsExactly(0.0, 7.0, 13.0, 19.0, 25.0);
         assertThat(Stream.of(1, 2, 3).map(QuantityText.of(project)::time))

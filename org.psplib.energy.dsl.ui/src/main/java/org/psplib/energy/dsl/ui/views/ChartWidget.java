@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -115,6 +116,15 @@ final class ChartWidget {
             control.getVerticalBar().setSelection((int) Math.max(0, top));
         }
         control.redraw();
+    }
+
+    /** For a widget in a grid, whose height depends on what it has just measured. */
+    void askForHeight(double height) {
+        GridData place = (GridData) control.getLayoutData();
+        if (place.heightHint != (int) height) {
+            place.heightHint = (int) height;
+            control.requestLayout();
+        }
     }
 
     void setContentHeight(double height) {

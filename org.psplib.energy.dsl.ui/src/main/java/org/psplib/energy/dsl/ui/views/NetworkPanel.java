@@ -14,6 +14,7 @@ import org.psplib.energy.model.Link;
 import org.psplib.energy.report.chart.Box;
 import org.psplib.energy.report.chart.Ink;
 import org.psplib.energy.report.chart.Legend;
+import org.psplib.energy.report.chart.Mark;
 
 /** Shows a network with zoom and scrolling. Until the user zooms, the whole of it is fitted in. */
 final class NetworkPanel {
@@ -163,11 +164,11 @@ final class NetworkPanel {
         List<Legend.Entry> entries = new ArrayList<>();
         entries.add(
                 shown.network().hasCycle()
-                        ? new Legend.Entry("cycle", Ink.ALERT, Legend.Mark.BOX)
-                        : new Legend.Entry("critical", Ink.ACCENT, Legend.Mark.BOX));
+                        ? new Legend.Entry("cycle", Ink.ALERT, Mark.BOX)
+                        : new Legend.Entry("critical", Ink.ACCENT, Mark.BOX));
         if (!shown.network().project().links().stream().allMatch(Link::isPlain)) {
-            entries.add(new Legend.Entry("lag or other kind", Ink.LINK, Legend.Mark.DASHES));
+            entries.add(new Legend.Entry("lag or other kind", Ink.LINK, Mark.DASHES));
         }
-        new Legend(entries).paint(canvas, new Box(6, view.height(), view.width() - 6, LEGEND_HEIGHT));
+        Legend.of(entries).paint(canvas, new Box(6, view.height(), view.width() - 6, LEGEND_HEIGHT));
     }
 }

@@ -21,7 +21,7 @@ import org.psplib.energy.solve.Result;
 final class RunComparison implements Chart {
     private static final int MOST_RUNS = 6;
     private static final double ROW = 18;
-    private static final double LABELS = 84;
+    private static final double LABELS = 124;
     private static final double LEAST_CHART = 110;
 
     private final List<StoredRun> runs;
@@ -57,7 +57,8 @@ final class RunComparison implements Chart {
         for (int row = 0; row < rows.size(); row++) {
             double top = 6 + (row + 2) * ROW;
             canvas.line(Ink.GRID, ChartCanvas.Pen.THIN, 10, top, area.width() - 10, top);
-            canvas.text(rows.get(row).label(), 10, top + ROW / 2, Align.START, Ink.MUTED);
+            canvas.text(
+                    rows.get(row).label(), rows.get(row).isCause() ? 20 : 10, top + ROW / 2, Align.START, Ink.MUTED);
         }
         Map<String, Chart> charts = new LinkedHashMap<>();
         loads.title().ifPresent(title -> charts.put(title, loads));

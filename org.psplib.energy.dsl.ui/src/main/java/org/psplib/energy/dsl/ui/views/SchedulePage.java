@@ -216,7 +216,8 @@ final class SchedulePage {
                 0,
                 summary.scrolled(),
                 () -> summary.setContentHeight(shown.flatMap(now -> now.result()
-                                .map(result -> SummaryPanel.paint(canvas, area, now.run(), result, now.point())))
+                                .map(result ->
+                                        SummaryPanel.paint(canvas, area, now.run(), result, now.point(), now.charts())))
                         .orElse(0.0)));
     }
 

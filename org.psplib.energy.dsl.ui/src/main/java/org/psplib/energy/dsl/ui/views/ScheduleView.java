@@ -26,8 +26,21 @@ public final class ScheduleView extends ViewPart {
                 "machines",
                 false,
                 on -> timeline.groupBy(on ? GanttRows.Grouping.MACHINE : GanttRows.Grouping.ACTIVITY));
-        timeline.onRegroup(grouping -> byMachine.setChecked(grouping == GanttRows.Grouping.MACHINE));
+        IAction byOrder = Actions.toggle(
+                "Rows by Order",
+                "orders",
+                false,
+                on -> timeline.groupBy(on ? GanttRows.Grouping.ORDER : GanttRows.Grouping.ACTIVITY));
+        byOrder.setEnabled(false);
+        timeline.onRegroup(grouping -> {
+            byMachine.setChecked(grouping == GanttRows.Grouping.MACHINE);
+            byOrder.setChecked(grouping == GanttRows.Grouping.ORDER);
+            byOrder.setEnabled(created.shown()
+                    .filter(result -> GanttRows.Grouping.ORDER.suits(result.project()))
+                    .isPresent());
+        });
         tools.add(byMachine);
+        tools.add(byOrder);
         tools.add(Actions.toggle("Show Links", "links", true, timeline::showLinks));
         tools.add(new Separator());
         tools.add(Actions.button(

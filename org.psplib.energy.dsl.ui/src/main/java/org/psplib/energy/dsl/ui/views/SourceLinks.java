@@ -28,6 +28,7 @@ final class SourceLinks {
         return switch (hit.kind()) {
             case ACTIVITY -> Optional.of(Part.of(Part.Kind.ACTIVITY, hit.index()));
             case RESOURCE -> Optional.of(Part.of(Part.Kind.CAPACITY, hit.index()));
+            case ORDER -> Optional.of(Part.of(Part.Kind.ORDER, hit.index()));
             case LINK -> Optional.of(Part.of(Part.Kind.LINK, hit.index()));
             case NOTE, POINT, CONFLICT -> Optional.empty();
         };
@@ -42,8 +43,11 @@ final class SourceLinks {
                     int count =
                             switch (part.kind()) {
                                 case LINK, MAX_LAG -> edited.links().size();
-                                case CAPACITY, BUDGET -> edited.resources().size();
-                                case ACTIVITY, MODE, RELEASE, DEADLINE, FIXED -> edited.size();
+                                case ORDER -> edited.orders().size();
+                                case CAPACITY, BUDGET, IDLE, WARMUP, CHANGEOVER ->
+                                    edited.resources().size();
+                                case ACTIVITY, MODE, RELEASE, DEADLINE, FIXED, PAUSES, SAME_MACHINE, DUE ->
+                                    edited.size();
                                 default -> 1;
                             };
                     String wanted = part.describeIn(solved);

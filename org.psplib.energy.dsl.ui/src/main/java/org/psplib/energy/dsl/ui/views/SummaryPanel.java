@@ -1,8 +1,12 @@
 package org.psplib.energy.dsl.ui.views;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.psplib.energy.check.OrderOutcome;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.report.chart.BillChart;
 import org.psplib.energy.report.chart.Box;
@@ -12,8 +16,10 @@ import org.psplib.energy.report.chart.ChartCanvas.Align;
 import org.psplib.energy.report.chart.ConvergenceChart;
 import org.psplib.energy.report.chart.FrontChart;
 import org.psplib.energy.report.chart.Ink;
+import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
+import org.psplib.energy.report.chart.ScheduleCharts;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 import org.psplib.energy.study.tradeoff.Front;
@@ -33,9 +39,11 @@ final class SummaryPanel {
     }
 
     /** Returns the height it took. */
-    static double paint(ChartCanvas canvas, Box area, StoredRun run, Result result, int point) {
+    static double paint(
+            ChartCanvas canvas, Box area, StoredRun run, Result result, int point, Optional<ScheduleCharts> charts) {
         SummaryPanel summary = new SummaryPanel(canvas, area);
         summary.paintAll(run, result, point);
+        charts.ifPresent(summary::orders);
         return summary.y;
     }
 
@@ -83,6 +91,32 @@ final class SummaryPanel {
                 });
     }
 
+    /** Two lines for each order, the latest first. */
+    private void orders(ScheduleCharts charts) {
+        List<OrderOutcome> orders = charts.orders();
+        if (orders.isEmpty()) {
+            return;
+        }
+        QuantityText units = QuantityText.of(charts.project());
+        long late = orders.stream().filter(order -> order.lateness() > 0).count();
+        heading("Orders", late + " of " + orders.size() + " late", Ink.TEXT);
+        IntStream.range(0, orders.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(index -> -orders.get(index).lateness()))
+                .forEach(index -> {
+                    OrderOutcome order = orders.get(index);
+                    canvas.hit(
+                            new Box(0, y, area.width(), 2 * ROW), PlantFigures.hitOf(charts.project(), order, index));
+                    line(
+                            order.order().name(),
+                            Ink.TEXT,
+                            PlantFigures.punctuality(units, order).orElse(""),
+                            order.lateness() > 0 ? Ink.ALERT : Ink.GOOD);
+                    line(units.time(order.finish()), Ink.MUTED, units.energy(order.energy()), Ink.MUTED);
+                    y += 3;
+                });
+    }
+
     private void heading(String text, String remark, Ink ink) {
         y += 4;
         canvas.text(text, MARGIN, y + ROW / 2, Align.HEADING, ink);
@@ -96,16 +130,14 @@ final class SummaryPanel {
     }
 
     private void facts(List<ResultFigures.Fact> facts) {
-        for (ResultFigures.Fact fact : facts) {
-            canvas.text(
-                    canvas.shorten(fact.label(), area.width() - 3 * MARGIN - canvas.widthOf(fact.value())),
-                    MARGIN,
-                    y + ROW / 2,
-                    Align.START,
-                    Ink.MUTED);
-            canvas.text(fact.value(), area.right() - MARGIN, y + ROW / 2, Align.END, Ink.TEXT);
-            y += ROW;
-        }
+        facts.forEach(fact -> line(fact.label(), Ink.MUTED, fact.value(), Ink.TEXT));
+    }
+
+    private void line(String label, Ink labelInk, String value, Ink valueInk) {
+        double room = area.width() - 3 * MARGIN - canvas.widthOf(value);
+        canvas.text(canvas.shorten(label, room), MARGIN, y + ROW / 2, Align.START, labelInk);
+        canvas.text(value, area.right() - MARGIN, y + ROW / 2, Align.END, valueInk);
+        y += ROW;
     }
 
     private void chart(Chart chart, double height) {

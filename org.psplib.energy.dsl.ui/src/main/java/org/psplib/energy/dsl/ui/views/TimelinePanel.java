@@ -17,6 +17,7 @@ import org.psplib.energy.report.chart.Chart;
 import org.psplib.energy.report.chart.GanttChart;
 import org.psplib.energy.report.chart.GanttRows;
 import org.psplib.energy.report.chart.Hit;
+import org.psplib.energy.report.chart.Legend;
 import org.psplib.energy.report.chart.ScheduleCharts;
 import org.psplib.energy.report.chart.TimeChart;
 import org.psplib.energy.report.chart.TimeScale;
@@ -25,11 +26,11 @@ import org.psplib.energy.report.chart.TimeScale;
 final class TimelinePanel {
     static final double ZOOM_STEP = 1.5;
 
-    private static final int LEGEND_HEIGHT = 22;
+    private static final int AXIS_HEIGHT = 22;
     private static final int LEAST_HEIGHT = 40;
     private static final int SCROLL_STEPS = 1_000_000;
 
-    private record Drawn(ScheduleCharts charts, GanttChart gantt, TimeChart profiles, int labelWidth) {}
+    private record Drawn(ScheduleCharts charts, GanttChart gantt, TimeChart profiles, Legend legend, int labelWidth) {}
 
     private final Composite control;
     private final SashForm split;
@@ -50,7 +51,7 @@ final class TimelinePanel {
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         header = new ChartWidget(control, SWT.NO_FOCUS);
-        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 2 * LEGEND_HEIGHT).applyTo(header.control());
+        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 2 * AXIS_HEIGHT).applyTo(header.control());
         split = new SashForm(control, SWT.VERTICAL | SWT.SMOOTH);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
         gantt = new ChartWidget(split, SWT.V_SCROLL);
@@ -62,12 +63,14 @@ final class TimelinePanel {
     /** Connects painting, mouse and keys. */
     void wire() {
         header.onPaint((canvas, area) -> drawn.ifPresent(now -> {
-            now.charts().legend().paint(canvas, new Box(6, 0, area.width() - 6, LEGEND_HEIGHT));
+            Box legend = new Box(6, 0, area.width() - 6, area.height() - AXIS_HEIGHT);
+            now.legend().paint(canvas, legend);
             paint(
                     canvas,
-                    new Box(0, LEGEND_HEIGHT, area.width(), LEGEND_HEIGHT),
+                    new Box(0, legend.height(), area.width(), AXIS_HEIGHT),
                     now.charts().axis(),
-                    TimeChart.Rows.all(LEGEND_HEIGHT));
+                    TimeChart.Rows.all(AXIS_HEIGHT));
+            header.askForHeight(now.legend().heightAt(legend.width(), canvas) + AXIS_HEIGHT);
         }));
         gantt.onPaint((canvas, area) -> drawn.ifPresentOrElse(
                 now -> paint(canvas, area, now.gantt(), rowsOf(gantt, now.gantt())),
@@ -108,14 +111,17 @@ final class TimelinePanel {
     void show(ScheduleCharts charts, boolean sameRun) {
         if (!sameRun) {
             look = new GanttChart.Look(
-                    chosenGrouping.orElse(GanttRows.Grouping.usualFor(charts.project())),
+                    chosenGrouping
+                            .filter(chosen -> chosen.suits(charts.project()))
+                            .orElse(GanttRows.Grouping.usualFor(charts.project())),
                     look.links(),
                     OptionalInt.empty());
             regrouped.accept(look.grouping());
             zoomed = Optional.empty();
             gantt.scrollTo(0);
         }
-        drawn = Optional.of(new Drawn(charts, charts.gantt(look), charts.profiles(), charts.labelWidth()));
+        drawn = Optional.of(
+                new Drawn(charts, charts.gantt(look), charts.profiles(), charts.legend(), charts.labelWidth()));
         share();
         setScale(scale());
     }
@@ -136,6 +142,7 @@ final class TimelinePanel {
 
     void groupBy(GanttRows.Grouping grouping) {
         chosenGrouping = Optional.of(grouping);
+        regrouped.accept(grouping);
         setLook(new GanttChart.Look(grouping, look.links(), look.selected()));
         share();
     }
@@ -190,8 +197,8 @@ final class TimelinePanel {
 
     private void setLook(GanttChart.Look changed) {
         look = changed;
-        drawn = drawn.map(
-                now -> new Drawn(now.charts(), now.charts().gantt(changed), now.profiles(), now.labelWidth()));
+        drawn = drawn.map(now ->
+                new Drawn(now.charts(), now.charts().gantt(changed), now.profiles(), now.legend(), now.labelWidth()));
         gantt.control().redraw();
     }
 

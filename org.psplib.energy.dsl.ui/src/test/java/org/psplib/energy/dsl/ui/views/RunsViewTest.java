@@ -41,6 +41,7 @@ class RunsViewTest extends ViewCase {
         assertThat(((RunComparison) runs.chart()).rows())
                 .contains(new MeasureColumns.Row(
                         "Cost",
+                        false,
                         List.of(
                                 new MeasureColumns.Cell("500.00 EUR", "", false),
                                 new MeasureColumns.Cell("125.00 EUR", "-75%", true))));
