@@ -22,10 +22,13 @@ public final class Budgets {
     /** False where the energy budget had to be rounded. */
     public final boolean isExact;
 
+    /** By resource, its index into {@link #limits}; negative where it has no budget that binds. */
+    private final int[] index;
+
     Budgets(Project project, List<Mode> modes) {
         long[] most = mostUse(project);
         List<Long> binding = new ArrayList<>();
-        int[] index = new int[most.length];
+        index = new int[most.length];
         for (int resource = 0; resource < most.length; resource++) {
             long budget = project.resources().get(resource).budget().orElse(Long.MAX_VALUE);
             index[resource] = budget < most[resource] ? binding.size() : -1;
@@ -54,6 +57,10 @@ public final class Budgets {
                     return new Uses(amounts);
                 })
                 .toArray(Uses[]::new);
+    }
+
+    public boolean binds(int resource) {
+        return index[resource] >= 0;
     }
 
     private static long[] mostUse(Project project) {

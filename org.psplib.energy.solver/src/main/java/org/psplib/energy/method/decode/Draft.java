@@ -38,7 +38,7 @@ public final class Draft {
         for (int activity = 0; activity < order.length; activity++) {
             modes[activity] = instance.firstMode[activity] + schedule.mode(activity);
             starts[activity] = schedule.start(activity);
-            makespan = Math.max(makespan, starts[activity] + instance.duration[modes[activity]]);
+            makespan = Math.max(makespan, schedule.finishIn(instance.project, activity));
         }
         System.arraycopy(instance.network.topologicalOrder, 0, order, 0, order.length);
         new ListSorter(order.length).sort(order, starts, makespan);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** What is left of one resource, as steps in two arrays that grow until they suffice. */
 final class FreeSteps {
+    private static final int SPARE_STEPS = 16;
+
     private final Capacity capacity;
     private long[] from;
     private long[] level;
@@ -11,7 +13,7 @@ final class FreeSteps {
 
     FreeSteps(Capacity capacity) {
         this.capacity = capacity;
-        from = new long[capacity.from.length + 16];
+        from = new long[capacity.from.length + SPARE_STEPS];
         level = new long[from.length];
         clear();
     }

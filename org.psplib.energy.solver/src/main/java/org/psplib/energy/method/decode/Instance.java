@@ -9,20 +9,32 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Demand;
-import org.psplib.energy.model.Link;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 
 /**
  * A project as primitive arrays, shared read-only by all threads. Modes are numbered through the whole project: those
  * of activity {@code a} are {@code firstMode[a]} to {@code firstMode[a + 1] - 1}.
  */
 public final class Instance {
+    /** What the arrays describe in full. Of any other project they hold the modes, links, resources and budgets. */
+    public static final Support SUPPORT =
+            Support.PROJECTS.and(Feature.FAMILIES, Feature.ORDERS, Feature.DUE_DATES, Feature.NAMED_MACHINE);
+
+    private static final Support PLAIN =
+            SUPPORT.except(Feature.CALENDARS, Feature.LAGS, Feature.RELEASES, Feature.DEADLINES, Feature.FIXED_STARTS);
+
     public final Project project;
+
+    /** True where {@link #SUPPORT} covers the project. */
+    public final boolean isComplete;
+
     public final int size;
     public final int[] firstMode;
     public final long[] duration;
@@ -49,6 +61,7 @@ public final class Instance {
 
     public Instance(Project project) {
         this.project = project;
+        isComplete = SUPPORT.covers(project);
         size = project.size();
         firstMode = new int[size + 1];
         for (int activity = 0; activity < size; activity++) {
@@ -61,9 +74,10 @@ public final class Instance {
         duration = modes.stream().mapToLong(Mode::duration).toArray();
         energy = modes.stream().mapToDouble(mode -> mode.energy().doubleValue()).toArray();
         cost = modes.stream().mapToDouble(mode -> mode.cost().doubleValue()).toArray();
-        boolean loadMatters = project.loadShape().isPresent()
-                || project.tariff().isPresent()
-                || project.objective().weighs(Measure.PEAK);
+        boolean loadMatters = isComplete
+                && (project.loadShape().isPresent()
+                        || project.tariff().isPresent()
+                        || project.objective().weighs(Measure.PEAK));
         List<Rational> loads = modes.stream()
                 .map(mode -> loadMatters ? mode.load() : Rational.ZERO)
                 .toList();
@@ -89,13 +103,12 @@ public final class Instance {
 
     /** True where plain precedence, constant capacities and budgets are all that binds, a horizon aside. */
     public boolean isPlain() {
-        return network.isAcyclic()
-                && project.links().stream().allMatch(Link::isPlain)
-                && capacities.stream().allMatch(Capacity::isConstant)
-                && project.activities().stream()
-                        .allMatch(activity -> activity.release() == 0
-                                && activity.deadline().isEmpty()
-                                && activity.fixedStart().isEmpty());
+        return network.isAcyclic() && capacities.stream().allMatch(Capacity::isConstant) && PLAIN.covers(project);
+    }
+
+    /** An activity's mode, by its project-wide number. */
+    public Mode mode(int activity, int number) {
+        return project.activity(activity).modes().get(number - firstMode[activity]);
     }
 
     /** From project-wide mode numbers and starts in forward time. */
@@ -115,7 +128,7 @@ public final class Instance {
             capacity.ifPresent(series -> capacities.add(new Capacity(series, Rational::longValueExact)));
         }
         Optional<Series> mostLoad =
-                project.loadShape().flatMap(shape -> shape.allowed().max());
+                project.loadShape().flatMap(shape -> shape.allowed().max()).filter(any -> isComplete);
         mostLoad.ifPresent(series -> capacities.add(new Capacity(series, loadScale::up)));
         Uses[] all = new Uses[modes.size()];
         for (int mode = 0; mode < all.length; mode++) {

@@ -24,7 +24,7 @@ public final class LagDecoder {
     private final Instance instance;
     private final LagGraph network;
     private final ScheduleCounter counter;
-    private final ResourceProfile timeline;
+    private final ResourceProfile profile;
     private final ListSorter sorter;
     private final long[] release;
     private final long[] deadline;
@@ -33,7 +33,7 @@ public final class LagDecoder {
     private final int[] retries;
     private final int[] position;
     private final boolean[] placed;
-    private final boolean[] homeless;
+    private final boolean[] fitsNowhere;
     private final long[] finish;
     private final long[] floors;
 
@@ -48,7 +48,7 @@ public final class LagDecoder {
         this.instance = instance;
         this.counter = counter;
         network = instance.network;
-        timeline = ResourceProfile.of(instance);
+        profile = ResourceProfile.of(instance);
         int size = instance.size;
         sorter = new ListSorter(size);
         release = new long[size];
@@ -66,7 +66,7 @@ public final class LagDecoder {
         retries = new int[size];
         position = new int[size];
         placed = new boolean[size];
-        homeless = new boolean[size];
+        fitsNowhere = new boolean[size];
         finish = new long[size];
         floors = new long[size + 1];
         tracksPeak = instance.project.objective().weighs(Measure.PEAK);
@@ -159,7 +159,7 @@ public final class LagDecoder {
     }
 
     private void begin(Draft draft, long cap) {
-        timeline.clear();
+        profile.clear();
         headroom.clear();
         loadCap = cap;
         System.arraycopy(release, 0, heldUntil, 0, release.length);
@@ -169,7 +169,7 @@ public final class LagDecoder {
             int activity = draft.order[index];
             position[activity] = index;
             if (fixed[activity]) {
-                place(draft, activity, timeline.firstFit(draft.modes[activity], release[activity], release[activity]));
+                place(draft, activity, profile.firstFit(draft.modes[activity], release[activity], release[activity]));
             }
         }
     }
@@ -208,27 +208,27 @@ public final class LagDecoder {
     }
 
     private long firstFit(int mode, long earliest, long latest) {
-        long start = timeline.firstFit(mode, earliest, latest);
+        long start = profile.firstFit(mode, earliest, latest);
         while (start != ResourceProfile.NONE && draws(mode)) {
             long underCap =
                     headroom.firstFit(Math.min(0, instance.load[mode] - loadCap), instance.duration[mode], start);
             if (underCap == start) {
                 break;
             }
-            start = timeline.firstFit(mode, underCap, latest);
+            start = profile.firstFit(mode, underCap, latest);
         }
         return start;
     }
 
     private long lastFit(int mode, long earliest, long latest) {
-        long start = timeline.lastFit(mode, earliest, latest);
+        long start = profile.lastFit(mode, earliest, latest);
         while (start != ResourceProfile.NONE && draws(mode)) {
             long underCap =
                     headroom.lastFit(Math.min(0, instance.load[mode] - loadCap), instance.duration[mode], start);
             if (underCap == start) {
                 break;
             }
-            start = timeline.lastFit(mode, earliest, underCap);
+            start = profile.lastFit(mode, earliest, underCap);
         }
         return start;
     }
@@ -241,12 +241,12 @@ public final class LagDecoder {
     private void place(Draft draft, int activity, long start) {
         int mode = draft.modes[activity];
         counter.count(1);
-        homeless[activity] = start == ResourceProfile.NONE;
-        draft.starts[activity] = homeless[activity] ? release[activity] : start;
+        fitsNowhere[activity] = start == ResourceProfile.NONE;
+        draft.starts[activity] = fitsNowhere[activity] ? release[activity] : start;
         finish[activity] = draft.starts[activity] + instance.duration[mode];
         placed[activity] = true;
-        if (!homeless[activity]) {
-            timeline.add(mode, start);
+        if (!fitsNowhere[activity]) {
+            profile.add(mode, start);
             if (draws(mode)) {
                 headroom.change(start, finish[activity], -instance.load[mode]);
             }
@@ -256,8 +256,8 @@ public final class LagDecoder {
     private void lift(Draft draft, int activity) {
         int mode = draft.modes[activity];
         placed[activity] = false;
-        if (!homeless[activity]) {
-            timeline.remove(mode, draft.starts[activity]);
+        if (!fitsNowhere[activity]) {
+            profile.remove(mode, draft.starts[activity]);
             if (draws(mode)) {
                 headroom.change(draft.starts[activity], finish[activity], instance.load[mode]);
             }
@@ -276,7 +276,7 @@ public final class LagDecoder {
         double missed = 0;
         for (int activity = 0; activity < instance.size; activity++) {
             missed += (double) Math.max(0, finish[activity] - deadline[activity])
-                    + (homeless[activity] ? 1.0 + (double) draft.makespan : 0);
+                    + (fitsNowhere[activity] ? 1.0 + (double) draft.makespan : 0);
             for (LagGraph.Arc arc : network.outOf[activity]) {
                 missed += (double) Math.max(0, draft.starts[activity] + gap(draft, arc) - draft.starts[arc.head()]);
             }

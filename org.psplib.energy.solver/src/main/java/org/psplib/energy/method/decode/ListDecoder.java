@@ -10,7 +10,7 @@ public final class ListDecoder {
     private final Instance instance;
     private final long[] duration;
     private final ScheduleCounter counter;
-    private final ResourceProfile timeline;
+    private final ResourceProfile profile;
     private final ListSorter sorter;
     private final long[] finish;
     private final int[] positionOf;
@@ -26,7 +26,7 @@ public final class ListDecoder {
         this.instance = instance;
         this.counter = counter;
         duration = instance.duration;
-        timeline = ResourceProfile.of(instance);
+        profile = ResourceProfile.of(instance);
         sorter = new ListSorter(instance.size);
         finish = new long[instance.size];
         positionOf = new int[instance.size];
@@ -34,7 +34,7 @@ public final class ListDecoder {
         running = new int[instance.size];
         trial = (mode, earliest, latest) -> {
             counter.count(1);
-            return timeline.firstFit(mode, earliest, latest);
+            return profile.firstFit(mode, earliest, latest);
         };
     }
 
@@ -51,7 +51,7 @@ public final class ListDecoder {
     /** As {@link #serialNear}, with modes chosen on the way. */
     public void serialNear(Draft draft, ModeChooser chooser) {
         int[][] before = instance.network.before(draft.direction);
-        timeline.clear();
+        profile.clear();
         long makespan = 0;
         long floor = 0;
         for (int position = 0; position < finish.length; position++) {
@@ -66,7 +66,7 @@ public final class ListDecoder {
     /** Moves from one finish to the next, and each time starts what can start, in the order of the list. */
     public void parallel(Draft draft) {
         int[][] before = instance.network.before(draft.direction);
-        timeline.clear();
+        profile.clear();
         for (int position = 0; position < finish.length; position++) {
             int activity = draft.order[position];
             positionOf[activity] = position;
@@ -78,7 +78,7 @@ public final class ListDecoder {
         for (long now = 0; !eligible.isEmpty(); now = advance(draft)) {
             for (int at = eligible.nextSetBit(0); at >= 0; at = eligible.nextSetBit(at + 1)) {
                 int activity = draft.order[at];
-                if (timeline.firstFit(draft.modes[activity], now, now) == now) {
+                if (profile.firstFit(draft.modes[activity], now, now) == now) {
                     eligible.clear(at);
                     draft.makespan = Math.max(draft.makespan, place(draft, activity, now));
                     if (finish[activity] == now) {
@@ -104,13 +104,13 @@ public final class ListDecoder {
 
     private void pass(Draft draft, boolean near) {
         int[][] before = instance.network.before(draft.direction);
-        timeline.clear();
+        profile.clear();
         long makespan = 0;
         long floor = 0;
         for (int position = 0; position < finish.length; position++) {
             floor = near ? LookBack.floor(draft, position, floor) : 0;
             int activity = draft.order[position];
-            long start = timeline.firstFit(draft.modes[activity], ready(before[activity], floor), Long.MAX_VALUE);
+            long start = profile.firstFit(draft.modes[activity], ready(before[activity], floor), Long.MAX_VALUE);
             makespan = Math.max(makespan, place(draft, activity, start));
         }
         draft.makespan = makespan;
@@ -127,7 +127,7 @@ public final class ListDecoder {
 
     private long place(Draft draft, int activity, long start) {
         int mode = draft.modes[activity];
-        timeline.add(mode, start);
+        profile.add(mode, start);
         draft.starts[activity] = start;
         finish[activity] = start + duration[mode];
         return finish[activity];

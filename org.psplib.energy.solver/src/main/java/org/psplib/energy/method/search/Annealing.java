@@ -24,18 +24,26 @@ final class Annealing {
 
     private static final double COLD_REPAIR = 0.1;
 
+    /** The penalty for a unit of violation changes by this factor, within these multiples of a typical change. */
     private static final double PENALTY_STEP = 1.05;
+
+    private static final double LEAST_PENALTY = 0.01;
+    private static final double MOST_PENALTY = 100;
+
+    /** A rise of more temperatures than this is as good as never accepted, so it needs no random number. */
+    private static final double LARGEST_RISE = 20;
+
     private static final int MOVES_PER_STEP = 128;
     private static final int SAMPLED_MOVES = 200;
 
     /** Placements for each activity that the last descent may use. */
     private static final int DESCENT_EFFORT = 200;
 
-    private final SearchContext problem;
+    private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
     private final SplittableRandom random;
-    private final MutableSchedule timetable;
+    private final MutableSchedule current;
     private final Change change;
     private final Moves moves;
     private final Draft scratch;
@@ -44,29 +52,29 @@ final class Annealing {
     private double violation;
 
     Annealing(
-            SearchContext problem,
+            SearchContext context,
             ScheduleCounter counter,
             Incumbent incumbent,
             SplittableRandom random,
-            MutableSchedule timetable) {
-        this.problem = problem;
+            MutableSchedule current) {
+        this.context = context;
         this.counter = counter;
         this.incumbent = incumbent;
         this.random = random;
-        this.timetable = timetable;
-        change = new Change(problem, timetable);
-        moves = new Moves(problem, timetable, change, random);
-        scratch = new Draft(problem.instance.size);
+        this.current = current;
+        change = new Change(context, current);
+        moves = new Moves(context, current, change, random);
+        scratch = new Draft(context.instance.size);
     }
 
-    /** Melts a schedule, feasible or not, and cools it over the stage. */
+    /** Anneals a schedule, feasible or not, from a temperature at which little of it survives. */
     void fromScratch(Draft seed, Stage stage) {
         if (begin(seed)) {
             cool(stage, HOT);
         }
     }
 
-    /** Warms the best schedule that any solver of the run has, enough to rearrange details. */
+    /** Anneals the best schedule that any solver of the run has, from a temperature that changes only details. */
     void fromBest(Stage stage) {
         if (incumbent.adopt(scratch) || incumbent.exists()) {
             incumbent.copyTo(scratch);
@@ -77,7 +85,7 @@ final class Annealing {
     }
 
     /** Moves the best schedule, and then each activity of it, to any earlier start that costs no more. */
-    void settleTies() {
+    void preferEarlierStarts() {
         if (!incumbent.exists()) {
             return;
         }
@@ -85,17 +93,17 @@ final class Annealing {
         if (!begin(scratch)) {
             return;
         }
-        Draft now = timetable.draft;
+        Draft now = current.draft;
         long end = counter.placements() + (long) DESCENT_EFFORT * now.modes.length;
-        for (long first = 0; first < timetable.firstStart() && counter.placements() < end; first++) {
+        for (long first = 0; first < current.firstStart() && counter.placements() < end; first++) {
             change.clear();
             for (int activity = 0; activity < now.modes.length; activity++) {
-                change.set(activity, now.modes[activity], now.starts[activity] - timetable.firstStart() + first);
+                change.set(activity, now.modes[activity], now.starts[activity] - current.firstStart() + first);
             }
             keepIfNoWorse();
         }
         end = counter.placements() + (long) DESCENT_EFFORT * now.modes.length;
-        for (int activity : problem.instance.network.topologicalOrder) {
+        for (int activity : context.instance.network.topologicalOrder) {
             for (long start = change.earliest(activity);
                     start < now.starts[activity] && counter.placements() < end;
                     start++) {
@@ -110,7 +118,7 @@ final class Annealing {
     private boolean begin(Draft seed) {
         for (int activity = 0; activity < seed.modes.length; activity++) {
             int mode = seed.modes[activity];
-            for (int other : problem.modes[activity]) {
+            for (int other : context.modes[activity]) {
                 mode = change.latest(activity, mode) < change.earliest(activity) ? other : mode;
             }
             if (change.latest(activity, mode) < change.earliest(activity)) {
@@ -120,9 +128,9 @@ final class Annealing {
             scratch.starts[activity] =
                     Math.min(change.latest(activity, mode), Math.max(change.earliest(activity), seed.starts[activity]));
         }
-        timetable.show(scratch);
-        loss = timetable.loss();
-        violation = timetable.violation();
+        current.copyFrom(scratch);
+        loss = current.loss();
+        violation = current.violation();
         return true;
     }
 
@@ -145,29 +153,31 @@ final class Annealing {
                 feasible += violation == 0 ? 1 : 0;
             }
             penalty *= feasible < FEASIBLE_SHARE * MOVES_PER_STEP ? PENALTY_STEP : 1 / PENALTY_STEP;
-            penalty =
-                    repairing ? typicalChange : Math.max(0.01 * typicalChange, Math.min(penalty, 100 * typicalChange));
+            penalty = repairing
+                    ? typicalChange
+                    : Math.max(LEAST_PENALTY * typicalChange, Math.min(penalty, MOST_PENALTY * typicalChange));
             incumbent.handOverWhenDue();
         }
     }
 
     private void tryChange(double temperature, double perLoss, double penalty) {
         if (applyChange()) {
-            double rise = perLoss * (timetable.loss() - loss) + penalty * (timetable.violation() - violation);
-            if (rise <= 0 || (rise < 20 * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
+            double rise = perLoss * (current.loss() - loss) + penalty * (current.violation() - violation);
+            if (rise <= 0
+                    || (rise < LARGEST_RISE * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
                 accept();
             } else {
-                timetable.revert();
+                current.revert();
             }
         }
     }
 
     private void keepIfNoWorse() {
         if (applyChange()) {
-            if (timetable.violation() == 0 && Loss.compare(timetable.loss(), loss) <= 0) {
+            if (current.violation() == 0 && Loss.compare(current.loss(), loss) <= 0) {
                 accept();
             } else {
-                timetable.revert();
+                current.revert();
             }
         }
     }
@@ -179,19 +189,19 @@ final class Annealing {
             return false;
         }
         counter.count(placements);
-        timetable.apply(change);
+        current.apply(change);
         return true;
     }
 
     private void accept() {
-        loss = timetable.loss();
-        violation = timetable.violation();
+        loss = current.loss();
+        violation = current.violation();
         record();
     }
 
     private void record() {
-        if (violation == 0 && incumbent.isBeatenBy(loss, timetable.draft.makespan)) {
-            incumbent.consider(timetable.draft, loss);
+        if (violation == 0 && incumbent.isBeatenBy(loss, current.draft.makespan)) {
+            incumbent.consider(current.draft, loss);
         }
     }
 
@@ -202,10 +212,10 @@ final class Annealing {
         for (int sample = 0; sample < SAMPLED_MOVES; sample++) {
             moves.propose();
             if (applyChange()) {
-                if (Loss.compare(timetable.loss(), loss) != 0) {
-                    sizes[found++] = Math.abs(timetable.loss() - loss);
+                if (Loss.compare(current.loss(), loss) != 0) {
+                    sizes[found++] = Math.abs(current.loss() - loss);
                 }
-                timetable.revert();
+                current.revert();
             }
         }
         Arrays.sort(sizes, 0, found);

@@ -9,19 +9,22 @@ final class BudgetUse {
     /** Repair steps for each activity with a choice. */
     private static final int REPAIR_EFFORT = 8;
 
-    private final SearchContext problem;
+    /** One in this many changes that gain nothing is kept. */
+    private static final int SIDESTEP_ODDS = 4;
+
+    private final SearchContext context;
     private final long[] limits;
     private final Uses[] uses;
     private final long[] used;
 
-    BudgetUse(SearchContext problem) {
-        this.problem = problem;
-        limits = problem.instance.budgets.limits;
-        uses = problem.instance.budgets.uses;
+    BudgetUse(SearchContext context) {
+        this.context = context;
+        limits = context.instance.budgets.limits;
+        uses = context.instance.budgets.uses;
         used = new long[limits.length];
     }
 
-    void open(int[] modes) {
+    void reset(int[] modes) {
         if (limits.length > 0) {
             Arrays.fill(used, 0);
             for (int mode : modes) {
@@ -54,15 +57,16 @@ final class BudgetUse {
         return excess;
     }
 
-    /** A random walk over modes that seldom goes uphill. It makes no schedule, so it costs none. */
+    /** Changes modes at random until the budgets hold, and seldom keeps a change that passes them further. It makes no schedule, so it costs none. */
     void repair(int[] modes, SplittableRandom random) {
-        open(modes);
+        reset(modes);
         double excess = excess();
-        for (int step = REPAIR_EFFORT * problem.flexible.length; step > 0 && excess > 0; step--) {
-            int activity = problem.flexible[random.nextInt(problem.flexible.length)];
-            int mode = problem.modes[activity][random.nextInt(problem.modes[activity].length)];
+        for (int step = REPAIR_EFFORT * context.flexible.length; step > 0 && excess > 0; step--) {
+            int activity = context.flexible[random.nextInt(context.flexible.length)];
+            int mode = context.modes[activity][random.nextInt(context.modes[activity].length)];
             double after = excessAfter(modes[activity], mode);
-            if (after < excess || random.nextInt(after == excess ? 4 : 4 * problem.flexible.length) == 0) {
+            if (after < excess
+                    || random.nextInt(after == excess ? SIDESTEP_ODDS : SIDESTEP_ODDS * context.flexible.length) == 0) {
                 exchange(modes[activity], mode);
                 modes[activity] = mode;
                 excess = after;

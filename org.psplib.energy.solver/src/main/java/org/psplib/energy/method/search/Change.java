@@ -6,8 +6,13 @@ import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.LagGraph;
 
-/** New modes and starts for some activities of a timetable. Each stays within its window of time. */
+/** New modes and starts for some activities of a schedule. Each stays within its window of time. */
 final class Change {
+    /** A cycle of lags could push for ever, so a change ends after this many pushes. */
+    private static final int PUSHES_PER_ACTIVITY = 2;
+
+    private static final int SPARE_PUSHES = 8;
+
     private final long[] duration;
     private final LagGraph network;
     private final Draft current;
@@ -24,19 +29,19 @@ final class Change {
 
     final long[] starts;
 
-    Change(SearchContext problem, MutableSchedule timetable) {
-        Instance instance = problem.instance;
+    Change(SearchContext context, MutableSchedule schedule) {
+        Instance instance = context.instance;
         duration = instance.duration;
         network = instance.network;
-        current = timetable.draft;
-        earliest = problem.earliestStart;
-        TemporalNetwork.Latest latest = problem.times.latest(timetable.slots);
+        current = schedule.draft;
+        earliest = context.earliestStart;
+        TemporalNetwork.Latest latest = context.times.latest(schedule.slots);
         latestStart = IntStream.range(0, instance.size).mapToLong(latest::start).toArray();
         latestFinish =
                 IntStream.range(0, instance.size).mapToLong(latest::finish).toArray();
         activities = new int[instance.size];
         included = new boolean[instance.size];
-        pending = new int[2 * instance.size + 8];
+        pending = new int[PUSHES_PER_ACTIVITY * instance.size + SPARE_PUSHES];
         modes = new int[instance.size];
         starts = new long[instance.size];
     }

@@ -21,17 +21,17 @@ final class GeneticOperators {
 
     private static final double MODE_CHANGES_WITH_RESOURCES = 1;
 
-    private final SearchContext problem;
+    private final SearchContext context;
     private final SplittableRandom random;
     private final int size;
     private final int[] position;
     private final boolean[] taken;
     private final double[] work;
 
-    GeneticOperators(SearchContext problem, SplittableRandom random) {
-        this.problem = problem;
+    GeneticOperators(SearchContext context, SplittableRandom random) {
+        this.context = context;
         this.random = random;
-        size = problem.instance.size;
+        size = context.instance.size;
         position = new int[size];
         taken = new boolean[size];
         work = new double[size + 1];
@@ -92,7 +92,7 @@ final class GeneticOperators {
     private int densestStretch(Draft draft, int length) {
         for (int index = 0; index < size; index++) {
             int mode = draft.modes[draft.order[index]];
-            work[index + 1] = work[index] + problem.pressure[mode] * (double) problem.instance.duration[mode];
+            work[index + 1] = work[index] + context.resourceShare[mode] * (double) context.instance.duration[mode];
         }
         int best = 0;
         double highest = -1;
@@ -109,8 +109,8 @@ final class GeneticOperators {
     }
 
     private void mutateList(Draft draft) {
-        int[][] before = problem.instance.network.before(draft.direction);
-        int[][] after = problem.instance.network.after(draft.direction);
+        int[][] before = context.instance.network.before(draft.direction);
+        int[][] after = context.instance.network.after(draft.direction);
         locate(draft);
         for (int moves = count(LIST_MOVES); moves > 0; moves--) {
             int activity = random.nextInt(size);
@@ -137,16 +137,16 @@ final class GeneticOperators {
     }
 
     private void mutateModes(int[] modes) {
-        for (int changes = problem.flexible.length == 0
+        for (int changes = context.flexible.length == 0
                         ? 0
                         : count(
-                                problem.tradesResources || !problem.isPlain
+                                context.tradesResources || !context.isPlain
                                         ? MODE_CHANGES_WITH_RESOURCES
                                         : MODE_CHANGES);
                 changes > 0;
                 changes--) {
-            int activity = problem.flexible[random.nextInt(problem.flexible.length)];
-            int[] choice = problem.modes[activity];
+            int activity = context.flexible[random.nextInt(context.flexible.length)];
+            int[] choice = context.modes[activity];
             int mode = choice[random.nextInt(choice.length - 1)];
             modes[activity] = mode == modes[activity] ? choice[choice.length - 1] : mode;
         }

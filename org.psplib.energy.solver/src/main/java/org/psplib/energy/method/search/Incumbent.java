@@ -1,10 +1,16 @@
 package org.psplib.energy.method.search;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.psplib.energy.check.Measures;
+import org.psplib.energy.method.BillTable;
+import org.psplib.energy.method.SlotBill;
 import org.psplib.energy.method.decode.Draft;
+import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.ScheduleCounter;
+import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Run;
@@ -16,12 +22,15 @@ import org.psplib.energy.solve.Solution;
  */
 final class Incumbent {
     /** The work may grow by this share before an improvement is handed over. */
-    private static final double PATIENCE = 0.1;
+    private static final double WAIT_SHARE = 0.1;
 
     private static final long LEAST_WAIT_SCHEDULES = 20;
     private static final long LONGEST_WAIT_SCHEDULES = 5000;
 
-    private final SearchContext problem;
+    /** The share by which floating point may leave a value off the checker's. */
+    private static final double TOLERANCE = 1e-8;
+
+    private final SearchContext context;
     private final Run run;
     private final ScheduleCounter counter;
     private final Draft best;
@@ -33,12 +42,12 @@ final class Incumbent {
     private long nextOffer;
     private Optional<Solution> lastSeen = Optional.empty();
 
-    Incumbent(SearchContext problem, Run run, ScheduleCounter counter) {
-        this.problem = problem;
+    Incumbent(SearchContext context, Run run, ScheduleCounter counter) {
+        this.context = context;
         this.run = run;
         this.counter = counter;
-        best = new Draft(problem.instance.size);
-        rounded = !problem.instance.loadScale.isExact() || !problem.instance.budgets.isExact;
+        best = new Draft(context.instance.size);
+        rounded = !context.instance.loadScale.isExact() || !context.instance.budgets.isExact;
         bound = run.bound().map(Rational::doubleValue).orElse(Double.NaN);
     }
 
@@ -56,7 +65,7 @@ final class Incumbent {
         if (!isBeatenBy(draftLoss, draft.makespan)) {
             return;
         }
-        if (checkEach && !run.offerIfFeasible(draft.toSchedule(problem.instance))) {
+        if (checkEach && !run.offerIfFeasible(draft.toSchedule(context.instance))) {
             return;
         }
         best.copyFrom(draft);
@@ -79,8 +88,8 @@ final class Incumbent {
         if (pending) {
             pending = false;
             offer();
-            long size = problem.instance.size;
-            long wait = (long) (PATIENCE * (double) counter.placements());
+            long size = context.instance.size;
+            long wait = (long) (WAIT_SHARE * (double) counter.placements());
             nextOffer = counter.placements()
                     + Math.max(LEAST_WAIT_SCHEDULES * size, Math.min(LONGEST_WAIT_SCHEDULES * size, wait));
             if (isSettled()) {
@@ -91,9 +100,10 @@ final class Incumbent {
     }
 
     private void offer() {
-        Schedule schedule = best.toSchedule(problem.instance);
+        Schedule schedule = best.toSchedule(context.instance);
         if (!rounded) {
             run.offer(schedule);
+            run.best().ifPresent(checked -> compareWithChecker(schedule, checked));
         } else if (!run.offerIfFeasible(schedule)) {
             // Rounding hid a breach. From now on nothing counts until the checker has passed it.
             checkEach = true;
@@ -101,12 +111,44 @@ final class Incumbent {
         }
     }
 
+    /** The run now holds the schedule that was offered, at the value computed here, or else one that is as good. */
+    private void compareWithChecker(Schedule offered, Solution held) {
+        double difference = context.loss.of(held.measures()) - loss;
+        double error = held.schedule().equals(offered) ? Math.abs(difference) : difference;
+        if (error > TOLERANCE * Math.abs(loss) && error > TOLERANCE * largestTerms()) {
+            run.fault("The search valued a schedule at " + loss + ", but the checker's best value is "
+                    + context.loss.of(held.measures()) + ".");
+        }
+    }
+
+    /** Large terms that cancel leave their rounding in a small sum. This is at least the size of any term. */
+    private double largestTerms() {
+        Project project = run.project();
+        Instance instance = context.instance;
+        double energy = Arrays.stream(instance.energy).sum();
+        double cost = Arrays.stream(instance.cost).map(Math::abs).sum();
+        for (BillTable.Stretch stretch : context.bill.stretches()) {
+            double slots = (double) stretch.slots().length();
+            cost += slots * size(stretch.bill().constant())
+                    + energy * size(stretch.bill().price());
+            for (SlotBill.Charge charge : stretch.bill().charges()) {
+                cost += slots * size(charge.fine()) + (energy + slots * size(charge.limit())) * size(charge.rate());
+            }
+        }
+        return energy * size(project.objective().weight(Measure.ENERGY))
+                + cost * size(project.objective().weight(Measure.COST));
+    }
+
+    private static double size(Rational value) {
+        return Math.abs(value.doubleValue());
+    }
+
     /** True where no schedule is better, nor as good and earlier. */
     private boolean isSettled() {
         Objective objective = run.project().objective();
         return run.isOptimal()
                 && (objective.kind() == Objective.Kind.MAKESPAN
-                        || run.best().orElseThrow().measures().makespan() == problem.bounds.makespan);
+                        || run.best().orElseThrow().measures().makespan() == context.bounds.makespan);
     }
 
     /** Copies the best of this thread into a draft. */
@@ -122,13 +164,11 @@ final class Incumbent {
         }
         lastSeen = shared;
         Measures measures = shared.get().measures();
-        double sharedLoss = run.project().objective().isMaximized()
-                ? (double) measures.makespan() * measures.energy().doubleValue()
-                : measures.objective().doubleValue();
+        double sharedLoss = context.loss.of(measures);
         if (!isBeatenBy(sharedLoss, measures.makespan())) {
             return false;
         }
-        best.take(problem.instance, shared.get().schedule());
+        best.take(context.instance, shared.get().schedule());
         loss = sharedLoss;
         pending = false;
         copyTo(draft);

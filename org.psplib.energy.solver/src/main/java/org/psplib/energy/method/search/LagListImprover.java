@@ -8,34 +8,40 @@ import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.LagDecoder;
 import org.psplib.energy.method.decode.ScheduleCounter;
 
-/** Develops individuals of any project: a forward pass that repairs lags, then a shift to the right and one back. */
+/** Improves individuals of any project: a forward pass that repairs lags, then a shift to the right and one back. */
 final class LagListImprover implements ListImprover {
-    private final SearchContext problem;
+    /** One in this many samples has no cap on its load. */
+    private static final int UNCAPPED_ODDS = 4;
+
+    /** The standard deviation of the logarithm of the factor by which a child's cap differs from its father's. */
+    private static final double CAP_MUTATION = 0.15;
+
+    private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
     private final SplittableRandom random;
     private final LagDecoder decoder;
-    private final BudgetUse ledger;
-    private final Optional<MutableSchedule> meter;
+    private final BudgetUse budgetUse;
+    private final Optional<MutableSchedule> pricing;
     private final long leastPeak;
 
-    /** The timetable prices schedules, where the bill or the least load matters. */
+    /** The mutable schedule prices what is decoded, where the bill or the least load matters. */
     LagListImprover(
-            SearchContext problem,
+            SearchContext context,
             ScheduleCounter counter,
             Incumbent incumbent,
             SplittableRandom random,
-            Optional<MutableSchedule> timetable) {
-        this.problem = problem;
+            Optional<MutableSchedule> current) {
+        this.context = context;
         this.counter = counter;
         this.incumbent = incumbent;
         this.random = random;
-        decoder = new LagDecoder(problem.instance, problem.earliestStart, counter);
-        ledger = new BudgetUse(problem);
-        meter = timetable.filter(any -> problem.loss.weighsBill() || problem.loss.needsLeastLoad());
-        leastPeak = Arrays.stream(problem.modes)
+        decoder = new LagDecoder(context.instance, context.earliestStart, counter);
+        budgetUse = new BudgetUse(context);
+        pricing = current.filter(any -> context.loss.weighsBill() || context.loss.needsLeastLoad());
+        leastPeak = Arrays.stream(context.modes)
                 .mapToLong(modes -> Arrays.stream(modes)
-                        .mapToLong(mode -> problem.instance.load[mode])
+                        .mapToLong(mode -> context.instance.load[mode])
                         .min()
                         .orElseThrow())
                 .max()
@@ -48,42 +54,42 @@ final class LagListImprover implements ListImprover {
     }
 
     @Override
-    public void developSample(Individual individual) {
-        individual.loadCap = random.nextInt(4) == 0
+    public void improveSample(Individual individual) {
+        individual.loadCap = random.nextInt(UNCAPPED_ODDS) == 0
                 ? Individual.NO_CAP
                 : (long) Math.min(
                         (double) Individual.NO_CAP,
-                        (double) leastPeak * Math.pow(problem.instance.size, random.nextDouble()));
-        improve(individual, Double.POSITIVE_INFINITY);
+                        (double) leastPeak * Math.pow(context.instance.size, random.nextDouble()));
+        decodeAndJustify(individual, Double.POSITIVE_INFINITY);
     }
 
     @Override
-    public void developForeign(Individual individual) {
+    public void improveAdopted(Individual individual) {
         individual.loadCap = Individual.NO_CAP;
-        improve(individual, Double.POSITIVE_INFINITY);
+        decodeAndJustify(individual, Double.POSITIVE_INFINITY);
     }
 
     @Override
-    public boolean develop(Individual individual, double hopeless) {
-        if (problem.loss.weighsPeak() && random.nextBoolean()) {
-            double factor = Math.exp(0.15 * random.nextGaussian());
+    public boolean improve(Individual individual, double cutoff) {
+        if (context.loss.weighsPeak() && random.nextBoolean()) {
+            double factor = Math.exp(CAP_MUTATION * random.nextGaussian());
             individual.loadCap =
                     (long) Math.min((double) Individual.NO_CAP, (double) (individual.loadCap + 1) * factor);
         }
-        return improve(individual, hopeless);
+        return decodeAndJustify(individual, cutoff);
     }
 
-    private boolean improve(Individual individual, double hopeless) {
+    private boolean decodeAndJustify(Individual individual, double cutoff) {
         Draft draft = individual.draft;
-        ledger.repair(draft.modes, random);
+        budgetUse.repair(draft.modes, random);
         double missed = decoder.decode(draft, Math.max(leastPeak, individual.loadCap))
-                / (double) Math.max(1, problem.bounds.makespan);
+                / (double) Math.max(1, context.bounds.makespan);
         individual.violation = Double.POSITIVE_INFINITY;
         assess(individual, missed);
         if (missed > 0) {
             return true;
         }
-        if (individual.loss > hopeless && !problem.loss.weighsSpan() && meter.isEmpty()) {
+        if (individual.loss > cutoff && !context.loss.weighsSpan() && pricing.isEmpty()) {
             return false;
         }
         decoder.listByStart(draft);
@@ -102,19 +108,19 @@ final class LagListImprover implements ListImprover {
     /** An individual is worth the best of the schedules that it led to. */
     private void assess(Individual individual, double missed) {
         Draft draft = individual.draft;
-        double violation = missed + ledger.excess();
+        double violation = missed + budgetUse.excess();
         double bill = 0;
-        if (missed == 0 && meter.isPresent()) {
-            meter.get().show(draft);
-            bill = meter.get().bill();
-            violation += meter.get().violation() / problem.instance.size;
+        if (missed == 0 && pricing.isPresent()) {
+            pricing.get().copyFrom(draft);
+            bill = pricing.get().bill();
+            violation += pricing.get().violation() / context.instance.size;
         }
         long firstStart = Long.MAX_VALUE;
         for (long start : draft.starts) {
             firstStart = Math.min(firstStart, start);
         }
-        double loss = problem.loss.of(
-                draft.makespan, draft.makespan - firstStart, problem.loss.priceOf(draft.modes), bill, decoder.peak());
+        double loss = context.loss.of(
+                draft.makespan, draft.makespan - firstStart, context.loss.priceOf(draft.modes), bill, decoder.peak());
         if (violation == 0) {
             incumbent.consider(draft, loss);
         }

@@ -7,14 +7,14 @@ interface ListImprover {
     /**
      * Needs a budget of one schedule, and uses more only where the counter allows.
      *
-     * @param hopeless a loss beyond which the first schedule is not worth improving
-     * @return false where it was given up as hopeless
+     * @param cutoff a loss beyond which the first schedule is not worth improving
+     * @return false where it was given up for passing the cutoff
      */
-    boolean develop(Individual individual, double hopeless);
+    boolean improve(Individual individual, double cutoff);
 
-    /** Develops a newly sampled individual, which no parent has shaped. */
-    default void developSample(Individual individual) {
-        develop(individual, Double.POSITIVE_INFINITY);
+    /** Improves a newly sampled individual, which no parent has shaped. */
+    default void improveSample(Individual individual) {
+        improve(individual, Double.POSITIVE_INFINITY);
     }
 
     /** The direction of the lists that it takes at present. */
@@ -23,6 +23,6 @@ interface ListImprover {
     /** Turns the members to the other direction, where there is one. */
     default void turn(Population population) {}
 
-    /** Develops a schedule from elsewhere, given with a forward list. */
-    void developForeign(Individual individual);
+    /** Improves a schedule from elsewhere, given with a forward list. */
+    void improveAdopted(Individual individual);
 }

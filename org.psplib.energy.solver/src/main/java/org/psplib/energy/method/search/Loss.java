@@ -1,17 +1,24 @@
 package org.psplib.energy.method.search;
 
 import java.util.Arrays;
+import org.psplib.energy.check.Measures;
 import org.psplib.energy.method.decode.Instance;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Support;
 
 /** The objective as a double to minimise. For efficiency it is makespan times energy. */
 final class Loss {
     /** Values closer than this, relative to their size, differ only by rounding. */
     private static final double ROUNDING = 1e-11;
 
+    /** Where the start of an activity changes the objective only through the makespan and the span. */
+    private static final Support TIMELESS = Instance.SUPPORT.except(Feature.PEAK_OBJECTIVE);
+
     private final Instance instance;
+    private final boolean regular;
     private final boolean product;
     private final double perMakespan;
     private final double perSpan;
@@ -35,6 +42,7 @@ final class Loss {
         perCost = objective.weight(Measure.COST).doubleValue();
         double perEnergy = product ? 1 : objective.weight(Measure.ENERGY).doubleValue();
         price = new double[instance.duration.length];
+        regular = TIMELESS.covers(instance.project) && !weighsBill() && !needsLeastLoad();
         Arrays.setAll(price, mode -> perEnergy * instance.energy[mode] + perCost * instance.cost[mode]);
     }
 
@@ -46,6 +54,13 @@ final class Loss {
                         + prices
                         + perCost * bill
                         + perPeak * (double) peak;
+    }
+
+    /** The loss of a checked schedule. */
+    double of(Measures measures) {
+        return product
+                ? (double) measures.makespan() * measures.energy().doubleValue()
+                : measures.objective().doubleValue();
     }
 
     double priceOf(int[] modes) {
@@ -83,7 +98,7 @@ final class Loss {
 
     /** True where a left-shifted schedule says all that there is to know about a list and its modes. */
     boolean isRegular() {
-        return !weighsPeak() && !weighsBill() && !needsLeastLoad();
+        return regular;
     }
 
     /** Negative where the first is lower by more than rounding. */

@@ -4,11 +4,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.psplib.energy.method.decode.ScheduleCounter;
 
-/** One thread's memetic search: sample a population, then breed and develop one child at a time until a stage ends. */
+/** One thread's memetic search: sample a population, then breed and improve one child at a time until a stage ends. */
 final class MemeticSearch {
-    /** The population for 5,000 schedules of 60 activities. It grows with the root of the budget. */
+    /** The population for the reference budget and size. It grows with the root of the budget. */
     private static final double POPULATION = 50;
 
+    private static final double REFERENCE_SCHEDULES = 5000;
+    private static final double REFERENCE_ACTIVITIES = 60;
+    private static final double SMALLEST_POPULATION = 4;
     private static final double LARGEST_POPULATION = 400;
     private static final int SAMPLES_PER_MEMBER = 2;
 
@@ -18,55 +21,58 @@ final class MemeticSearch {
     private static final double RADIUS_ENDS = 0.8;
 
     /** A child whose first schedule is this much worse than the worst member is not justified. */
-    private static final double HOPELESS = 0.03;
+    private static final double CUTOFF = 0.03;
 
     private static final int GENERATIONS_PER_DIRECTION = 10;
 
     /** Others' schedules come in only after this progress, so that they do not end the wide search early. */
-    private static final double IMMIGRATION_BEGINS = 0.6;
+    private static final double ADOPTION_BEGINS = 0.6;
 
     private static final double TYPICAL_PLACEMENTS_PER_SECOND = 12e6;
 
     /** Keeps a population of the largest projects within a few dozen megabytes. */
     private static final int MOST_GENES = 1_000_000;
 
-    private final SearchContext problem;
+    /** The progress at which sampling stops, even if the population is not full. */
+    private static final double SAMPLING_ENDS = 0.25;
+
+    private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
     private final SplittableRandom random;
-    private final ListImprover developer;
+    private final ListImprover improver;
     private final Sampler sampler;
-    private final GeneticOperators breeder;
+    private final GeneticOperators operators;
     private final Individual child;
 
     MemeticSearch(
-            SearchContext problem,
+            SearchContext context,
             ScheduleCounter counter,
             Incumbent incumbent,
             SplittableRandom random,
-            ListImprover developer) {
-        this.problem = problem;
+            ListImprover improver) {
+        this.context = context;
         this.counter = counter;
         this.incumbent = incumbent;
         this.random = random;
-        this.developer = developer;
-        sampler = new Sampler(problem, random);
-        breeder = new GeneticOperators(problem, random);
-        child = new Individual(problem.instance.size);
+        this.improver = improver;
+        sampler = new Sampler(context, random);
+        operators = new GeneticOperators(context, random);
+        child = new Individual(context.instance.size);
     }
 
     /** Returns the best individual, feasible or not; the incumbent has seen every feasible one. */
     Optional<Individual> evolve(Stage stage) {
-        int capacity = populationFor(stage.expectedPlacements(TYPICAL_PLACEMENTS_PER_SECOND) / problem.instance.size);
-        Population population = new Population(problem, capacity);
+        int capacity = populationFor(stage.expectedPlacements(TYPICAL_PLACEMENTS_PER_SECOND) / context.instance.size);
+        Population population = new Population(context, capacity);
         for (int samples = 0;
                 samples < SAMPLES_PER_MEMBER * capacity
                         && counter.allows(1)
-                        && (samples == 0 || stage.progress() < 0.25);
+                        && (samples == 0 || stage.progress() < SAMPLING_ENDS);
                 samples++) {
-            sampler.sample(child.draft, developer.direction());
+            sampler.sample(child.draft, improver.direction());
 
-            developer.developSample(child);
+            improver.improveSample(child);
             population.admit(child, 0);
         }
         if (population.size() == 0) {
@@ -75,24 +81,24 @@ final class MemeticSearch {
         double spread = population.spread();
         for (long children = 1; counter.allows(1) && stage.progress() < 1; children++) {
             Individual father = population.select(random);
-            breeder.breed(father.draft, population.select(random).draft, child.draft);
+            operators.breed(father.draft, population.select(random).draft, child.draft);
             child.loadCap = father.loadCap;
             Individual worst = population.worst();
-            if (developer.develop(
+            if (improver.improve(
                     child,
-                    worst.violation > 0 ? Double.POSITIVE_INFINITY : worst.loss + HOPELESS * Math.abs(worst.loss))) {
+                    worst.violation > 0 ? Double.POSITIVE_INFINITY : worst.loss + CUTOFF * Math.abs(worst.loss))) {
                 population.admit(child, FIRST_RADIUS * spread * Math.max(0, 1 - stage.progress() / RADIUS_ENDS));
             }
             incumbent.handOverWhenDue();
             if (children % ((long) GENERATIONS_PER_DIRECTION * capacity) == 0) {
-                developer.turn(population);
+                improver.turn(population);
                 population.findWorst();
             }
             if (children % capacity == 0
-                    && stage.progress() > IMMIGRATION_BEGINS
+                    && stage.progress() > ADOPTION_BEGINS
                     && counter.allows(1)
                     && incumbent.adopt(child.draft)) {
-                developer.developForeign(child);
+                improver.improveAdopted(child);
                 population.admit(child, 0);
             }
         }
@@ -100,8 +106,10 @@ final class MemeticSearch {
     }
 
     private int populationFor(double schedules) {
-        double wanted = POPULATION * Math.sqrt(schedules / 5000 * 60 / problem.instance.size);
+        double wanted =
+                POPULATION * Math.sqrt(schedules / REFERENCE_SCHEDULES * REFERENCE_ACTIVITIES / context.instance.size);
         return (int) Math.max(
-                4, Math.min(wanted, Math.min(LARGEST_POPULATION, (double) MOST_GENES / problem.instance.size)));
+                SMALLEST_POPULATION,
+                Math.min(wanted, Math.min(LARGEST_POPULATION, (double) MOST_GENES / context.instance.size)));
     }
 }

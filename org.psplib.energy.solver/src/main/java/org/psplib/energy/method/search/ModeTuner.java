@@ -8,61 +8,64 @@ import org.psplib.energy.method.decode.ScheduleCounter;
 
 /** Changes modes during a pass, within the budgets. It makes only the trials that the run's budget leaves room for. */
 final class ModeTuner {
-    /** How often a thrifty pass asks what ends after a random moment to end a step earlier, or lets it end later. */
+    /** How often a justifying pass asks what ends after a random moment to end a step earlier, or lets it end later. */
     private static final double SQUEEZES = 0.5;
 
     private static final double STRETCHES = 0.05;
 
     /** The most that a pass asks a slower mode to save for each slot, as a share of what a slot is worth. */
-    private static final double CHOOSINESS = 1;
+    private static final double MOST_SAVING_ASKED = 1;
 
-    /** The share of activities that look for an earlier finish in a hurrying pass. */
-    private static final double HURRIED = 0.3;
+    /** The share of activities that look for an earlier finish in a first pass. */
+    private static final double SEEKING_FASTER = 0.3;
 
-    private final SearchContext problem;
+    /** The largest such step is this many times shorter than the mean duration. */
+    private static final int STEPS_PER_DURATION = 6;
+
+    private final SearchContext context;
     private final long[] duration;
     private final double[] price;
-    private final BudgetUse ledger;
+    private final BudgetUse budgetUse;
     private final ScheduleCounter counter;
     private final SplittableRandom random;
 
     private final long step;
-    private final ModeChooser thrifty = this::cheapestInTime;
-    private final ModeChooser hurrying = this::earliestFinish;
+    private final ModeChooser cheaperModes = this::cheapestInTime;
+    private final ModeChooser fasterModes = this::earliestFinish;
     private long spareTrials;
     private double leastSaving;
     private long shiftFrom;
     private long shift;
 
-    ModeTuner(SearchContext problem, BudgetUse ledger, ScheduleCounter counter, SplittableRandom random) {
-        this.problem = problem;
-        this.ledger = ledger;
+    ModeTuner(SearchContext context, BudgetUse budgetUse, ScheduleCounter counter, SplittableRandom random) {
+        this.context = context;
+        this.budgetUse = budgetUse;
         this.counter = counter;
         this.random = random;
-        duration = problem.instance.duration;
-        price = problem.loss.price;
-        step = Math.max(1, Math.round(Arrays.stream(duration).average().orElse(0) / 6));
+        duration = context.instance.duration;
+        price = context.loss.price;
+        step = Math.max(1, Math.round(Arrays.stream(duration).average().orElse(0) / STEPS_PER_DURATION));
     }
 
     /**
      * For a justifying pass. Each activity takes the cheapest mode that finishes when it did before, which keeps the
      * makespan. Poor savings are passed over at random, to leave the slack to better ones.
      */
-    ModeChooser thrifty(Draft draft) {
-        spareTrials = counter.placementsLeft() - problem.instance.size;
-        leastSaving = CHOOSINESS
+    ModeChooser cheaperModes(Draft draft) {
+        spareTrials = counter.placementsLeft() - context.instance.size;
+        leastSaving = MOST_SAVING_ASKED
                 * random.nextDouble()
-                * problem.loss.worthOfSlot(draft.makespan, problem.loss.priceOf(draft.modes));
-        double dice = random.nextDouble();
-        shift = (dice < SQUEEZES ? -1 : dice < SQUEEZES + STRETCHES ? 1 : 0) * (1 + random.nextLong(step));
+                * context.loss.worthOfSlot(draft.makespan, context.loss.priceOf(draft.modes));
+        double chance = random.nextDouble();
+        shift = (chance < SQUEEZES ? -1 : chance < SQUEEZES + STRETCHES ? 1 : 0) * (1 + random.nextLong(step));
         shiftFrom = random.nextLong(draft.makespan + 1);
-        return thrifty;
+        return cheaperModes;
     }
 
     /** For a first pass. Some activities take the mode that finishes first. */
-    ModeChooser hurrying() {
-        spareTrials = counter.placementsLeft() - problem.instance.size;
-        return hurrying;
+    ModeChooser fasterModes() {
+        spareTrials = counter.placementsLeft() - context.instance.size;
+        return fasterModes;
     }
 
     private long cheapestInTime(Draft draft, int activity, long ready, ModeChooser.Trial trial) {
@@ -71,7 +74,7 @@ final class ModeTuner {
         due += due > shiftFrom ? shift : 0;
         long start = trial.firstFit(current, ready, Long.MAX_VALUE);
         boolean late = shift < 0 && start + duration[current] > due;
-        for (int mode : problem.modes[activity]) {
+        for (int mode : context.modes[activity]) {
             if (mode == current) {
                 if (!late) {
                     break;
@@ -79,7 +82,7 @@ final class ModeTuner {
                 continue;
             }
             long longer = duration[mode] - duration[current];
-            long from = problem.sameDemands[activity] && longer >= 0 ? start : ready;
+            long from = context.sameDemands[activity] && longer >= 0 ? start : ready;
             if (from + duration[mode] <= due
                     && (late
                             || price[current] == price[mode]
@@ -98,8 +101,8 @@ final class ModeTuner {
     private long earliestFinish(Draft draft, int activity, long ready, ModeChooser.Trial trial) {
         int first = draft.modes[activity];
         long start = trial.firstFit(first, ready, Long.MAX_VALUE);
-        if (random.nextDouble() < HURRIED) {
-            for (int mode : problem.modes[activity]) {
+        if (random.nextDouble() < SEEKING_FASTER) {
+            for (int mode : context.modes[activity]) {
                 long latest = start + duration[draft.modes[activity]] - duration[mode] - 1;
                 if (mode != first && ready <= latest && mayTry(draft.modes[activity], mode)) {
                     long fit = trial.firstFit(mode, ready, latest);
@@ -114,11 +117,11 @@ final class ModeTuner {
     }
 
     private boolean mayTry(int current, int mode) {
-        return ledger.excessAfter(current, mode) <= ledger.excess() && spareTrials-- > 0;
+        return budgetUse.excessAfter(current, mode) <= budgetUse.excess() && spareTrials-- > 0;
     }
 
     private void take(Draft draft, int activity, int mode) {
-        ledger.exchange(draft.modes[activity], mode);
+        budgetUse.exchange(draft.modes[activity], mode);
         draft.modes[activity] = mode;
     }
 }

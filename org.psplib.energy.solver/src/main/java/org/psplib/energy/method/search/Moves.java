@@ -1,11 +1,32 @@
 package org.psplib.energy.method.search;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.LagGraph;
 
-/** Proposes random changes to a timetable. */
+/** Proposes random changes to a schedule. */
 final class Moves {
+    private enum Move {
+        SHIFT,
+        JUMP,
+        MODE_CHANGE,
+        SWAP,
+        BLOCK
+    }
+
+    /** Moves of many activities at once. The last two shorten the span. */
+    private enum BlockMove {
+        JUMP_ALL,
+        SHIFT_ALL,
+        SHIFT_FROM_PIVOT,
+        SHIFT_UP_TO_PIVOT,
+        DELAY_FIRST,
+        ADVANCE_LAST
+    }
+
+    private static final List<BlockMove> BLOCK_MOVES = List.of(BlockMove.values());
+
     /** The shares of the kinds of move; what is left goes to small shifts. */
     private static final double JUMPS = 0.2;
 
@@ -18,43 +39,66 @@ final class Moves {
     /** Tries to find an activity that shares a resource, and is near in time, to swap with. */
     private static final int PARTNER_TRIES = 4;
 
-    private final SearchContext problem;
-    private final MutableSchedule timetable;
+    /** One in this many jumps may pass the activity's linked neighbours. */
+    private static final int FAR_JUMP_ODDS = 8;
+
+    /** One in this many swaps changes only the two modes. */
+    private static final int IN_PLACE_ODDS = 4;
+
+    /** One in this many changes of mode also shifts, and one in this many swapped activities also changes its mode. */
+    private static final int SECOND_CHANGE_ODDS = 3;
+
+    private final SearchContext context;
+    private final MutableSchedule current;
     private final Draft now;
     private final Change change;
     private final SplittableRandom random;
     private final long[] duration;
     private final int size;
 
-    Moves(SearchContext problem, MutableSchedule timetable, Change change, SplittableRandom random) {
-        this.problem = problem;
-        this.timetable = timetable;
+    Moves(SearchContext context, MutableSchedule current, Change change, SplittableRandom random) {
+        this.context = context;
+        this.current = current;
         this.change = change;
         this.random = random;
-        now = timetable.draft;
-        duration = problem.instance.duration;
-        size = problem.instance.size;
+        now = current.draft;
+        duration = context.instance.duration;
+        size = context.instance.size;
     }
 
     /** Fills the change; it may come out empty. */
     void propose() {
         change.clear();
         int activity = random.nextInt(size);
-        double dice = random.nextDouble();
-        if (random.nextDouble() * size < BLOCK_MOVES_PER_SWEEP) {
-            moveBlock(activity);
-        } else if (dice < JUMPS) {
-            jump(activity);
-        } else if (dice < JUMPS + MODE_CHANGES && problem.modes[activity].length > 1) {
-            int mode = anyMode(activity);
-            long start = random.nextBoolean() ? now.starts[activity] : timetable.finish(activity) - duration[mode];
-            change.set(activity, mode, random.nextInt(3) == 0 ? start + step(activity) : start);
-        } else if (dice > 1 - SWAPS) {
-            swap(activity);
-        } else {
-            change.set(activity, now.modes[activity], now.starts[activity] + step(activity));
+        switch (drawMove(activity)) {
+            case SHIFT -> change.set(activity, now.modes[activity], now.starts[activity] + step(activity));
+            case JUMP -> jump(activity);
+            case MODE_CHANGE -> changeMode(activity);
+            case SWAP -> swap(activity);
+            case BLOCK -> moveBlock(activity);
         }
         change.pushLinked();
+    }
+
+    private Move drawMove(int activity) {
+        double chance = random.nextDouble();
+        if (random.nextDouble() * size < BLOCK_MOVES_PER_SWEEP) {
+            return Move.BLOCK;
+        }
+        if (chance < JUMPS) {
+            return Move.JUMP;
+        }
+        if (chance < JUMPS + MODE_CHANGES && context.modes[activity].length > 1) {
+            return Move.MODE_CHANGE;
+        }
+        return chance > 1 - SWAPS ? Move.SWAP : Move.SHIFT;
+    }
+
+    /** Keeps the start or the finish, or nearly. */
+    private void changeMode(int activity) {
+        int mode = anyMode(activity);
+        long start = random.nextBoolean() ? now.starts[activity] : current.finish(activity) - duration[mode];
+        change.set(activity, mode, oneIn(SECOND_CHANGE_ODDS) ? start + step(activity) : start);
     }
 
     /** To anywhere between its linked neighbours, or now and then beyond them. */
@@ -62,16 +106,16 @@ final class Moves {
         int mode = random.nextBoolean() ? now.modes[activity] : anyMode(activity);
         long from = change.earliest(activity);
         long to = change.latest(activity, mode);
-        if (random.nextInt(8) > 0) {
-            for (LagGraph.Arc arc : problem.instance.network.into[activity]) {
+        if (!oneIn(FAR_JUMP_ODDS)) {
+            for (LagGraph.Arc arc : context.instance.network.into[activity]) {
                 from = Math.max(
                         from, now.starts[arc.tail()] + arc.gap(duration[now.modes[arc.tail()]], duration[mode]));
             }
-            for (LagGraph.Arc arc : problem.instance.network.outOf[activity]) {
+            for (LagGraph.Arc arc : context.instance.network.outOf[activity]) {
                 to = Math.min(to, now.starts[arc.head()] - arc.gap(duration[mode], duration[now.modes[arc.head()]]));
             }
-            if (problem.loss.weighsSpan()) {
-                from = Math.max(from, timetable.firstStart());
+            if (context.loss.weighsSpan()) {
+                from = Math.max(from, current.firstStart());
                 to = Math.min(to, now.makespan - duration[mode]);
             }
         }
@@ -81,9 +125,9 @@ final class Moves {
     /** Two activities trade their places in time, or their modes change together where they are. */
     private void swap(int activity) {
         int other = partner(activity);
-        boolean inPlace = random.nextInt(4) == 0;
-        int mode = inPlace || random.nextInt(3) == 0 ? anyMode(activity) : now.modes[activity];
-        int otherMode = inPlace || random.nextInt(3) == 0 ? anyMode(other) : now.modes[other];
+        boolean inPlace = oneIn(IN_PLACE_ODDS);
+        int mode = inPlace || oneIn(SECOND_CHANGE_ODDS) ? anyMode(activity) : now.modes[activity];
+        int otherMode = inPlace || oneIn(SECOND_CHANGE_ODDS) ? anyMode(other) : now.modes[other];
         if (inPlace) {
             change.set(activity, mode, now.starts[activity]);
             change.set(other, otherMode, now.starts[other]);
@@ -91,11 +135,11 @@ final class Moves {
             change.set(activity, mode, now.starts[other]);
             change.set(other, otherMode, now.starts[activity]);
         } else if (now.starts[activity] < now.starts[other]) {
-            change.set(activity, mode, timetable.finish(other) - duration[mode]);
+            change.set(activity, mode, current.finish(other) - duration[mode]);
             change.set(other, otherMode, now.starts[activity]);
         } else {
             change.set(activity, mode, now.starts[other]);
-            change.set(other, otherMode, timetable.finish(activity) - duration[otherMode]);
+            change.set(other, otherMode, current.finish(activity) - duration[otherMode]);
         }
     }
 
@@ -113,20 +157,20 @@ final class Moves {
         return nearest;
     }
 
-    /** Shifts all activities, or those from a pivot on, or those up to it, or draws one end of the schedule in. */
     private void moveBlock(int pivot) {
-        int kind = random.nextInt(6);
-        long room = timetable.slots - now.makespan + timetable.firstStart();
-        long shift = kind == 0 ? random.nextLong(room + 1) - timetable.firstStart() : step(pivot);
+        BlockMove kind = BLOCK_MOVES.get(random.nextInt(BLOCK_MOVES.size()));
+        long room = current.slots - now.makespan + current.firstStart();
+        long shift = kind == BlockMove.JUMP_ALL ? random.nextLong(room + 1) - current.firstStart() : step(pivot);
         for (int activity = 0; activity < size; activity++) {
             long start = now.starts[activity];
             long wanted =
                     switch (kind) {
-                        case 2 -> start >= now.starts[pivot] ? start + shift : start;
-                        case 3 -> start <= now.starts[pivot] ? start + shift : start;
-                        case 4 -> Math.max(start, timetable.firstStart() + Math.abs(shift));
-                        case 5 -> Math.min(start, now.makespan - Math.abs(shift) - duration[now.modes[activity]]);
-                        default -> start + shift;
+                        case SHIFT_FROM_PIVOT -> start >= now.starts[pivot] ? start + shift : start;
+                        case SHIFT_UP_TO_PIVOT -> start <= now.starts[pivot] ? start + shift : start;
+                        case DELAY_FIRST -> Math.max(start, current.firstStart() + Math.abs(shift));
+                        case ADVANCE_LAST ->
+                            Math.min(start, now.makespan - Math.abs(shift) - duration[now.modes[activity]]);
+                        case JUMP_ALL, SHIFT_ALL -> start + shift;
                     };
             change.set(activity, now.modes[activity], wanted);
         }
@@ -138,7 +182,11 @@ final class Moves {
         return random.nextBoolean() ? length : -length;
     }
 
+    private boolean oneIn(int odds) {
+        return random.nextInt(odds) == 0;
+    }
+
     private int anyMode(int activity) {
-        return problem.modes[activity][random.nextInt(problem.modes[activity].length)];
+        return context.modes[activity][random.nextInt(context.modes[activity].length)];
     }
 }

@@ -15,11 +15,12 @@ import org.psplib.energy.solve.RefusalException;
  */
 final class MutableSchedule {
     private static final long MOST_CELLS = 8_000_000;
+    private static final int NO_ACTIVITY = -1;
 
-    private final SearchContext problem;
+    private final SearchContext context;
     private final long[] duration;
     private final SlotUse use;
-    private final BudgetUse ledger;
+    private final BudgetUse budgetUse;
 
     /** Its order is not kept up to date. */
     final Draft draft;
@@ -46,45 +47,45 @@ final class MutableSchedule {
     }
 
     /** Begins with every activity at slot 0. */
-    private MutableSchedule(SearchContext problem, int slots) {
-        this.problem = problem;
+    private MutableSchedule(SearchContext context, int slots) {
+        this.context = context;
         this.slots = slots;
-        duration = problem.instance.duration;
-        int size = problem.instance.size;
-        use = new SlotUse(problem, slots);
-        ledger = new BudgetUse(problem);
+        duration = context.instance.duration;
+        int size = context.instance.size;
+        use = new SlotUse(context, slots);
+        budgetUse = new BudgetUse(context);
         draft = new Draft(size);
         movedActivities = new int[size];
         formerModes = new int[size];
         formerStarts = new long[size];
         for (int activity = 0; activity < size; activity++) {
-            draft.modes[activity] = Arrays.stream(problem.modes[activity])
+            draft.modes[activity] = Arrays.stream(context.modes[activity])
                     .boxed()
                     .min(Comparator.comparingLong(mode -> duration[mode]))
                     .orElseThrow();
             use.change(draft.modes[activity], 0, (int) duration[draft.modes[activity]], 1);
         }
-        for (LagGraph.Arc[] arcs : problem.instance.network.outOf) {
-            missedLags += missed(arcs, -1);
+        for (LagGraph.Arc[] arcs : context.instance.network.outOf) {
+            missedLags += missed(arcs, NO_ACTIVITY);
         }
-        ledger.open(draft.modes);
+        budgetUse.reset(draft.modes);
         refresh();
     }
 
     /** Absent where an array for each resource and slot would be too large, unless only such arrays can price it. */
-    static Optional<MutableSchedule> of(SearchContext problem) {
-        long slots = Horizons.sufficient(problem.instance.project);
-        boolean fits = slots <= Limits.PRICED_SLOTS && slots * problem.instance.capacities.size() <= MOST_CELLS;
-        if (!fits && (problem.loss.weighsBill() || problem.loss.needsLeastLoad())) {
-            throw RefusalException.ofProject("The search cannot hold " + problem.instance.capacities.size()
+    static Optional<MutableSchedule> of(SearchContext context) {
+        long slots = Horizons.sufficient(context.instance.project);
+        boolean fits = slots <= Limits.PRICED_SLOTS && slots * context.instance.capacities.size() <= MOST_CELLS;
+        if (!fits && (context.loss.weighsBill() || context.loss.needsLeastLoad())) {
+            throw RefusalException.ofProject("The search cannot hold " + context.instance.capacities.size()
                     + " resources over " + slots + " priced slots; the limit is " + MOST_CELLS
                     + " for their product. Use longer slots or a shorter horizon.");
         }
-        return fits && slots > 0 ? Optional.of(new MutableSchedule(problem, (int) slots)) : Optional.empty();
+        return fits && slots > 0 ? Optional.of(new MutableSchedule(context, (int) slots)) : Optional.empty();
     }
 
     /** Takes over a forward schedule that lies within the slots. */
-    void show(Draft other) {
+    void copyFrom(Draft other) {
         for (int activity = 0; activity < draft.modes.length; activity++) {
             assign(activity, other.modes[activity], other.starts[activity]);
         }
@@ -94,7 +95,7 @@ final class MutableSchedule {
     /** Clears the rounding that sums of many changes gather. */
     void refresh() {
         use.refreshBill();
-        prices = problem.loss.priceOf(draft.modes);
+        prices = context.loss.priceOf(draft.modes);
         findEnds();
     }
 
@@ -103,13 +104,13 @@ final class MutableSchedule {
     }
 
     double loss() {
-        return problem.loss.of(draft.makespan, draft.makespan - firstStart, prices, use.bill, use.peak());
+        return context.loss.of(draft.makespan, draft.makespan - firstStart, prices, use.bill, use.peak());
     }
 
     /** Roughly in slots of one activity; exactly 0 for a feasible schedule. */
     double violation() {
-        double ofUse = use.breaches == 0 ? 0 : 0.5 * ((double) use.breaches + Math.max(0, use.excess));
-        double ofBudgets = ledger.excess();
+        double ofUse = use.breaches == 0 ? 0 : ((double) use.breaches + Math.max(0, use.excess)) / 2;
+        double ofBudgets = budgetUse.excess();
         return ofUse + (double) missedLags + (ofBudgets > 0 ? 1 + ofBudgets * draft.modes.length : 0);
     }
 
@@ -141,7 +142,7 @@ final class MutableSchedule {
         for (int k = 0; k < moved; k++) {
             int activity = movedActivities[k];
             use.changeUncounted(draft.modes[activity], (int) draft.starts[activity], (int) finish(activity), -1);
-            ledger.exchange(draft.modes[activity], formerModes[k]);
+            budgetUse.exchange(draft.modes[activity], formerModes[k]);
             draft.modes[activity] = formerModes[k];
             draft.starts[activity] = formerStarts[k];
             use.changeUncounted(draft.modes[activity], (int) draft.starts[activity], (int) finish(activity), 1);
@@ -182,8 +183,8 @@ final class MutableSchedule {
         } else {
             use.change(oldMode, oldFrom, oldTo, -1);
             use.change(mode, from, to, 1);
-            ledger.exchange(oldMode, mode);
-            prices += problem.loss.price[mode] - problem.loss.price[oldMode];
+            budgetUse.exchange(oldMode, mode);
+            prices += context.loss.price[mode] - context.loss.price[oldMode];
         }
         missedLags -= missedAround(activity);
         draft.modes[activity] = mode;
@@ -192,8 +193,8 @@ final class MutableSchedule {
     }
 
     private long missedAround(int activity) {
-        LagGraph network = problem.instance.network;
-        return missed(network.outOf[activity], -1) + missed(network.into[activity], activity);
+        LagGraph network = context.instance.network;
+        return missed(network.outOf[activity], NO_ACTIVITY) + missed(network.into[activity], activity);
     }
 
     /** An arc from an activity to itself is in both of its lists, so one of them skips that tail. */

@@ -17,25 +17,25 @@ final class PlainListImprover implements ListImprover {
     /** The parallel scheme takes quadratic time. */
     private static final int LARGEST_PARALLEL = 400;
 
-    private final SearchContext problem;
+    private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
     private final SplittableRandom random;
     private final ListDecoder decoder;
-    private final BudgetUse ledger;
+    private final BudgetUse budgetUse;
     private final ModeTuner tuner;
     private final long horizon;
     private Direction direction = Direction.FORWARD;
 
-    PlainListImprover(SearchContext problem, ScheduleCounter counter, Incumbent incumbent, SplittableRandom random) {
-        this.problem = problem;
+    PlainListImprover(SearchContext context, ScheduleCounter counter, Incumbent incumbent, SplittableRandom random) {
+        this.context = context;
         this.counter = counter;
         this.incumbent = incumbent;
         this.random = random;
-        decoder = new ListDecoder(problem.instance, counter);
-        ledger = new BudgetUse(problem);
-        tuner = new ModeTuner(problem, ledger, counter, random);
-        horizon = problem.instance.project.horizon().orElse(Long.MAX_VALUE);
+        decoder = new ListDecoder(context.instance, counter);
+        budgetUse = new BudgetUse(context);
+        tuner = new ModeTuner(context, budgetUse, counter, random);
+        horizon = context.instance.project.horizon().orElse(Long.MAX_VALUE);
     }
 
     @Override
@@ -44,16 +44,16 @@ final class PlainListImprover implements ListImprover {
     }
 
     @Override
-    public boolean develop(Individual individual, double hopeless) {
+    public boolean improve(Individual individual, double cutoff) {
         Draft draft = individual.draft;
-        ledger.repair(draft.modes, random);
-        if (problem.tradesResources) {
-            decoder.serialNear(draft, tuner.hurrying());
+        budgetUse.repair(draft.modes, random);
+        if (context.tradesResources) {
+            decoder.serialNear(draft, tuner.fasterModes());
         } else {
             decoder.serialNear(draft);
         }
         assess(individual);
-        if (individual.loss > hopeless) {
+        if (individual.loss > cutoff) {
             return false;
         }
         justify(individual);
@@ -61,9 +61,9 @@ final class PlainListImprover implements ListImprover {
     }
 
     @Override
-    public void developSample(Individual individual) {
-        ledger.repair(individual.draft.modes, random);
-        if (problem.instance.size <= LARGEST_PARALLEL && random.nextDouble() < PARALLEL_SAMPLES) {
+    public void improveSample(Individual individual) {
+        budgetUse.repair(individual.draft.modes, random);
+        if (context.instance.size <= LARGEST_PARALLEL && random.nextDouble() < PARALLEL_SAMPLES) {
             decoder.parallel(individual.draft);
         } else {
             decoder.serialNear(individual.draft);
@@ -73,11 +73,11 @@ final class PlainListImprover implements ListImprover {
     }
 
     @Override
-    public void developForeign(Individual individual) {
+    public void improveAdopted(Individual individual) {
         if (direction == Direction.BACKWARD) {
             decoder.turn(individual.draft);
         }
-        ledger.open(individual.draft.modes);
+        budgetUse.reset(individual.draft.modes);
         decoder.serialNear(individual.draft);
         assess(individual);
         justify(individual);
@@ -89,7 +89,7 @@ final class PlainListImprover implements ListImprover {
         for (int member = 0; member < population.size(); member++) {
             Individual individual = population.get(member);
             if (counter.allows(1)) {
-                ledger.open(individual.draft.modes);
+                budgetUse.reset(individual.draft.modes);
                 decoder.serialNear(individual.draft);
                 assess(individual);
             }
@@ -101,8 +101,8 @@ final class PlainListImprover implements ListImprover {
         Draft draft = individual.draft;
         decoder.turn(draft);
         if (counter.allows(1)) {
-            if (problem.flexible.length > 0) {
-                decoder.serialNear(draft, tuner.thrifty(draft));
+            if (context.flexible.length > 0) {
+                decoder.serialNear(draft, tuner.cheaperModes(draft));
             } else {
                 decoder.serialNear(draft);
             }
@@ -113,9 +113,9 @@ final class PlainListImprover implements ListImprover {
 
     private void assess(Individual individual) {
         Draft draft = individual.draft;
-        individual.violation = ledger.excess()
+        individual.violation = budgetUse.excess()
                 + (draft.makespan > horizon ? (double) (draft.makespan - horizon) / (double) draft.makespan : 0);
-        individual.loss = problem.loss.of(draft.makespan, draft.makespan, problem.loss.priceOf(draft.modes), 0, 0);
+        individual.loss = context.loss.of(draft.makespan, draft.makespan, context.loss.priceOf(draft.modes), 0, 0);
         if (individual.violation == 0) {
             incumbent.consider(draft, individual.loss);
         }

@@ -9,15 +9,15 @@ import org.psplib.energy.method.decode.Draft;
  * The radius shrinks as the budget is used, so the search begins wide and ends deep.
  */
 final class Population {
-    private final SearchContext problem;
+    private final SearchContext context;
     private final Individual[] members;
     private int size;
     private int worst;
 
-    Population(SearchContext problem, int capacity) {
-        this.problem = problem;
+    Population(SearchContext context, int capacity) {
+        this.context = context;
         members = new Individual[capacity];
-        Arrays.setAll(members, member -> new Individual(problem.instance.size));
+        Arrays.setAll(members, member -> new Individual(context.instance.size));
     }
 
     int size() {
@@ -81,7 +81,7 @@ final class Population {
     private double distance(Draft first, Draft second, double enough) {
         long limit = (long) enough;
         long sum = 0;
-        for (int activity = 0; activity < problem.instance.size && sum <= limit; activity++) {
+        for (int activity = 0; activity < context.instance.size && sum <= limit; activity++) {
             sum += Math.abs(first.starts[activity] - second.starts[activity])
                     + (first.modes[activity] == second.modes[activity] ? 0 : 1);
         }

@@ -2,17 +2,27 @@ package org.psplib.energy.method.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.psplib.energy.analysis.ModeDominance;
 import org.psplib.energy.analysis.TemporalNetwork;
+import org.psplib.energy.method.BillTable;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.Uses;
+import org.psplib.energy.model.Demand;
+import org.psplib.energy.model.LoadShape;
+import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 
 /** What all threads of a search know about the project before they begin. */
 final class SearchContext {
     final Instance instance;
     final Loss loss;
+    final BillTable bill;
     final SimpleBounds bounds;
     final TemporalNetwork times;
 
@@ -34,7 +44,7 @@ final class SearchContext {
     final double[] budgetShare;
 
     /** A mode's use of the renewable resources in each of its slots, as the mean of its shares of them. */
-    final double[] pressure;
+    final double[] resourceShare;
 
     /** The times of the critical path method. Latest ones are for the earliest end. */
     final long[] earliestStart;
@@ -48,7 +58,8 @@ final class SearchContext {
         instance = new Instance(project);
         loss = new Loss(instance);
         times = TemporalNetwork.of(project);
-        bounds = new SimpleBounds(instance, times);
+        bill = BillTable.of(project);
+        bounds = new SimpleBounds(instance, times, bill);
         isPlain = instance.isPlain() && loss.isRegular();
         criticalPath = times.earliestEnd();
         TemporalNetwork.Latest latest = times.latest(criticalPath);
@@ -64,11 +75,14 @@ final class SearchContext {
         budgetShare = Arrays.stream(instance.budgets.uses)
                 .mapToDouble(uses -> shares(uses, budget -> instance.budgets.limits[budget]))
                 .toArray();
-        pressure = Arrays.stream(instance.demands)
+        resourceShare = Arrays.stream(instance.demands)
                 .mapToDouble(uses -> shares(uses, resource -> instance.capacities.get(resource).max)
                         / Math.max(1, instance.capacities.size()))
                 .toArray();
-        modes = Arrays.stream(instance.usableModes).map(this::worthTrying).toArray(int[][]::new);
+        ModeDominance dominance = new ModeDominance(isPlain ? withoutPrices(project) : project);
+        modes = IntStream.range(0, instance.size)
+                .mapToObj(activity -> worthTrying(activity, dominance))
+                .toArray(int[][]::new);
         sameDemands = new boolean[instance.size];
         for (int activity = 0; activity < instance.size; activity++) {
             int[] choice = modes[activity];
@@ -82,13 +96,31 @@ final class SearchContext {
                 .toArray();
     }
 
-    private int[] worthTrying(int[] usable) {
+    /** Where lists suffice, the objective ignores the tariff, and of the load shape only the most allowed load binds. */
+    private static Project withoutPrices(Project project) {
+        if (project.tariff().isEmpty() && project.loadShape().isEmpty()) {
+            return project;
+        }
+        return project.toBuilder()
+                .tariff(Optional.empty())
+                .loadShape(project.loadShape()
+                        .filter(shape -> shape.allowed().max().isPresent())
+                        .map(shape ->
+                                new LoadShape(shape.name(), shape.allowed(), LoadShape.Band.OPEN, shape.meteredMax())))
+                .build();
+    }
+
+    private int[] worthTrying(int activity, ModeDominance dominance) {
+        int[] usable = instance.usableModes[activity];
+        BiPredicate<Integer, Integer> isAsGood = (mode, other) -> loss.price[mode] <= loss.price[other]
+                && dominance.fitsInPlaceOf(
+                        activity, withBindingDemands(activity, mode), withBindingDemands(activity, other));
         return Arrays.stream(usable)
                 .filter(mode -> !isPlain
                         || Arrays.stream(usable)
                                 .noneMatch(other -> other != mode
-                                        && isAsGood(other, mode)
-                                        && (other < mode || !isAsGood(mode, other))))
+                                        && isAsGood.test(other, mode)
+                                        && (other < mode || !isAsGood.test(mode, other))))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(mode -> loss.price[mode])
                         .thenComparingDouble(mode -> budgetShare[mode])
@@ -97,11 +129,19 @@ final class SearchContext {
                 .toArray();
     }
 
-    private boolean isAsGood(int mode, int other) {
-        return instance.duration[mode] <= instance.duration[other]
-                && loss.price[mode] <= loss.price[other]
-                && instance.demands[mode].isAtMost(instance.demands[other])
-                && instance.budgets.uses[mode].isAtMost(instance.budgets.uses[other]);
+    /** A demand that can never be refused is no reason to keep a mode. */
+    private Mode withBindingDemands(int activity, int number) {
+        Mode mode = instance.mode(activity, number);
+        List<Demand> binding = mode.demands().stream()
+                .filter(demand -> instance.budgets.binds(demand.resource())
+                        || (mode.duration() > 0
+                                && instance.project
+                                        .resources()
+                                        .get(demand.resource())
+                                        .capacity()
+                                        .isPresent()))
+                .toList();
+        return binding.size() == mode.demands().size() ? mode : mode.withDemands(binding, OptionalInt.empty());
     }
 
     private static double shares(Uses uses, ToLongFunction<Integer> limit) {

@@ -38,17 +38,19 @@ public final class SearchSolver implements Solver {
 
     /** Searches beside other solvers of the same run, and also returns once {@code leave} is true. */
     public void solve(Run run, int threads, BooleanSupplier leave) {
-        SearchContext problem = new SearchContext(run.project());
-        if (problem.bounds.provesInfeasible()) {
-            run.proveInfeasible();
-            return;
+        SearchContext context = new SearchContext(run.project());
+        if (SimpleBounds.SUPPORT.covers(run.project())) {
+            if (context.bounds.provesInfeasible()) {
+                run.proveInfeasible();
+                return;
+            }
+            context.bounds.objective().ifPresent(run::proveBound);
         }
-        problem.bounds.objective().ifPresent(run::proveBound);
         SplittableRandom seeds = new SplittableRandom(run.options().seed());
-        SearchThread own = new SearchThread(problem, run, leave, seeds.split());
+        SearchThread own = new SearchThread(context, run, leave, seeds.split());
         List<CompletableFuture<Void>> others = new ArrayList<>();
         for (int thread = 1; thread < threads && run.options().schedules().isEmpty(); thread++) {
-            SearchThread worker = new SearchThread(problem, run, leave, seeds.split());
+            SearchThread worker = new SearchThread(context, run, leave, seeds.split());
             others.add(CompletableFuture.runAsync(() -> work(worker, run), task -> new Thread(task, "search").start()));
         }
         try {

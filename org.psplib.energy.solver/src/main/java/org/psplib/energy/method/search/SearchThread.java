@@ -20,67 +20,87 @@ final class SearchThread {
     /** Annealing also reaches schedules that no list decodes to; for a regular objective that pays only when small. */
     private static final int LARGEST_ANNEALED_REGULAR = 40;
 
-    private final SearchContext problem;
+    private static final double ROUND_GROWTH = 4;
+
+    /** The most that the first, short round takes of the time limit. */
+    private static final double FIRST_ROUND_SHARE = 0.05;
+
+    /** The share of a round that goes to lists: small where starting as early as possible is seldom best. */
+    private static final double LIST_SHARE = 0.7;
+
+    private static final double LIST_SHARE_WHERE_TIMED = 0.05;
+    private static final double LIST_SHARE_WITHOUT_SCHEDULE = 0.3;
+
+    /** The most that annealing a new schedule, and then the best one, takes of what is left of the run's limits. */
+    private static final double FRESH_ANNEALING_SHARE = 0.75;
+
+    private static final double REANNEALING_SHARE = 0.9;
+
+    /** Annealing the best schedule is this many times shorter than annealing a new one. */
+    private static final double REANNEALING_DIVISOR = 4;
+
+    private final SearchContext context;
     private final Run run;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
     private final SplittableRandom random;
     private final double size;
 
-    SearchThread(SearchContext problem, Run run, BooleanSupplier leave, SplittableRandom random) {
-        this.problem = problem;
+    SearchThread(SearchContext context, Run run, BooleanSupplier leave, SplittableRandom random) {
+        this.context = context;
         this.run = run;
         this.random = random;
         counter = new ScheduleCounter(run, leave);
-        incumbent = new Incumbent(problem, run, counter);
-        size = problem.instance.size;
+        incumbent = new Incumbent(context, run, counter);
+        size = context.instance.size;
     }
 
     void work() {
-        if (problem.isPlain) {
-            evolveOnly(new PlainListImprover(problem, counter, incumbent, random));
+        if (context.isPlain) {
+            evolveOnly(new PlainListImprover(context, counter, incumbent, random));
         } else {
-            Optional<MutableSchedule> timetable = MutableSchedule.of(problem);
-            LagListImprover developer = new LagListImprover(problem, counter, incumbent, random, timetable);
-            if (timetable.isPresent()) {
-                evolveAndAnneal(developer, new Annealing(problem, counter, incumbent, random, timetable.get()));
+            Optional<MutableSchedule> current = MutableSchedule.of(context);
+            LagListImprover improver = new LagListImprover(context, counter, incumbent, random, current);
+            if (current.isPresent()) {
+                evolveAndAnneal(improver, new Annealing(context, counter, incumbent, random, current.get()));
             } else {
-                evolveOnly(developer);
+                evolveOnly(improver);
             }
         }
         incumbent.handOver();
     }
 
-    private void evolveOnly(ListImprover developer) {
-        MemeticSearch evolution = new MemeticSearch(problem, counter, incumbent, random, developer);
+    private void evolveOnly(ListImprover improver) {
+        MemeticSearch memetic = new MemeticSearch(context, counter, incumbent, random, improver);
         if (run.options().schedules().isEmpty()) {
-            evolution.evolve(stage(FIRST_ROUND, 0.05));
+            memetic.evolve(stage(FIRST_ROUND, FIRST_ROUND_SHARE));
             incumbent.handOver();
         }
         while (counter.allows(1)) {
-            evolution.evolve(stage(Math.max(FIRST_ROUND, LONGEST_EVOLUTION * size * size), 1));
+            memetic.evolve(stage(Math.max(FIRST_ROUND, LONGEST_EVOLUTION * size * size), 1));
             incumbent.handOver();
         }
     }
 
-    private void evolveAndAnneal(ListImprover developer, Annealing annealing) {
-        MemeticSearch evolution = new MemeticSearch(problem, counter, incumbent, random, developer);
-        boolean timed = problem.loss.weighsBill() || problem.loss.needsLeastLoad();
-        double listShare = timed ? 0.05 : 0.7;
+    private void evolveAndAnneal(ListImprover improver, Annealing annealing) {
+        MemeticSearch memetic = new MemeticSearch(context, counter, incumbent, random, improver);
+        boolean timed = context.loss.weighsBill() || context.loss.needsLeastLoad();
+        double listShare = timed ? LIST_SHARE_WHERE_TIMED : LIST_SHARE;
         for (double round = FIRST_ROUND;
                 counter.allows(1);
-                round = Math.min(4 * round, Math.max(FIRST_ROUND, LONGEST_COOLING * size))) {
-            Optional<Individual> bred = evolution.evolve(
-                    stage(listShare * round, incumbent.exists() ? listShare : Math.max(0.3, listShare)));
+                round = Math.min(ROUND_GROWTH * round, Math.max(FIRST_ROUND, LONGEST_COOLING * size))) {
+            Optional<Individual> bred = memetic.evolve(stage(
+                    listShare * round,
+                    incumbent.exists() ? listShare : Math.max(LIST_SHARE_WITHOUT_SCHEDULE, listShare)));
             incumbent.handOver();
-            boolean worthAnnealing = !problem.loss.isRegular()
-                    || problem.loss.weighsSpan()
+            boolean worthAnnealing = !context.loss.isRegular()
+                    || context.loss.weighsSpan()
                     || size <= LARGEST_ANNEALED_REGULAR
                     || !incumbent.exists();
             if (bred.isPresent() && worthAnnealing) {
-                annealing.fromScratch(bred.get().draft, stage((1 - listShare) * round, 0.75));
-                annealing.fromBest(stage((1 - listShare) * round / 4, 0.9));
-                annealing.settleTies();
+                annealing.fromScratch(bred.get().draft, stage((1 - listShare) * round, FRESH_ANNEALING_SHARE));
+                annealing.fromBest(stage((1 - listShare) * round / REANNEALING_DIVISOR, REANNEALING_SHARE));
+                annealing.preferEarlierStarts();
                 incumbent.handOver();
             }
         }

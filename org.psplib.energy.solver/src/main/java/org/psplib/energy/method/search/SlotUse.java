@@ -1,13 +1,21 @@
 package org.psplib.energy.method.search;
 
 import java.util.Arrays;
+import java.util.function.ToLongFunction;
+import org.psplib.energy.method.DoubleBill;
 import org.psplib.energy.method.decode.Instance;
+import org.psplib.energy.method.decode.RelaxedScale;
 import org.psplib.energy.method.decode.Uses;
+import org.psplib.energy.model.Rational;
 
 /** The load and the free capacities in each slot, with the bill and the breaches kept up to date as they change. */
 final class SlotUse {
     private final Instance instance;
-    private final SlotTariff tariff;
+    private final DoubleBill slotBills;
+
+    /** The least allowed load; the most allowed is one of the instance's capacities. */
+    private final long[] allowedMin;
+
     private final int slots;
     private final long[][] free;
 
@@ -29,10 +37,19 @@ final class SlotUse {
 
     double excess;
 
-    SlotUse(SearchContext problem, int slots) {
-        instance = problem.instance;
+    SlotUse(SearchContext context, int slots) {
+        instance = context.instance;
         this.slots = slots;
-        tariff = new SlotTariff(instance, slots);
+        RelaxedScale scale = instance.loadScale;
+        // Each rounded load may be one unit short.
+        long rounding = scale.isExact() ? 0 : instance.size;
+        ToLongFunction<Rational> lowerLimit = value -> scale.down(value) - rounding;
+        slotBills = new DoubleBill(context.bill, slots, scale.factor(), lowerLimit, scale::up);
+        allowedMin = new long[slots];
+        instance.project
+                .loadShape()
+                .flatMap(shape -> shape.allowed().min())
+                .ifPresent(min -> Arrays.setAll(allowedMin, slot -> lowerLimit.applyAsLong(min.at(slot))));
         free = instance.capacities.stream()
                 .map(capacity -> capacity.perSlot(slots))
                 .toArray(long[][]::new);
@@ -50,10 +67,10 @@ final class SlotUse {
                         1,
                         Arrays.stream(instance.load).asDoubleStream().average().orElse(1));
         loads = new long[2 * slots];
-        tracksPeak = problem.loss.weighsPeak();
-        hasLeastLoad = problem.loss.needsLeastLoad();
+        tracksPeak = context.loss.weighsPeak();
+        hasLeastLoad = context.loss.needsLeastLoad();
         for (int slot = 0; slot < slots; slot++) {
-            countShortfall(tariff.allowedMin[slot], 1, perUnitOfLoad);
+            countShortfall(allowedMin[slot], 1, perUnitOfLoad);
         }
         refreshBill();
     }
@@ -66,7 +83,7 @@ final class SlotUse {
     void refreshBill() {
         bill = 0;
         for (int slot = 0; slot < slots; slot++) {
-            bill += tariff.bill(slot, loads[slots + slot]);
+            bill += slotBills.at(slot, loads[slots + slot]);
         }
     }
 
@@ -90,10 +107,10 @@ final class SlotUse {
         for (int slot = from; slot < to; slot++) {
             long before = loads[slots + slot];
             loads[slots + slot] = before + draw;
-            added += tariff.bill(slot, before + draw) - tariff.bill(slot, before);
+            added += slotBills.at(slot, before + draw) - slotBills.at(slot, before);
             if (hasLeastLoad) {
-                countShortfall(tariff.allowedMin[slot] - before, -1, perUnitOfLoad);
-                countShortfall(tariff.allowedMin[slot] - before - draw, 1, perUnitOfLoad);
+                countShortfall(allowedMin[slot] - before, -1, perUnitOfLoad);
+                countShortfall(allowedMin[slot] - before - draw, 1, perUnitOfLoad);
             }
         }
         bill += added;

@@ -8,6 +8,8 @@ final class Stage {
     /** Placements between two looks at the clock. */
     private static final int CLOCK_INTERVAL = 4096;
 
+    private static final double SHORTEST_SECONDS = 1e-6;
+
     private final Run run;
     private final ScheduleCounter counter;
     private final long firstPlacement;
@@ -24,7 +26,7 @@ final class Stage {
         firstPlacement = counter.placements();
         placements = Math.max(1, Math.min(mostPlacements, share * (double) counter.placementsLeft()));
         began = run.seconds();
-        seconds = Math.max(1e-6, share * run.secondsLeft());
+        seconds = Math.max(SHORTEST_SECONDS, share * run.secondsLeft());
     }
 
     /** From 0 at the beginning to 1 at the end. */

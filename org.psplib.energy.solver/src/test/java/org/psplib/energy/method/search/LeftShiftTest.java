@@ -20,8 +20,8 @@ import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Tariff;
 import org.psplib.energy.solve.Solution;
 
-class TidyingTest {
-    private static Schedule tidy(Project project, long... starts) {
+class LeftShiftTest {
+    private static Schedule shiftLeft(Project project, long... starts) {
         Schedule schedule = startingAt(starts);
         return LeftShift.of(
                         project,
@@ -39,7 +39,7 @@ class TidyingTest {
                 .add(task("b", 1, 1))
                 .add(task("last", 1))
                 .build();
-        assertThat(tidy(project, 1, 3, 3)).isEqualTo(startingAt(0, 2, 3));
+        assertThat(shiftLeft(project, 1, 3, 3)).isEqualTo(startingAt(0, 2, 3));
     }
 
     @Test
@@ -51,6 +51,6 @@ class TidyingTest {
                 .tariff(Optional.of(Tariff.of("t", series(5, 1, 5, 1))))
                 .objective(Objective.minimize(Measure.COST))
                 .build();
-        assertThat(tidy(project, 3, 0)).isEqualTo(startingAt(1, 0));
+        assertThat(shiftLeft(project, 3, 0)).isEqualTo(startingAt(1, 0));
     }
 }
