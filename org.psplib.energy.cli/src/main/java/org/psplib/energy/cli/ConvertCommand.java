@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.EnergyFiles;
+import org.psplib.energy.dsl.generator.Generation;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
+import org.psplib.energy.formats.TextFiles;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
 import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 import org.psplib.energy.formats.jobs.Export;
@@ -85,6 +87,7 @@ final class ConvertCommand implements Callable<Integer> {
                             + " file cannot hold all of this project, so nothing was written. Pass --allow-loss to accept the losses above.");
         }
         outputs.write(target, export::text);
+        export.notes().forEach(note -> err.println("note: " + note));
         if (BenchmarkFormat.ofExtension(format).isPresent()
                 && !Outputs.isStandardOutput(target)
                 && !BenchmarkFiles.nameOf(target).equals(project.name())) {
@@ -94,12 +97,19 @@ final class ConvertCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private static Export export(Project project, String format) {
+    private Export export(Project project, String format) throws InputException {
         return switch (format) {
             case "energy" -> new Export(EnergyFiles.print(project), List.of());
             case "lp" -> new Export(LpFiles.lp(project), List.of());
             case "mps" -> new Export(LpFiles.mps(project), List.of());
-            default -> BenchmarkFormat.ofExtension(format).orElseThrow().write(project);
+            default -> benchmark(project, BenchmarkFormat.ofExtension(format).orElseThrow());
         };
+    }
+
+    /** The language's own files go through its generator, as in a build. Other files never load Xtext. */
+    private Export benchmark(Project project, BenchmarkFormat format) throws InputException {
+        return Files.isRegularFile(input.file) && ProjectFiles.isEnergy(input.file, TextFiles.read(input.file))
+                ? Generation.ofProject(input.file, project.name(), project.objective(), format)
+                : format.write(project);
     }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
-import org.psplib.energy.formats.benchmark.BenchmarkFormat;
+import org.psplib.energy.formats.psplib.PsplibWriter;
 
 /** Tells the workbench's own exports from files that people wrote. */
 final class Exports {
@@ -18,12 +18,13 @@ final class Exports {
     /** True for a PSPLIB file with one of our closing sections that is, byte for byte, what we would write of it. */
     static boolean isUntouched(String text) {
         try {
-            return (text.contains("\nENERGY:\n") || text.contains("\nDETAILS:\n"))
-                    && BenchmarkFormat.MM
-                            .write(BenchmarkFiles.parse(Path.of("old"), text, Optional.empty())
-                                    .project())
-                            .text()
-                            .equals(text);
+            return (text.contains("\nENERGY:\n")
+                            || text.contains("\nDETAILS:\n")
+                            || text.contains("not the whole problem"))
+                    && PsplibWriter.wrote(
+                            text,
+                            BenchmarkFiles.parse(Path.of("old"), text, Optional.empty())
+                                    .project());
         } catch (InputException e) {
             return false;
         }

@@ -124,5 +124,6 @@ final class ExtendCommand implements Callable<Integer> {
         }
         outputs.claim(target, List.of(file), old -> old.equals(export.text()) || Exports.isUntouched(old));
         outputs.write(target, export::text);
+        export.notes().forEach(note -> session.tell(target + ": note: " + note));
     }
 }

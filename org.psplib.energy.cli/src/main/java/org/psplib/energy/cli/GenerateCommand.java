@@ -155,6 +155,7 @@ final class GenerateCommand implements Callable<Integer> {
         }
         outputs.claim(file, List.of(), old -> old.equals(export.text()) || Exports.isUntouched(old));
         outputs.write(file, export::text);
+        export.notes().forEach(note -> spec.commandLine().getErr().println(file + ": note: " + note));
     }
 
     private Project project(String name, long projectSeed) {

@@ -7,16 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.generator.GeneratorContext;
 import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.junit.jupiter.api.Test;
+import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.dsl.Texts;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
-import org.psplib.energy.model.Origin;
-import org.psplib.energy.model.Project;
+import org.psplib.energy.formats.jobs.Export;
+import org.psplib.energy.testing.Exported;
 
 class EnergyGeneratorTest {
     private static final String FILE = "unsaved.mm";
@@ -25,13 +29,29 @@ class EnergyGeneratorTest {
     private final InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
 
     @Test
-    void theExportedFileIsTheSameProject() throws IOException, InputException {
-        String text = Files.readString(Texts.ROOT.resolve("examples/joinery.energy"));
-        generate(text);
-
-        Project read = BenchmarkFiles.parse(Path.of("Joinery.mm"), exported(), Optional.empty())
-                .project();
-        assertThat(read.toBuilder().origin(Origin.NONE).build()).isEqualTo(Texts.lower(text));
+    void eachExampleIsExportedWhole() throws IOException, InputException {
+        List<Path> examples;
+        try (Stream<Path> all = Files.list(Texts.ROOT.resolve("examples"))) {
+            examples = all.filter(file -> file.toString().endsWith(".energy")).toList();
+        }
+        assertThat(examples).hasSizeGreaterThan(5);
+        for (Path example : examples) {
+            List<String> names = EnergyFiles.projectNames(example);
+            List<Export> exports = List.copyOf(
+                    Generation.ofAll(EnergyFiles.parse(example, Files.readString(example)), CancelIndicator.NullImpl)
+                            .values());
+            assertThat(exports).as(example.toString()).hasSameSizeAs(names);
+            for (int index = 0; index < names.size(); index++) {
+                String text = exports.get(index).text();
+                LoadedProject read = BenchmarkFiles.parse(Path.of(FILE), text, Optional.empty());
+                assertThat(exports.get(index).losses()).isEmpty();
+                assertThat(ExportStamp.isGenerated(text)).isTrue();
+                assertThat(read.warnings()).isEmpty();
+                assertThat(Exported.comparable(read.project()))
+                        .isEqualTo(Exported.comparable(EnergyFiles.load(example, Optional.of(names.get(index)))
+                                .project()));
+            }
+        }
     }
 
     @Test
@@ -50,19 +70,27 @@ class EnergyGeneratorTest {
     }
 
     @Test
-    void aLossIsNamedAndLeavesNoStaleFile() {
+    void aProjectThatIsNotUnderstoodKeepsItsLastFile() {
         generate(PLAIN);
-        String priced = "project P { horizon 9  activity a { duration 4  energy 3 }  tariff { price 1 } }";
-        generate(priced);
+        String first = exported();
+        generate(PLAIN.replace("energy 3", "uses nobody 1"));
+        generate(PLAIN.replace("4", "}"));
+        assertThat(exported()).isEqualTo(first);
+    }
 
-        assertThat(files.isFile(FILE)).isFalse();
-        assertThat(MmExports.of(Texts.parse(priced)).get(0).losses()).anyMatch(loss -> loss.contains("tariff"));
+    @Test
+    void aStampWithoutARemarkIsRecognised() {
+        String stored = "file with basedata            : generated from a.energy, checksum SUM\nthe tables\n";
+        assertThat(ExportStamp.isGenerated(stored.replace("SUM", "cbf7df33"))).isTrue();
+        assertThat(ExportStamp.isGenerated(stored.replace("SUM", "00000001"))).isFalse();
     }
 
     @Test
     void eachProjectGetsAFileOfItsOwnInTheOutputFolder() {
-        assertThat(MmExports.of(Texts.parse(PLAIN + " project p extends P { } project `../x` extends P { }")))
-                .extracting(MmExport::fileName)
+        assertThat(Generation.ofAll(
+                                Texts.parse(PLAIN + " project p extends P { } project `../x` extends P { }"),
+                                CancelIndicator.NullImpl)
+                        .keySet())
                 .containsExactly("unsaved-P.mm", "unsaved-p_.mm", "unsaved-___x.mm");
     }
 

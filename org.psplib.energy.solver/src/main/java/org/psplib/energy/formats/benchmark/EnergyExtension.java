@@ -82,7 +82,9 @@ public final class EnergyExtension {
                     level.duration(),
                     level.energy(),
                     standard.cost(),
-                    standard.demands()));
+                    standard.demands(),
+                    Optional.empty(),
+                    standard.machine()));
         }
         return activity.withModes(modes);
     }

@@ -3,6 +3,8 @@ package org.psplib.energy.formats.jobs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.psplib.energy.analysis.Cycles;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
@@ -81,6 +83,19 @@ public final class JobTable {
                     "The file is past the limit of " + Limits.LINKS + " links. Split the project.");
         }
         arcs.add(new Arc(link, offset));
+    }
+
+    /** Puts these in place of the links that join the same jobs in the same direction. */
+    public void replaceLinks(List<Arc> others) throws InputException {
+        Set<List<Integer>> ends = others.stream().map(JobTable::endsOf).collect(Collectors.toSet());
+        arcs.removeIf(arc -> !ends.isEmpty() && ends.contains(endsOf(arc)));
+        for (Arc arc : others) {
+            add(arc.link(), arc.offset());
+        }
+    }
+
+    private static List<Integer> endsOf(Arc arc) {
+        return List.of(arc.link().from(), arc.link().to());
     }
 
     public void add(Resource resource, int offset) {

@@ -11,9 +11,12 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Demand;
+import org.psplib.energy.model.Downtime;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
@@ -23,21 +26,25 @@ import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 
 /** Drops from a project what a format cannot hold, and keeps the list. */
 final class Reducer {
     private static final int NAMES_SHOWN = 5;
 
+    /** Where one of these is lost, a sentence below says what remains. Any other feature is named as left out. */
+    private static final Support TOLD_IN_DETAIL = Support.PROJECTS;
+
     private final Project project;
-    private final Set<FormatFeature> held;
+    private final TableScope scope;
     /** A sentence with a gap for names, and those names. */
     private final Map<String, Set<String>> losses = new LinkedHashMap<>();
 
     private final Map<Integer, Integer> keptResources = new HashMap<>();
 
-    Reducer(Project project, Set<FormatFeature> held) {
+    Reducer(Project project, TableScope scope) {
         this.project = project;
-        this.held = held;
+        this.scope = scope;
     }
 
     Reduction reduce() {
@@ -56,8 +63,8 @@ final class Reducer {
                 reduced.add(resource.get());
             }
         }
-        boolean keepsReleases = held.contains(FormatFeature.LAGS)
-                || (held.contains(FormatFeature.COMMON_RELEASE)
+        boolean keepsReleases = holds(Feature.RELEASES)
+                || (scope.holdsCommonRelease()
                         && project.activities().stream()
                                         .map(Activity::release)
                                         .distinct()
@@ -65,21 +72,33 @@ final class Reducer {
                                 == 1);
         project.activities().forEach(activity -> reduced.add(activity(activity, keepsReleases)));
         project.links().forEach(link -> link(link).ifPresent(reduced::add));
-        if (held.contains(FormatFeature.HORIZON)) {
-            reduced.horizon(project.horizon());
-        } else if (project.horizon().isPresent()) {
-            lose("The horizon is left out.", "");
-        }
+        horizon(reduced);
         project.energyBudget()
                 .flatMap(this::energyBudget)
                 .ifPresent(budget -> reduced.energyBudget(Optional.of(budget)));
         reduced.objective(objective(reduced.build()));
-        if (!held.contains(FormatFeature.NAMES) && hasOwnNames()) {
+        if (!scope.holdsNames() && hasOwnNames()) {
             lose("Names, titles and skills are left out; jobs and resources go by number.", "");
         }
+        Stream<String> others =
+                TOLD_IN_DETAIL.unhandled(project).stream().map(feature -> Reduction.lossOf(feature, project));
         return new Reduction(
                 reduced.build(),
-                losses.entrySet().stream().map(Reducer::sentence).toList());
+                Stream.concat(losses.entrySet().stream().map(Reducer::sentence), others)
+                        .toList());
+    }
+
+    private boolean holds(Feature feature) {
+        return scope.support().features().contains(feature);
+    }
+
+    /** A horizon that the user never stated must not become a constraint, and is no loss. */
+    private void horizon(ProjectBuilder reduced) {
+        if (holds(project.horizonIsAssumed() ? Feature.ASSUMED_HORIZON : Feature.HORIZON)) {
+            reduced.horizon(project.horizon());
+        } else if (project.horizon().isPresent() && !project.horizonIsAssumed()) {
+            lose("The horizon is left out.", "");
+        }
     }
 
     private Optional<Resource> resource(Resource resource) {
@@ -88,19 +107,20 @@ final class Reducer {
         }
         Optional<Series> capacity = resource.capacity().map(series -> Series.constant(series.max()));
         OptionalLong budget = resource.budget();
-        if (budget.isPresent() && !held.contains(FormatFeature.BUDGETS)) {
+        if (budget.isPresent() && !holds(Feature.BUDGETS)) {
             lose("The budget of %s is left out.", resource.name());
             budget = OptionalLong.empty();
         }
         return capacity.isEmpty() && budget.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Resource(resource.name(), resource.title(), capacity, budget, resource.skills()));
+                : Optional.of(new Resource(
+                        resource.name(), resource.title(), capacity, budget, resource.skills(), Downtime.NONE));
     }
 
     private Activity activity(Activity activity, boolean keepsRelease) {
         List<Mode> modes = activity.modes();
         if (modes.size() > 1
-                && (!held.contains(FormatFeature.MODES) || activity.fixedMode().isPresent())) {
+                && (!holds(Feature.MODES) || (activity.fixedMode().isPresent() && !holds(Feature.FIXED_MODES)))) {
             lose(
                     activity.fixedMode().isPresent()
                             ? "Only the fixed mode of %s is kept."
@@ -108,24 +128,25 @@ final class Reducer {
                     activity.name());
             modes = List.of(modes.get(activity.fixedMode().orElse(0)));
         }
-        boolean lags = held.contains(FormatFeature.LAGS);
         if (activity.release() > 0 && !keepsRelease) {
             lose("The release of %s is left out.", activity.name());
         }
-        if (activity.deadline().isPresent() && !lags) {
+        if (activity.deadline().isPresent() && !holds(Feature.DEADLINES)) {
             lose("The deadline of %s is left out.", activity.name());
         }
-        if (activity.fixedStart().isPresent() && !lags) {
+        if (activity.fixedStart().isPresent() && !holds(Feature.FIXED_STARTS)) {
             lose("The fixed start of %s is left out.", activity.name());
         }
-        return new Activity(
-                activity.name(),
-                activity.title(),
-                modes.stream().map(mode -> mode(mode, activity.name())).toList(),
-                keepsRelease ? activity.release() : 0,
-                lags ? activity.deadline() : OptionalLong.empty(),
-                lags ? activity.fixedStart() : OptionalLong.empty(),
-                OptionalInt.empty());
+        return Activity.of(
+                        activity.name(),
+                        modes.stream().map(mode -> mode(mode, activity.name())).toList())
+                .withName(activity.name(), activity.title())
+                .withWindow(
+                        keepsRelease ? activity.release() : 0,
+                        holds(Feature.DEADLINES) ? activity.deadline() : OptionalLong.empty())
+                .withFixed(
+                        holds(Feature.FIXED_STARTS) ? activity.fixedStart() : OptionalLong.empty(),
+                        OptionalInt.empty());
     }
 
     private Mode mode(Mode mode, String activity) {
@@ -133,18 +154,19 @@ final class Reducer {
             lose("The cost of %s is left out.", activity);
         }
         Rational energy = mode.energy();
-        if (energy.signum() > 0 && (!held.contains(FormatFeature.ENERGY) || isTooLarge(energy))) {
+        if (energy.signum() > 0 && (!holds(Feature.ENERGY) || isTooLarge(energy))) {
             lose("The energy of %s is left out.", activity);
             energy = Rational.ZERO;
         } else if (!energy.isWhole()) {
             lose("The energy of %s is rounded to a whole number.", activity);
-            energy = new Rational(energy.plus(Rational.of(1, 2)).floor(), BigInteger.ONE);
+            energy = Reduction.wholeEnergy(energy);
         }
         List<Demand> demands = mode.demands().stream()
                 .filter(demand -> keptResources.containsKey(demand.resource()))
                 .map(demand -> new Demand(keptResources.getOrDefault(demand.resource(), 0), demand.amount()))
                 .toList();
-        return new Mode(mode.name(), mode.duration(), energy, Rational.ZERO, demands);
+        return new Mode(
+                mode.name(), mode.duration(), energy, Rational.ZERO, demands, Optional.empty(), OptionalInt.empty());
     }
 
     private static boolean isTooLarge(Rational energy) {
@@ -152,7 +174,7 @@ final class Reducer {
     }
 
     private Optional<Link> link(Link link) {
-        if (link.isPlain() || held.contains(FormatFeature.LAGS)) {
+        if (link.isPlain() || holds(Feature.LAGS)) {
             return Optional.of(link);
         }
         String ends = project.activity(link.from()).name() + " → "
@@ -166,7 +188,7 @@ final class Reducer {
     }
 
     private Optional<Rational> energyBudget(Rational budget) {
-        if (!held.contains(FormatFeature.ENERGY) || budget.signum() < 0 || isTooLarge(budget)) {
+        if (!holds(Feature.ENERGY_BUDGET) || budget.signum() < 0 || isTooLarge(budget)) {
             lose("The energy budget is left out.", "");
             return Optional.empty();
         }

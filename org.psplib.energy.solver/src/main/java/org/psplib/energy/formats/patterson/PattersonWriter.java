@@ -1,21 +1,24 @@
 package org.psplib.energy.formats.patterson;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.jobs.Export;
 import org.psplib.energy.formats.jobs.Reduction;
+import org.psplib.energy.formats.jobs.TableScope;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Support;
 
 /** Writes single-mode jobs, renewable resources and plain precedence. */
 public final class PattersonWriter {
+    public static final Support SUPPORT = Support.NONE;
+
     private PattersonWriter() {}
 
     public static Export write(Project whole) {
-        Reduction reduction = Reduction.of(whole, Set.of());
+        Reduction reduction = Reduction.of(whole, TableScope.numbered(SUPPORT));
         List<Resource> resources = reduction.project().resources();
         List<List<Integer>> successors = reduction.successors();
         StringBuilder text = new StringBuilder()

@@ -2,23 +2,27 @@ package org.psplib.energy.formats.progen;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.formats.jobs.Export;
-import org.psplib.energy.formats.jobs.FormatFeature;
 import org.psplib.energy.formats.jobs.Reduction;
+import org.psplib.energy.formats.jobs.TableScope;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Support;
 
 /** Writes single-mode jobs. With durations fixed, every link, window and horizon is a set of start-to-start lags. */
 public final class ProgenWriter {
+    public static final Support SUPPORT =
+            Support.NONE.and(Feature.LAGS, Feature.RELEASES, Feature.DEADLINES, Feature.FIXED_STARTS, Feature.HORIZON);
+
     private final Reduction reduction;
     private final Project project;
     private final int sink;
@@ -35,13 +39,15 @@ public final class ProgenWriter {
     }
 
     public static Export write(Project project) {
-        return new ProgenWriter(Reduction.of(project, Set.of(FormatFeature.LAGS, FormatFeature.HORIZON))).write();
+        return new ProgenWriter(Reduction.of(project, TableScope.numbered(SUPPORT))).write();
     }
 
     private Export write() {
         project.links().forEach(this::addLink);
         addDummies();
-        List<Resource> resources = project.resources();
+        // Other parsers expect a line of capacities, so a project without resources gets one that nothing uses.
+        List<Resource> resources =
+                project.resources().isEmpty() ? List.of(Resource.renewable("R1", 1)) : project.resources();
         StringBuilder text = new StringBuilder()
                 .append(project.size())
                 .append('\t')

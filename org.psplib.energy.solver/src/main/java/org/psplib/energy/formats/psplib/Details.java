@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.psplib.energy.analysis.EfficiencyBounds;
@@ -15,6 +16,7 @@ import org.psplib.energy.formats.SourceMap;
 import org.psplib.energy.formats.jobs.BenchmarkText;
 import org.psplib.energy.formats.jobs.WordLine;
 import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
@@ -23,7 +25,7 @@ import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
 
-/** Adds to a project what the header and the closing sections say: energy, names, objective and horizon. */
+/** Adds to a project what the header and the sections after the tables say. */
 final class Details {
     private final BenchmarkText source;
     private final Header header;
@@ -49,10 +51,13 @@ final class Details {
                 texts.stream().skip(1).findFirst(),
                 column.kind() == 'N' ? Optional.empty() : Optional.of(Series.constant(available.value())),
                 budget.stream().mapToLong(Header.Figure::value).findFirst(),
-                closing.texts(TrailingSections.keyOf("skills", column)));
+                closing.texts(TrailingSections.keyOf("skills", column)),
+                Downtime.NONE);
     }
 
-    LoadedProject applyTo(LoadedProject tables, Optional<Header.Figure> energyAvailable) throws InputException {
+    /** The columns are those of the resources, in their order. */
+    LoadedProject applyTo(LoadedProject tables, List<Column> columns, Optional<Header.Figure> energyAvailable)
+            throws InputException {
         Project bare = tables.project();
         List<Activity> activities = new ArrayList<>();
         Set<String> names = new HashSet<>();
@@ -67,8 +72,15 @@ final class Details {
                 .energyBudget(energyBudget(bare, energyAvailable))
                 .build();
         List<Diagnostic> warnings = new ArrayList<>(tables.warnings());
+        Map<ModelSection, FieldReader> sections = closing.modelSections();
+        for (Map.Entry<ModelSection, FieldReader> section : sections.entrySet()) {
+            project = section.getKey().read(project, columns, section.getValue());
+            warnings.addAll(section.getValue().warnings());
+        }
         EfficiencyBounds bounds = EfficiencyBounds.of(project);
-        stale(header.criticalPath(), "MPM-Time", Rational.of(bounds.lb0min())).ifPresent(warnings::add);
+        // MPM-Time is the critical path of the tables alone.
+        stale(header.criticalPath().filter(figure -> sections.isEmpty()), "MPM-Time", Rational.of(bounds.lb0min()))
+                .ifPresent(warnings::add);
         stale(closing.field("lb0min").flatMap(Header::figure), "LB0min", Rational.of(bounds.lb0min()))
                 .ifPresent(warnings::add);
         stale(closing.field("emin").flatMap(Header::figure), "emin", bounds.emin())
@@ -76,11 +88,15 @@ final class Details {
         Optional<Location> horizon = closing.field("finishby").map(row -> source.at(row.position()));
         Optional<Location> budget = energyAvailable.map(figure -> source.at(figure.offset()));
         closing.requireAllUsed();
-        SourceMap sources = part -> switch (part.kind()) {
+        SourceMap inTables = part -> switch (part.kind()) {
             case HORIZON -> horizon.orElseGet(() -> tables.sources().locate(part));
             case ENERGY_BUDGET -> budget.orElseGet(() -> tables.sources().locate(part));
             default -> tables.sources().locate(part);
         };
+        SourceMap sources = part -> sections.values().stream()
+                .flatMap(section -> section.locate(part).stream())
+                .findFirst()
+                .orElseGet(() -> inTables.locate(part));
         return new LoadedProject(project, sources, warnings);
     }
 
@@ -90,20 +106,12 @@ final class Details {
         for (Mode mode : bare.modes()) {
             String name = naming(key + "mode" + (modes.size() + 1), mode.name(), modeNames)
                     .get(0);
-            modes.add(
-                    name.equals(mode.name())
-                            ? mode
-                            : new Mode(name, mode.duration(), mode.energy(), mode.cost(), mode.demands()));
+            modes.add(name.equals(mode.name()) ? mode : mode.withName(name));
         }
         List<String> texts = naming(key, bare.name(), names);
-        return new Activity(
-                texts.get(0),
-                texts.stream().skip(1).findFirst(),
-                modes,
-                header.release(),
-                bare.deadline(),
-                bare.fixedStart(),
-                bare.fixedMode());
+        return bare.withName(texts.get(0), texts.stream().skip(1).findFirst())
+                .withModes(modes)
+                .withWindow(header.release(), bare.deadline());
     }
 
     /** A name that is not yet taken, then perhaps a title. */

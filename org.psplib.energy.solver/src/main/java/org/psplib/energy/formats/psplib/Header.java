@@ -1,12 +1,16 @@
 package org.psplib.energy.formats.psplib;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.jobs.WordLine;
 import org.psplib.energy.formats.jobs.WordLines;
@@ -19,12 +23,17 @@ final class Header {
     static final String DUE_DATE = "duedate";
     static final String TARDINESS_COST = "tardcost";
 
+    /** It follows the base data on their line, since many parsers count the lines of the heading. */
+    private static final String ANNOUNCEMENT = " (the tables are not the whole problem: see ";
+
     /** A figure and where the file states it. */
     record Figure(long value, int offset) {}
 
     private final Map<String, String> repeated = new HashMap<>();
     private final Map<Character, Integer> resourceCounts = new HashMap<>();
     private OptionalInt jobs = OptionalInt.empty();
+    private final Set<ModelSection> announced = EnumSet.noneOf(ModelSection.class);
+    private int announcedAt;
     private long release;
     private Optional<Figure> criticalPath = Optional.empty();
 
@@ -54,7 +63,7 @@ final class Header {
 
     private void readField(String key, WordLine value) throws InputException {
         if (key.startsWith("filewithbasedata")) {
-            repeated.put(BASE_DATA, value.rest());
+            readBaseData(value);
         } else if (key.startsWith("initialvalue")) {
             repeated.put(SEED, value.rest());
         } else if (key.equals("projects") && value.amount("the number of projects") != 1) {
@@ -70,6 +79,37 @@ final class Header {
                     Character.toUpperCase(key.charAt(0)),
                     value.count("the number of resources", 0, Limits.RESOURCES - others));
         }
+    }
+
+    private void readBaseData(WordLine value) {
+        String text = " " + value.rest();
+        String spaced = text.replaceAll("\\h", " ");
+        int at = spaced.lastIndexOf(ANNOUNCEMENT);
+        repeated.put(BASE_DATA, at < 0 ? value.rest() : text.substring(0, at).strip());
+        if (at >= 0) {
+            announcedAt = value.position();
+            Stream.of(spaced.substring(at + ANNOUNCEMENT.length()).split(",", -1))
+                    .flatMap(title -> ModelSection.withKey(WordLine.keyOf(title)).stream())
+                    .forEach(announced::add);
+        }
+    }
+
+    /** What the heading says of a file with these sections. */
+    static String announcing(Set<ModelSection> sections) {
+        return sections.isEmpty() ? "" : ANNOUNCEMENT + titles(sections) + ")";
+    }
+
+    static String titles(Set<ModelSection> sections) {
+        return sections.stream().map(ModelSection::title).collect(Collectors.joining(", "));
+    }
+
+    /** The sections that the heading says will follow the tables. */
+    Set<ModelSection> announced() {
+        return announced;
+    }
+
+    int announcedAt() {
+        return announcedAt;
     }
 
     /** Hand-made files have words such as "na" here; only the release date is part of the problem. */

@@ -30,6 +30,11 @@ public final class PsplibReader {
     static final String REQUESTS = "requestsduration";
     static final String AVAILABILITIES = "resourceavailabilit";
 
+    /** In place of a resource's index, for the columns that hold none. */
+    private static final int ENERGY = -1;
+
+    private static final int UNUSED = -2;
+
     private final BenchmarkText source;
     private final WordLines rows;
     private final JobTable table;
@@ -43,7 +48,7 @@ public final class PsplibReader {
         rows = new WordLines(source);
         table = new JobTable(source, 1);
         header = Header.read(rows);
-        closing = new TrailingSections(source);
+        closing = new TrailingSections(source, header);
     }
 
     /** Whether a line can only be from this layout. */
@@ -60,24 +65,32 @@ public final class PsplibReader {
 
     private LoadedProject read(String name, Optional<String> askedColumn) throws InputException {
         readPrecedence();
+        FieldReader links = closing.modelSections().get(ModelSection.LINKS);
+        if (links != null) {
+            table.replaceLinks(LinkSection.read(links, modeCounts.size()));
+        }
         WordLine title = enter(REQUESTS, "REQUESTS/DURATIONS");
         List<Column> columns = readLabels(title, header.columns());
         Optional<Column> energy = energyColumn(columns, askedColumn);
         Map<Column, Column> budgets = closing.budgetColumns(columns, energy);
         Set<Column> apart = new HashSet<>(budgets.values());
         energy.ifPresent(apart::add);
+        Optional<Column> unused = closing.unusedColumn(columns);
+        unused.ifPresent(apart::add);
         List<Column> resources = closing.inStatedOrder(
                 columns.stream().filter(column -> !apart.contains(column)).toList());
         Map<Column, Integer> places = new HashMap<>();
         resources.forEach(column -> places.put(column, places.size()));
-        budgets.forEach((owner, budget) -> places.put(budget, places.getOrDefault(owner, -1)));
+        budgets.forEach((owner, budget) -> places.put(budget, places.getOrDefault(owner, ENERGY)));
+        unused.ifPresent(column -> places.put(column, UNUSED));
         int[] resourceOf = columns.stream()
-                .mapToInt(column -> places.getOrDefault(column, -1))
+                .mapToInt(column -> places.getOrDefault(column, ENERGY))
                 .toArray();
         for (int job = 0; job < modeCounts.size(); job++) {
             readModes(job, resourceOf, resources.size());
         }
         Map<Column, Header.Figure> available = readAvailabilities(columns);
+        closing.requireAnnounced();
         Details details = new Details(source, header, closing);
         for (Column column : resources) {
             Header.Figure figure = Objects.requireNonNull(available.get(column));
@@ -91,7 +104,8 @@ public final class PsplibReader {
                                     : Optional.of(budget)),
                     figure.offset());
         }
-        return details.applyTo(table.load(name, header.repeated(), closing.warnings()), energy.map(available::get));
+        return details.applyTo(
+                table.load(name, header.repeated(), closing.warnings()), resources, energy.map(available::get));
     }
 
     private void readPrecedence() throws InputException {
@@ -228,7 +242,9 @@ public final class PsplibReader {
             long[] demands = new long[resources];
             Arrays.fill(demands, -1);
             for (int resource : resourceOf) {
-                if (resource < 0) {
+                if (resource == UNUSED) {
+                    row.whole("a demand in the column that DETAILS calls unused", 0, 0);
+                } else if (resource == ENERGY) {
                     energy = row.amount("an energy");
                 } else if (demands[resource] < 0) {
                     demands[resource] = row.amount("a demand");

@@ -1,135 +1,141 @@
 package org.psplib.energy.formats.psplib;
 
-import com.google.gson.JsonPrimitive;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.formats.jobs.Export;
-import org.psplib.energy.formats.jobs.FormatFeature;
-import org.psplib.energy.formats.jobs.JobTable;
 import org.psplib.energy.formats.jobs.Reduction;
-import org.psplib.energy.model.Activity;
+import org.psplib.energy.formats.jobs.TableScope;
+import org.psplib.energy.model.Feature;
+import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Rational;
-import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Support;
 
-/** Writes PSPLIB's layout, column for column. What its tables have no place for follows them, in ENERGY and DETAILS. */
+/**
+ * Writes PSPLIB's layout, column for column. What its tables have no place for follows them: ENERGY, DETAILS and, in a
+ * multi-mode file, each {@link ModelSection} that the project needs.
+ */
 public final class PsplibWriter {
-    private static final String STARS = "*".repeat(72) + "\n";
+    public static final Support MULTI_MODE_SUPPORT = Support.PLANTS;
+    public static final Support SINGLE_MODE_SUPPORT = Support.NONE.and(Feature.HORIZON, Feature.SKILLS);
 
-    /** A column and the index of the resource that fills it, or -1 for energy. */
-    private record Filled(Column column, int resource, long availability) {}
+    /** The tables keep the other modes of an activity whose mode is fixed; DATES says which one that is. */
+    private static final Support MULTI_MODE_TABLES = SINGLE_MODE_SUPPORT.and(
+            Feature.MODES,
+            Feature.FIXED_MODES,
+            Feature.ENERGY,
+            Feature.ENERGY_BUDGET,
+            Feature.BUDGETS,
+            Feature.ASSUMED_HORIZON,
+            Feature.EFFICIENCY_OBJECTIVE);
+
+    private static final String STARS = FieldWriter.RULE;
 
     private final Reduction reduction;
-    private final Project project;
-    private final EfficiencyBounds bounds;
-    private final List<Filled> columns = new ArrayList<>();
+    private final Project tables;
+    private final List<Columns.Filled> columns;
+    private final Map<ModelSection, String> sections = new EnumMap<>(ModelSection.class);
     private final StringBuilder text = new StringBuilder();
 
-    private PsplibWriter(Reduction reduction) {
-        this.reduction = reduction;
-        project = reduction.project();
-        bounds = EfficiencyBounds.of(project);
+    private PsplibWriter(Project project, Support support, Function<Project, List<Columns.Filled>> layout) {
+        reduction = Reduction.of(project, new TableScope(support, true, true));
+        tables = reduction.project();
+        columns = layout.apply(tables);
     }
 
-    /** A {@code .mm} file; PSPLIB-ENERGY where the project has energy. */
+    /** A {@code .mm} file with the whole project; PSPLIB-ENERGY where it has energy. */
     public static Export multiMode(Project project) {
-        return new PsplibWriter(Reduction.of(
-                        project,
-                        Set.of(
-                                FormatFeature.MODES,
-                                FormatFeature.ENERGY,
-                                FormatFeature.BUDGETS,
-                                FormatFeature.HORIZON,
-                                FormatFeature.COMMON_RELEASE,
-                                FormatFeature.NAMES)))
-                .write();
+        return new PsplibWriter(project, MULTI_MODE_TABLES, Columns::of).writeWhole(project);
     }
 
     /** A {@code .sm} file: one mode for each job, and renewable resources only. */
     public static Export singleMode(Project project) {
-        return new PsplibWriter(Reduction.of(
-                        project, Set.of(FormatFeature.HORIZON, FormatFeature.COMMON_RELEASE, FormatFeature.NAMES)))
-                .write();
+        PsplibWriter writer = new PsplibWriter(project, SINGLE_MODE_SUPPORT, Columns::of);
+        return new Export(writer.write(writer.tables), writer.reduction.losses());
     }
 
-    private Export write() {
-        chooseColumns();
-        header();
+    /** Whether a text is, byte for byte, what any release writes of the project that it holds. */
+    public static boolean wrote(String text, Project project) {
+        return multiMode(project).text().equals(text)
+                || new PsplibWriter(project, MULTI_MODE_TABLES, Columns::withDoublyConstrained)
+                        .writeWhole(project)
+                        .text()
+                        .equals(text);
+    }
+
+    private Export writeWhole(Project project) {
+        FieldWriter out = new FieldWriter(columns);
+        for (ModelSection section : ModelSection.values()) {
+            sections.put(section, section.write(project, tables, out));
+        }
+        sections.values().removeIf(String::isEmpty);
+        String whole = write(project);
+        List<String> losses = new ArrayList<>();
+        MULTI_MODE_SUPPORT.unhandled(project).forEach(feature -> losses.add(Reduction.lossOf(feature, project)));
+        List<String> notes = new ArrayList<>();
+        if (!sections.isEmpty()) {
+            notes.add("The tables are not the whole problem. Other PSPLIB parsers read them alone, and miss "
+                    + Header.titles(sections.keySet()) + ".");
+        }
+        if (whole.getBytes(StandardCharsets.UTF_8).length > Limits.FILE_BYTES) {
+            notes.add("The file is larger than the " + (Limits.FILE_BYTES >> 20) + " MB that the workbench reads.");
+        }
+        return new Export(whole, losses, notes);
+    }
+
+    private String write(Project project) {
+        EfficiencyBounds ofTables = EfficiencyBounds.of(tables);
+        header(ofTables.lb0min());
         precedence();
         requests();
         text.append("RESOURCEAVAILABILITIES:\n").append(labels()).append('\n');
         columns.forEach(filled -> cell(filled.availability(), 5));
         text.append('\n').append(STARS);
-        columns.stream().filter(filled -> filled.resource() < 0).forEach(filled -> {
+        columns.stream().filter(Columns.Filled::holdsEnergy).forEach(filled -> {
+            EfficiencyBounds bounds = sections.isEmpty() ? ofTables : EfficiencyBounds.of(project);
             text.append("ENERGY:\n");
             field("energy column", filled.column());
             field("LB0min", bounds.lb0min());
             field("emin", bounds.emin());
             text.append(STARS);
         });
-        details();
-        return new Export(text.toString(), reduction.losses());
+        text.append(DetailsWriter.write(tables, columns));
+        sections.values().forEach(text::append);
+        return text.toString();
     }
 
-    /** The layout gives a doubly constrained column one figure, so a resource with two becomes an R and an N column. */
-    private void chooseColumns() {
-        for (char kind : Column.KINDS.toCharArray()) {
-            int number = 0;
-            for (int index = 0; index < project.resources().size(); index++) {
-                Resource resource = project.resources().get(index);
-                if (kindsOf(resource).indexOf(kind) >= 0) {
-                    long figure = kind == 'N' ? resource.budget().orElseThrow() : Reduction.availability(resource);
-                    columns.add(new Filled(new Column(kind, ++number), index, figure));
-                }
-            }
-            if (kind == 'N' && (project.hasEnergy() || project.energyBudget().isPresent())) {
-                Rational budget = project.energyBudget().orElseGet(() -> Details.mostEnergy(project));
-                columns.add(new Filled(new Column(kind, number + 1), -1, budget.longValueExact()));
-            }
-        }
-    }
-
-    private static String kindsOf(Resource resource) {
-        if (resource.budget().isEmpty() || resource.capacity().isEmpty()) {
-            return resource.budget().isEmpty() ? "R" : "N";
-        }
-        return Reduction.availability(resource) == resource.budget().getAsLong() ? "D" : "RN";
-    }
-
-    private void header() {
-        Map<String, String> kept = project.origin().header();
+    private void header(long criticalPath) {
+        Map<String, String> kept = tables.origin().header();
         text.append(STARS);
         text.append("file with basedata            : ")
-                .append(oneLine(kept.getOrDefault(Header.BASE_DATA, project.name())))
+                .append(oneLine(kept.getOrDefault(Header.BASE_DATA, tables.name())))
+                .append(Header.announcing(sections.keySet()))
                 .append('\n');
         text.append("initial value random generator: ")
                 .append(oneLine(kept.getOrDefault(Header.SEED, "0")))
                 .append('\n')
                 .append(STARS);
         field("projects", 1);
-        field("jobs (incl. supersource/sink )", project.size() + 2);
-        field("horizon", Horizons.sufficient(project));
+        field("jobs (incl. supersource/sink )", tables.size() + 2);
+        field("horizon", Horizons.sufficient(tables));
         text.append("RESOURCES\n");
         field("  - renewable", count('R'));
         field("  - nonrenewable", count('N'));
         field("  - doubly constrained", count('D'));
         text.append(STARS).append("PROJECT INFORMATION:\npronr.  #jobs rel.date duedate tardcost  MPM-Time\n");
         cell(1, 5);
-        cell(project.size(), 7);
-        cell(project.size() == 0 ? 0 : project.activity(0).release(), 7);
-        cell(kept.getOrDefault(Header.DUE_DATE, String.valueOf(bounds.lb0min())), 9);
+        cell(tables.size(), 7);
+        cell(tables.size() == 0 ? 0 : tables.activity(0).release(), 7);
+        cell(kept.getOrDefault(Header.DUE_DATE, String.valueOf(criticalPath)), 9);
         cell(kept.getOrDefault(Header.TARDINESS_COST, "0"), 9);
-        cell(bounds.lb0min(), 9);
+        cell(criticalPath, 9);
         text.append('\n').append(STARS);
     }
 
@@ -157,7 +163,7 @@ public final class PsplibWriter {
                 .append('\n')
                 .append("-".repeat(72))
                 .append('\n');
-        for (int job = 0; job < project.size() + 2; job++) {
+        for (int job = 0; job < tables.size() + 2; job++) {
             List<Mode> modes = reduction.modesOf(job);
             for (int index = 0; index < modes.size(); index++) {
                 Mode mode = modes.get(index);
@@ -166,8 +172,7 @@ public final class PsplibWriter {
                 cell(index + 1, 7);
                 cell(mode.duration(), 6);
                 text.append("   ");
-                columns.forEach(filled -> cell(
-                        filled.resource() < 0 ? mode.energy().longValueExact() : mode.demandOn(filled.resource()), 5));
+                columns.forEach(filled -> cell(filled.of(mode), 5));
                 text.append('\n');
             }
         }
@@ -178,83 +183,12 @@ public final class PsplibWriter {
         return columns.stream().map(filled -> "  " + filled.column()).collect(Collectors.joining());
     }
 
-    private void details() {
-        int before = text.length();
-        project.title().ifPresent(title -> field("title", quoted(Stream.of(title))));
-        if (project.hasEnergy() && !project.objective().isMaximized()) {
-            field("objective", "makespan");
-        }
-        project.horizon().ifPresent(horizon -> field("finish by", horizon));
-        project.energyBudget().ifPresent(budget -> field("energy budget", "set by the project"));
-        resourceNames();
-        for (int index = 0; index < project.size(); index++) {
-            Activity activity = project.activity(index);
-            String key = "activity " + (index + 2);
-            if (!activity.name().equals(JobTable.activityName(index + 2))
-                    || activity.title().isPresent()) {
-                field(key, naming(activity.name(), activity.title()));
-            }
-            for (int mode = 0; mode < activity.modes().size(); mode++) {
-                String name = activity.modes().get(mode).name();
-                if (!name.equals(JobTable.modeName(mode))) {
-                    field(key + " mode " + (mode + 1), naming(name, Optional.empty()));
-                }
-            }
-        }
-        if (text.length() > before) {
-            text.insert(before, "DETAILS:\n").append(STARS);
-        }
-    }
-
-    private void resourceNames() {
-        List<Filled> resources =
-                columns.stream().filter(filled -> filled.resource() >= 0).toList();
-        boolean usual = IntStream.range(0, resources.size()).allMatch(place -> {
-            Filled filled = resources.get(place);
-            Resource resource = project.resources().get(filled.resource());
-            return filled.resource() == place
-                    && resource.name().equals(filled.column().resourceName())
-                    && resource.title().isEmpty()
-                    && !resource.isMachine();
-        });
-        if (usual) {
-            return;
-        }
-        Filled previous = new Filled(new Column('N', 0), -1, 0);
-        for (Filled filled : resources.stream()
-                .sorted(Comparator.comparingInt(Filled::resource))
-                .toList()) {
-            Resource resource = project.resources().get(filled.resource());
-            if (previous.resource() == filled.resource()) {
-                field("budget " + previous.column(), filled.column());
-            } else {
-                field("resource " + filled.column(), naming(resource.name(), resource.title()));
-                if (resource.isMachine()) {
-                    field("skills " + filled.column(), quoted(resource.skills().stream()));
-                }
-            }
-            previous = filled;
-        }
-    }
-
-    private static String naming(String name, Optional<String> title) {
-        return quoted(Stream.concat(Stream.of(name), title.stream()));
-    }
-
-    private static String quoted(Stream<String> texts) {
-        return texts.map(one -> new JsonPrimitive(one).toString()).collect(Collectors.joining(" "));
-    }
-
     private static String oneLine(String value) {
         return value.replaceAll("\\R|\\p{Cc}", " ");
     }
 
     private void field(String key, Object value) {
-        text.append(key)
-                .append(" ".repeat(Math.max(0, 30 - key.length())))
-                .append(":  ")
-                .append(value)
-                .append('\n');
+        text.append(FieldWriter.line(key, value));
     }
 
     /** Right-aligned, and never touching the cell before. */

@@ -1,9 +1,8 @@
 package org.psplib.energy.formats.psplib;
 
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
@@ -21,25 +19,39 @@ import org.psplib.energy.formats.jobs.BenchmarkText;
 import org.psplib.energy.formats.jobs.WordLine;
 import org.psplib.energy.formats.jobs.WordLines;
 
-/** The sections after the availabilities: ENERGY, DETAILS, and other people's additions, which are not read. */
+/**
+ * The sections after the availabilities: ENERGY, DETAILS, each {@link ModelSection}, and other people's additions,
+ * which are not read.
+ */
 final class TrailingSections {
-    private static final Pattern QUOTED = Pattern.compile("\\h*+\"((?:[^\"\\\\]++|\\\\.)*+)\"", Pattern.DOTALL);
+    static final int MOST_WARNINGS = 10;
     private static final Pattern DETAIL = Pattern.compile(
-            "title|objective|finishby|energybudget|activity[0-9]+(mode[0-9]+)?|(resource|skills|budget)[rnd][0-9]+");
+            "title|objective|finishby|energybudget|unusedcolumn|activity[0-9]+(mode[0-9]+)?|(resource|skills|budget)[rnd][0-9]+");
     private static final int MOST_FIELDS = 500_000;
 
+    private final BenchmarkText source;
+    private final Header header;
     private final Map<String, WordLine> fields = new LinkedHashMap<>();
+    private final Map<ModelSection, FieldReader> sections = new EnumMap<>(ModelSection.class);
     private final Set<String> used = new HashSet<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
+    private int sectionLines;
 
     /** Looks ahead from the start of the file, since the tables can only be read once the energy column is known. */
-    TrailingSections(BenchmarkText source) throws InputException {
+    TrailingSections(BenchmarkText source, Header header) throws InputException {
+        this.source = source;
+        this.header = header;
         WordLines rows = new WordLines(source)
                 .skipWhile(row -> row.startsWithDigit() || !row.key().startsWith(PsplibReader.AVAILABILITIES));
         rows.skip();
         rows.skipWhile(row -> !row.isRule()
                 && !isTitle(row)
                 && (row.startsWithDigit() || !Column.labelsIn(row.rest()).isEmpty()));
+        collect(rows);
+        requireEnergyColumn();
+    }
+
+    private void collect(WordLines rows) throws InputException {
         Optional<WordLine> section = Optional.empty();
         boolean foreign = false;
         while (rows.peek().isPresent()) {
@@ -47,7 +59,7 @@ final class TrailingSections {
             if (isTitle(row)) {
                 section = Optional.of(row);
                 foreign = false;
-            } else if (row.isRule()) {
+            } else if (row.isRule() || collectModelSection(row, rows)) {
                 foreign = false;
             } else if (row.key().startsWith(PsplibReader.PRECEDENCE)) {
                 throw row.error("other-problem", "A second project begins here. Give each project a file of its own.");
@@ -57,7 +69,7 @@ final class TrailingSections {
                 }
             } else if (!foreign) {
                 foreign = true;
-                if (warnings.size() < 10) {
+                if (warnings.size() < MOST_WARNINGS) {
                     warnings.add(Diagnostic.warning(
                             source.at(row.start()),
                             "ignored-section",
@@ -71,6 +83,59 @@ final class TrailingSections {
                         "The ENERGY section does not name its column. Begin it with a line such as \"energy column : N 1\".");
             }
         }
+    }
+
+    /** Takes the section that begins at this line, if one does. Other people's sections may have the same titles. */
+    private boolean collectModelSection(WordLine title, WordLines rows) throws InputException {
+        Optional<ModelSection> section = sectionAt(title)
+                .filter(one -> header.announced().contains(one)
+                        || rows.nextIs(next -> next.rest().contains(":")));
+        if (section.isEmpty()) {
+            return false;
+        }
+        FieldReader lines = new FieldReader(source, title);
+        if (sections.put(section.get(), lines) != null) {
+            throw title.error("duplicate", "The file has this section twice. Join the two.");
+        }
+        while (rows.nextIs(
+                row -> !row.isRule() && !isTitle(row) && sectionAt(row).isEmpty())) {
+            WordLine row = rows.next("its end");
+            if (++sectionLines > MOST_FIELDS) {
+                throw row.error(
+                        "too-large",
+                        "The sections are past the limit of " + MOST_FIELDS + " lines. Split the project.");
+            }
+            lines.add(row);
+        }
+        if (rows.peek().isEmpty() && header.announced().contains(section.get())) {
+            rows.next(
+                    "the line of stars that closes the section " + section.get().title());
+        }
+        return true;
+    }
+
+    private static Optional<ModelSection> sectionAt(WordLine row) {
+        return ModelSection.withKey(row.key()).filter(section -> !row.toValue().hasMore());
+    }
+
+    /** The sections that the file has, in the order in which they apply. */
+    Map<ModelSection, FieldReader> modelSections() {
+        return sections;
+    }
+
+    void requireAnnounced() throws InputException {
+        for (ModelSection section : header.announced()) {
+            if (!sections.containsKey(section)) {
+                throw source.error(
+                        header.announcedAt(),
+                        "cut-short",
+                        "The file lacks the section " + section.title()
+                                + " that this line names. Get a complete copy, or remove the name here if you took the section out.");
+            }
+        }
+    }
+
+    private void requireEnergyColumn() throws InputException {
         if (!fields.containsKey("energycolumn") && (fields.containsKey("emin") || fields.containsKey("lb0min"))) {
             throw fields.values()
                     .iterator()
@@ -115,23 +180,21 @@ final class TrailingSections {
     /** The quoted texts of a field; none where the field is absent. */
     List<String> texts(String key) throws InputException {
         Optional<WordLine> row = field(key);
-        String value = row.map(WordLine::rest).orElse("");
         List<String> texts = new ArrayList<>();
-        Matcher quoted = QUOTED.matcher(value);
-        for (int at = 0; at < value.length(); at = quoted.end()) {
-            try {
-                if (!quoted.region(at, value.length()).lookingAt()) {
-                    throw new JsonParseException("no quotes");
-                }
-                texts.add(JsonParser.parseString('"' + quoted.group(1) + '"').getAsString());
-            } catch (JsonParseException e) {
-                throw row.orElseThrow()
-                        .error(
-                                "bad-text",
-                                "A name or title is not in double quotes. Write it as in JSON, such as \"dig\".");
-            }
+        while (row.isPresent() && row.get().hasMore()) {
+            texts.add(row.get().quoted());
         }
         return texts;
+    }
+
+    /** The column that only stands there because other parsers need one. */
+    Optional<Column> unusedColumn(List<Column> columns) throws InputException {
+        Optional<WordLine> row = field("unusedcolumn");
+        Optional<Column> column = row.flatMap(value -> Column.parse(value.rest()));
+        if (row.isPresent() && !column.map(List::of).equals(Optional.of(columns))) {
+            throw row.get().error("unknown-name", "Only a file's one and only column can be unused. Remove this line.");
+        }
+        return column;
     }
 
     /** The columns whose names are stated come in that order, which is the order of the project that was written. */

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.formats.jobs.Export;
-import org.psplib.energy.formats.jobs.FormatFeature;
 import org.psplib.energy.formats.jobs.Reduction;
+import org.psplib.energy.formats.jobs.TableScope;
+import org.psplib.energy.formats.progen.ProgenWriter;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
@@ -20,6 +20,7 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.testing.BruteForce;
 import org.psplib.energy.testing.RandomProjects;
 
@@ -58,9 +59,43 @@ class BenchmarkFormatTest {
     }
 
     @Test
+    void eachFeatureOfAPlantIsNamedByTheFormatsThatLoseIt() {
+        for (long seed = 0; seed < 100; seed++) {
+            Project plant = RandomProjects.plant(seed);
+            for (BenchmarkFormat format : List.of(BenchmarkFormat.SM, BenchmarkFormat.RCP, BenchmarkFormat.SCH)) {
+                String losses = String.join(" ", format.write(plant).losses());
+                Support.PROJECTS
+                        .unhandled(plant)
+                        .forEach(feature -> assertThat(losses).contains(feature.describeIn(plant)));
+            }
+        }
+    }
+
+    @Test
+    void anAssumedHorizonNeverBecomesAConstraint() throws Exception {
+        Project project = Samples.load(Samples.PATTERSON).project().toBuilder()
+                .assumedHorizon(3, 3)
+                .build();
+        for (BenchmarkFormat format : BenchmarkFormat.values()) {
+            Project read = Samples.load(format.write(project).text()).project();
+            assertThat(read.horizon().isEmpty() || read.horizonIsAssumed())
+                    .as(format.name())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aProgenFileAlwaysHasALineOfCapacities() {
+        Project bare = Project.builder("p")
+                .add(Activity.of("j2", List.of(Mode.of("m1", 2, 0))))
+                .build();
+        assertThat(BenchmarkFormat.SCH.write(bare).text()).startsWith("1\t1\t").endsWith("\n1\n");
+    }
+
+    @Test
     void whatRemainsOfAnyProjectAfterItsLossesSurvivesAnotherExport() throws Exception {
         for (long seed = 0; seed < 200; seed++) {
-            Project project = RandomProjects.small(seed);
+            Project project = seed % 2 == 0 ? RandomProjects.small(seed) : RandomProjects.plant(seed);
             for (BenchmarkFormat format : BenchmarkFormat.values()) {
                 Project once = Samples.load(format.write(project).text()).project();
                 assertThat(once.size()).isEqualTo(project.size());
@@ -76,8 +111,7 @@ class BenchmarkFormatTest {
     @Test
     void startToStartLagsStandForEveryKindOfLinkAndWindow() throws Exception {
         for (long seed = 0; seed < 150; seed++) {
-            Project project = Reduction.of(
-                            RandomProjects.small(seed), Set.of(FormatFeature.LAGS, FormatFeature.HORIZON))
+            Project project = Reduction.of(RandomProjects.small(seed), TableScope.numbered(ProgenWriter.SUPPORT))
                     .project();
             Project read =
                     Samples.load(BenchmarkFormat.SCH.write(project).text()).project();

@@ -31,7 +31,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 import org.psplib.energy.dsl.EnergyFiles;
-import org.psplib.energy.dsl.generator.MmExports;
+import org.psplib.energy.dsl.generator.Generation;
 import org.psplib.energy.dsl.ui.ProblemMarkers;
 import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.formats.InputException;
@@ -121,7 +121,7 @@ final class BuildJob extends Job {
             mark(source, issues);
             if (issues.stream().noneMatch(issue -> issue.getSeverity() == Severity.ERROR)) {
                 // Watching the exports too brings back one that was deleted, or that a file was in the way of.
-                read.addAll(new GeneratedFiles(source).update(MmExports.of(resource, cancel)));
+                read.addAll(new GeneratedFiles(source).update(Generation.ofAll(resource, cancel)));
             }
         } catch (InputException e) {
             mark(source, List.of(error(e.diagnostics().get(0).message())));

@@ -18,12 +18,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
-import org.psplib.energy.dsl.generator.MmExport;
-import org.psplib.energy.dsl.generator.MmExports;
+import org.psplib.energy.dsl.generator.ExportStamp;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.AtomicFiles;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.TextFiles;
+import org.psplib.energy.formats.jobs.Export;
 
 /** The generator's files for one source, in {@code src-gen} beside it. A file that a person wrote is never touched. */
 final class GeneratedFiles {
@@ -49,7 +49,7 @@ final class GeneratedFiles {
     }
 
     /** Returns the places of the exports, whether they could be written or not. */
-    List<Path> update(List<MmExport> exports) throws CoreException {
+    List<Path> update(Map<String, Export> exports) throws CoreException {
         List<Path> places = new ArrayList<>();
         locked(source, monitor -> places.addAll(replaceWith(exports)));
         return places;
@@ -64,21 +64,18 @@ final class GeneratedFiles {
         file.getWorkspace().run(ifStillThere, file.getProject(), IWorkspace.AVOID_UPDATE, null);
     }
 
-    private List<Path> replaceWith(List<MmExport> exports) throws CoreException {
+    private List<Path> replaceWith(Map<String, Export> exports) throws CoreException {
         source.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
         folder.refreshLocal(IResource.DEPTH_ONE, null);
         Set<IFile> current = new HashSet<>();
-        for (MmExport export : exports) {
-            IFile file = folder.getFile(export.fileName());
-            if (export.text().isPresent()) {
+        for (Map.Entry<String, Export> export : exports.entrySet()) {
+            IFile file = folder.getFile(export.getKey());
+            List<String> losses = export.getValue().losses();
+            if (losses.isEmpty()) {
                 current.add(file);
-                write(file, export.text().get());
-            }
-            if (!export.losses().isEmpty()) {
-                mark(
-                        IMarker.SEVERITY_INFO,
-                        nameOf(file) + " is not written, as PSPLIB-ENERGY cannot hold the whole project. "
-                                + "File > Export can write it with these losses: " + String.join(" ", export.losses()));
+                write(file, export.getValue().text());
+            } else {
+                warn(file, "File > Export can write it with these losses: " + String.join(" ", losses));
             }
         }
         for (IResource member : folder.exists() ? folder.members() : new IResource[0]) {
@@ -100,7 +97,7 @@ final class GeneratedFiles {
         }
         try {
             Optional<String> old = Files.exists(path) ? Optional.of(TextFiles.read(path)) : Optional.empty();
-            if (old.isPresent() && !MmExports.isGenerated(old.get())) {
+            if (old.isPresent() && !ExportStamp.isGenerated(old.get())) {
                 warn(file, "The file that is there was not generated, or was edited. Move or delete it.");
                 return;
             }
@@ -116,11 +113,8 @@ final class GeneratedFiles {
     }
 
     private void warn(IFile file, String reason) throws CoreException {
-        mark(IMarker.SEVERITY_WARNING, nameOf(file) + " is not written. " + reason);
-    }
-
-    private void mark(int severity, String message) throws CoreException {
-        source.createMarker(MARKER, Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message));
+        String message = nameOf(file) + " is not written. " + reason;
+        source.createMarker(MARKER, Map.of(IMarker.SEVERITY, IMarker.SEVERITY_WARNING, IMarker.MESSAGE, message));
     }
 
     private static String nameOf(IFile file) {
@@ -138,7 +132,7 @@ final class GeneratedFiles {
 
     private static void deleteIfGenerated(IFile file) throws CoreException {
         try {
-            if (MmExports.isGenerated(TextFiles.read(file.getLocation().toPath()))) {
+            if (ExportStamp.isGenerated(TextFiles.read(file.getLocation().toPath()))) {
                 file.delete(IResource.FORCE | IResource.KEEP_HISTORY, null);
             }
         } catch (InputException unreadable) {

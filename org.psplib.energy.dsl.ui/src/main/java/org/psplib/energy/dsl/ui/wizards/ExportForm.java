@@ -141,7 +141,7 @@ final class ExportForm {
             export = Optional.of(made);
             notes.setText(
                     made.losses().isEmpty()
-                            ? "The format holds the whole project."
+                            ? ("The format holds the whole project. " + String.join(" ", made.notes())).strip()
                             : "The format cannot hold the whole project:\n• " + String.join("\n• ", made.losses()));
         } catch (InputException e) {
             notes.setText(WorkspaceProjects.summary(e));

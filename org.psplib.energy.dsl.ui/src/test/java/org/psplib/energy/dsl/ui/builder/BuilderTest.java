@@ -3,9 +3,12 @@ package org.psplib.energy.dsl.ui.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -18,9 +21,12 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.psplib.energy.dsl.EnergyFiles;
+import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.dsl.ui.testing.Samples;
 import org.psplib.energy.dsl.ui.testing.WorkbenchCase;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
+import org.psplib.energy.model.Project;
 
 class BuilderTest extends WorkbenchCase {
     @Test
@@ -34,6 +40,41 @@ class BuilderTest extends WorkbenchCase {
 
         waitUntil("the export follows", () -> firstDuration(export) == 42);
         assertThat(export.isDerived()).isTrue();
+    }
+
+    @Test
+    void savingEachExampleGeneratesItsExport() throws Exception {
+        Path examples = EnergyPlugin.folder("examples");
+        try (Stream<Path> all = Files.walk(examples)) {
+            for (Path path : all.filter(Files::isRegularFile).toList()) {
+                file(examples.relativize(path).toString(), Files.readString(path));
+            }
+        }
+        build();
+        List<IFile> sources = Arrays.stream(project.members())
+                .filter(member -> "energy".equals(member.getFileExtension()))
+                .map(IFile.class::cast)
+                .toList();
+        assertThat(sources).hasSizeGreaterThan(5);
+        for (IFile source : sources) {
+            Path path = source.getLocation().toPath();
+            String stem = BenchmarkFiles.nameOf(path);
+            List<String> names = EnergyFiles.projectNames(path);
+            String name = names.get(0);
+            IFile export = project.getFile("src-gen/" + (names.size() == 1 ? stem : stem + "-" + name) + ".mm");
+            ITextEditor editor = open(source);
+            document(editor)
+                    .set(document(editor).get().replaceFirst("(?m)^(project \\S+)( \"[^\"]*\")?", "$1 \"saved\""));
+            editor.doSave(new NullProgressMonitor());
+
+            waitUntil(
+                    export + " follows",
+                    () -> export.exists() && read(export).title().equals(Optional.of("saved")));
+            Project stated = EnergyFiles.load(path, Optional.of(name)).project();
+            assertThat(read(export).features()).isEqualTo(stated.features());
+            assertThat(read(export).tariff()).isEqualTo(stated.tariff());
+            assertThat(problems(source)).isEmpty();
+        }
     }
 
     @Test
@@ -137,12 +178,11 @@ class BuilderTest extends WorkbenchCase {
     }
 
     private static long firstDuration(IFile export) throws Exception {
-        return BenchmarkFiles.read(export.getLocation().toPath())
-                .project()
-                .activity(0)
-                .modes()
-                .get(0)
-                .duration();
+        return read(export).activity(0).modes().get(0).duration();
+    }
+
+    private static Project read(IFile export) throws Exception {
+        return BenchmarkFiles.read(export.getLocation().toPath()).project();
     }
 
     private static List<String> problems(IFile file) throws CoreException {
