@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.DemandCharge;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
@@ -17,11 +18,13 @@ import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
 import org.psplib.energy.model.Site;
 import org.psplib.energy.model.Support;
+import org.psplib.energy.model.Tariff;
 import org.psplib.energy.model.Warmup;
 
 /**
  * A project's loads in whole units, from below and from above; the two agree where the units are exact. Exact units
- * also hold each step of a profile, idle and warm-up loads, the site's loads and the agreed band.
+ * also hold each step of a profile, idle and warm-up loads, the site's loads, the agreed band and the floors of
+ * demand charges.
  */
 public final class ScaledLoads {
     public static final Support SUPPORT = Support.PLANTS;
@@ -59,6 +62,11 @@ public final class ScaledLoads {
                 Stream.concat(agreed.min().stream(), agreed.max().stream()).toList()) {
             valuesOf(limit).forEach(values::add);
             total = total.max(limit.max()).max(limit.min().negate());
+        }
+        for (DemandCharge charge : project.tariff().map(Tariff::demandCharges).orElse(List.of())) {
+            Rational floor = charge.floor().times(project.hoursPerSlot());
+            values.add(floor.times(site.meteringSlots()));
+            total = total.max(floor);
         }
         IntegerScale exact = IntegerScale.of(values, total, EXACT_BITS);
         units = exact.isExact() ? exact : IntegerScale.of(values, total, ROUNDED_BITS);

@@ -6,7 +6,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.branch.BranchAndBound;
 import org.psplib.energy.method.branch.OrderEnumeration;
 import org.psplib.energy.method.cpsat.CpSatRun;
@@ -190,7 +189,7 @@ final class Portfolio {
 
     private boolean mayBeProved(CpSatRun ready) {
         return run.best().isEmpty()
-                || (project.size() <= SMALL_PROJECT && !ObjectiveTerms.dependsOnSlots(project))
+                || (project.size() <= SMALL_PROJECT && !CpSatRun.needsSlots(project))
                 || ready.gap() < SMALL_GAP;
     }
 

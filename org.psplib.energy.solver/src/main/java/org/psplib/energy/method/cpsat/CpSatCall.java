@@ -7,15 +7,18 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
+import org.psplib.energy.check.Checker;
 import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.RefusalException;
+import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.SolverThreads;
 
-/** One call of CP-SAT, which hands each schedule to the run as it is found. */
+/** One call of CP-SAT, and the only place that makes one. */
 @Internal
 public final class CpSatCall {
     /**
@@ -35,6 +38,8 @@ public final class CpSatCall {
                 .setNumWorkers(workers)
                 .setRandomSeed(Long.hashCode(solverThreads.run().options().seed()) & Integer.MAX_VALUE)
                 .setCatchSigintSignal(false);
+        // The local searches of OR-Tools 9.15 crash the virtual machine on a cumulative constraint of constants.
+        parameters().setUseFeasibilityJump(false).setNumViolationLs(0);
     }
 
     public SatParameters.Builder parameters() {
@@ -44,28 +49,28 @@ public final class CpSatCall {
     /**
      * Solves.
      *
-     * @param read makes a schedule from the values of the variables
+     * @param onSolution hears of each solution, as the values of the variables
      * @param onBound hears of lower bounds on the model's objective
      * @throws RefusalException where the numbers are too large for CP-SAT
      */
     public CpSolverStatus solve(
-            CpModel model, Function<ToLongFunction<LinearArgument>, Schedule> read, LongConsumer onBound) {
+            CpModel model, Consumer<ToLongFunction<LinearArgument>> onSolution, LongConsumer onBound) {
         if (ModelMagnitude.of(model.getBuilder()) > LARGEST_PRESOLVED_SUM) {
             // CP-SAT's own neighbourhood search presolves too, and may end the proof.
             parameters().setCpModelPresolve(false).setUseLns(false);
         }
-        CpSolverSolutionCallback onSolution = new CpSolverSolutionCallback() {
+        CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
                 guarded(() -> {
-                    solverThreads.report(run -> run.offerIfFeasible(read.apply(this::value)));
+                    onSolution.accept(this::value);
                     onBound.accept((long) Math.floor(bestObjectiveBound()));
                 });
             }
         };
 
         // No setBestBoundCallback: in OR-Tools 9.15 it crashes the virtual machine.
-        CpSolverStatus status = solverThreads.interruptibly(() -> solver.solve(model, onSolution), this::stopIfDue);
+        CpSolverStatus status = solverThreads.interruptibly(() -> solver.solve(model, callback), this::stopIfDue);
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw RefusalException.ofProject("The numbers of this project are too large for CP-SAT ("
                     + solver.getSolutionInfo().lines().findFirst().orElse("")
@@ -78,6 +83,22 @@ public final class CpSatCall {
             onBound.accept((long) Math.floor(solver.bestObjectiveBound()));
         }
         return status;
+    }
+
+    /** Offers the schedule of a model that rounds nothing and leaves no rule out, so that a rejection is a fault. */
+    public static void offerExact(Run run, Schedule schedule) {
+        if (!run.offerIfFeasible(schedule)) {
+            requireFeasible(run, run.project(), schedule);
+        }
+    }
+
+    /** Reports a fault where a schedule breaks a rule of the project that its model stated exactly. */
+    static void requireFeasible(Run run, Project modelled, Schedule schedule) {
+        new Checker(modelled)
+                .check(schedule).violations().stream()
+                        .findFirst()
+                        .ifPresent(broken ->
+                                run.fault("The checker rejected a schedule from CP-SAT: " + broken.message()));
     }
 
     /** The value of a variable in the best solution. */

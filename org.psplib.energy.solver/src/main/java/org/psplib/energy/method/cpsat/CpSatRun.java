@@ -5,19 +5,19 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.ProjectWindow;
 import org.psplib.energy.model.Internal;
-import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.ProjectBuilder;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.SolverThreads;
 
-/** CP-SAT at work on one run. Members of the threads call it once the native library has loaded. */
+/** CP-SAT at work on one run. Solver threads call it once the native library has loaded. */
 @Internal
 public final class CpSatRun {
+    public static final Support SUPPORT = GeneralModel.SUPPORT;
+
     static final String ROUNDED = "The numbers of this project are too fine for whole 64-bit units, so the bound comes"
             + " from rounded ones. It holds, but cannot prove a schedule optimal.";
 
@@ -26,7 +26,7 @@ public final class CpSatRun {
 
     private final SolverThreads solverThreads;
     private final Project project;
-    private final WindowQuery probe;
+    private final WindowQuery query;
     private final Proof proof;
     private final boolean fits;
     private final AtomicLong seeds;
@@ -34,20 +34,24 @@ public final class CpSatRun {
     public CpSatRun(SolverThreads solverThreads) {
         this.solverThreads = solverThreads;
         project = solverThreads.run().project();
-        probe = new WindowQuery(solverThreads);
+        query = new WindowQuery(solverThreads);
         proof = project.objective().isMaximized()
-                ? new EfficiencyProof(solverThreads, probe)
-                : new SumProof(solverThreads, probe);
-        fits = fits(project);
+                ? new EfficiencyProof(solverThreads, query)
+                : new SumProof(solverThreads, query);
+        fits = fits(project) && (!project.objective().isMaximized() || EfficiencyProof.SUPPORT.covers(project));
         seeds = new AtomicLong(solverThreads.run().options().seed());
     }
 
-    /** False where the whole project needs more variables for its slots than CP-SAT can hold. */
+    /** False where the model of the whole project is larger than CP-SAT can hold. */
     public static boolean fits(Project project) {
-        return !ObjectiveTerms.needsSlots(project)
-                || ModeWindows.of(project, ProjectWindow.upTo(Horizons.sufficient(project)))
-                        .map(WindowQuery::fits)
-                        .orElse(true);
+        return ModeWindows.of(project, ProjectWindow.upTo(Horizons.sufficient(project)))
+                .map(windows -> ModelSize.fits(windows, SlotNeeds.of(project)))
+                .orElse(true);
+    }
+
+    /** True where the model has variables for each slot, which makes its proofs slow. */
+    public static boolean needsSlots(Project project) {
+        return SlotNeeds.of(project).any();
     }
 
     /** True where several threads can each take a part of the proof. Otherwise one call takes several workers. */
@@ -59,20 +63,16 @@ public final class CpSatRun {
     public void findSchedule(int workers) {
         boolean anyWillDo = !project.objective().isMaximized()
                 && project.objective().weights().isEmpty();
-        ProjectBuilder plain = project.toBuilder().objective(anyWillDo ? project.objective() : Objective.MAKESPAN);
-        if (!fits) {
-            // Without its least load the project is only easier, so a proof that it has no schedule still holds.
-            plain.loadShape(project.loadShape()
-                    .map(shape -> new LoadShape(
-                            shape.name(),
-                            new LoadShape.Band(Optional.empty(), shape.allowed().max()),
-                            shape.agreed())));
-        }
-        ProjectWindow box = ProjectWindow.upTo(Horizons.sufficient(project));
+        Project plain = anyWillDo
+                ? project
+                : project.toBuilder().objective(Objective.MAKESPAN).build();
+        // Without some of its limits the project is only easier, so a proof that it has no schedule still holds.
+        Project modelled = fits(plain) ? plain : SlotNeeds.withoutSlotLimits(plain);
+        ProjectWindow window = ProjectWindow.upTo(Horizons.sufficient(project));
         BooleanSupplier enough = solverThreads.after(OPENING);
         WindowQuery.Effort effort = WindowQuery.Effort.of(workers)
                 .until(() -> enough.getAsBoolean() && solverThreads.run().best().isPresent());
-        WindowQuery.Answer answer = probe.solve(plain.build(), box, Optional.empty(), effort, bound -> {});
+        WindowQuery.Answer answer = query.solve(modelled, window, Optional.empty(), effort, bound -> {});
         if (answer.isComplete() && answer.best().isEmpty()) {
             solverThreads.report(Run::proveInfeasible);
         }
@@ -91,7 +91,7 @@ public final class CpSatRun {
     /** Improves the best schedule, if there is one, until it is time to leave. */
     public void improve(BooleanSupplier leave) {
         LargeNeighbourhoodSearch neighbourhoods =
-                new LargeNeighbourhoodSearch(solverThreads, probe, seeds.getAndIncrement());
+                new LargeNeighbourhoodSearch(solverThreads, query, seeds.getAndIncrement());
         while (!leave.getAsBoolean()
                 && solverThreads.run().best().isPresent()
                 && !solverThreads.run().isOptimal()) {

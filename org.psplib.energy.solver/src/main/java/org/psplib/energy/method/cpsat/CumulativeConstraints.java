@@ -21,24 +21,39 @@ final class CumulativeConstraints {
     private final long end;
     private final LinearArgument span;
 
-    CumulativeConstraints(CpModel model, long end, LinearArgument span) {
-        this.model = model;
-        this.end = end;
-        this.span = span;
+    CumulativeConstraints(ScheduleVariables variables) {
+        model = variables.model();
+        end = variables.end();
+        span = variables.span();
     }
 
     /** Slots {@code from} to {@code to - 1} have this capacity. */
     private record Stretch(long from, long to, long capacity) {}
 
+    /** Each activity counts from its start to its finish. */
     void limit(
-            List<ActivityVariables> tasks,
+            List<ActivityVariables> activities,
             ToLongFunction<Mode> demand,
             Series limit,
             ToLongFunction<Rational> inUnits) {
+        limit(activities, demand, limit, inUnits, false);
+    }
+
+    /** An activity does not count while it pauses. */
+    void limitWhileWorking(List<ActivityVariables> activities, ToLongFunction<Mode> demand, Series capacity) {
+        limit(activities, demand, capacity, Rational::longValueExact, true);
+    }
+
+    private void limit(
+            List<ActivityVariables> activities,
+            ToLongFunction<Mode> demand,
+            Series limit,
+            ToLongFunction<Rational> inUnits,
+            boolean freedInPauses) {
         ToLongFunction<Mode> use = mode -> mode.duration() == 0 ? 0 : demand.applyAsLong(mode);
         List<ActivityVariables> users =
-                tasks.stream().filter(task -> task.most(use) > 0).toList();
-        long total = users.stream().mapToLong(task -> task.most(use)).sum();
+                activities.stream().filter(activity -> activity.most(use) > 0).toList();
+        long total = users.stream().mapToLong(activity -> activity.most(use)).sum();
         List<Stretch> stretches = new ArrayList<>();
         List<Series.Step> steps = limit.steps();
         for (int i = 0; i < steps.size() && steps.get(i).from() < end; i++) {
@@ -58,28 +73,43 @@ final class CumulativeConstraints {
                         most - stretch.capacity());
             }
         }
-        users.forEach(task -> addDemand(cumulative, task, use));
+        for (ActivityVariables activity : users) {
+            if (freedInPauses && activity.pauses()) {
+                activity.pieces()
+                        .forEach(piece -> cumulative.addDemand(piece.interval(), use.applyAsLong(piece.mode())));
+            } else {
+                addDemand(cumulative, activity, use);
+            }
+        }
         limitWork(users, use, most, total);
     }
 
     /** The most that is used at once, or more. */
-    IntVar peak(List<ActivityVariables> tasks, ToLongFunction<Mode> use, long most) {
+    IntVar peak(List<ActivityVariables> activities, ToLongFunction<Mode> use, long most) {
         IntVar peak = model.newIntVar(
-                tasks.stream().mapToLong(task -> task.least(use)).max().orElse(0), most, "");
+                activities.stream()
+                        .mapToLong(activity -> activity.least(use))
+                        .max()
+                        .orElse(0),
+                most,
+                "");
         CumulativeConstraint cumulative = model.addCumulative(peak);
-        tasks.stream().filter(task -> task.most(use) > 0).forEach(task -> addDemand(cumulative, task, use));
+        activities.stream()
+                .filter(activity -> activity.most(use) > 0)
+                .forEach(activity -> addDemand(cumulative, activity, use));
         return peak;
     }
 
-    private static void addDemand(CumulativeConstraint cumulative, ActivityVariables task, ToLongFunction<Mode> use) {
-        if (task.least(use) > 0) {
-            cumulative.addDemand(task.interval(), task.valueOf(use));
+    private static void addDemand(
+            CumulativeConstraint cumulative, ActivityVariables activity, ToLongFunction<Mode> use) {
+        if (activity.least(use) > 0) {
+            cumulative.addDemand(activity.interval(), activity.valueOf(use));
             return;
         }
-        for (int choice = 0; choice < task.modes().size(); choice++) {
-            long amount = use.applyAsLong(task.modes().get(choice));
+        for (int choice = 0; choice < activity.modes().size(); choice++) {
+            long amount = use.applyAsLong(activity.modes().get(choice));
             if (amount > 0) {
-                cumulative.addDemand(task.interval(choice), amount);
+                cumulative.addDemand(activity.interval(choice), amount);
             }
         }
     }
@@ -88,7 +118,7 @@ final class CumulativeConstraints {
     private void limitWork(List<ActivityVariables> users, ToLongFunction<Mode> use, long capacity, long total) {
         if ((double) total * (double) end < LARGEST_WORK) {
             LinearExprBuilder work = LinearExpr.newBuilder();
-            users.forEach(task -> work.add(task.sumOf(mode -> mode.duration() * use.applyAsLong(mode))));
+            users.forEach(activity -> work.add(activity.sumOf(mode -> mode.duration() * use.applyAsLong(mode))));
             model.addLessOrEqual(work, LinearExpr.term(span, capacity));
         }
     }

@@ -19,39 +19,42 @@ import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 
 /**
- * Finds groups of activities of which no two can overlap, for whatever reason: any resource, or a chain of links. No
+ * Finds groups of activities of which no two can work at once, for whatever reason: any resource, or a chain of links. No
  * single constraint shows such a group, and its durations add up to a bound.
  */
 final class DisjunctiveCliques {
+    private static final Support SUPPORT = Support.PLANTS;
     private static final int MOST_ACTIVITIES = 150;
 
-    private final ModeWindows choices;
+    private final ModeWindows windows;
 
     private final int size;
     private final BitSet[] ordered;
     private final BitSet[] apart;
 
-    private DisjunctiveCliques(ModeWindows choices) {
-        this.choices = choices;
-        size = choices.project().size();
-        ordered = successors(choices.project());
+    private DisjunctiveCliques(ModeWindows windows) {
+        this.windows = windows;
+        size = windows.project().size();
+        ordered = successors(windows.project());
         apart = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
-        for (int resource = 0; resource < choices.project().resources().size(); resource++) {
-            markRivals(resource);
+        for (int resource = 0; resource < windows.project().resources().size(); resource++) {
+            markPairs(resource);
         }
     }
 
-    static void add(CpModel model, ModeWindows choices, List<ActivityVariables> tasks, IntVar makespan) {
-        if (tasks.size() <= MOST_ACTIVITIES) {
-            new DisjunctiveCliques(choices).addTo(model, tasks, makespan);
+    static void add(ScheduleVariables variables) {
+        if (variables.activities().size() <= MOST_ACTIVITIES && SUPPORT.covers(variables.project())) {
+            new DisjunctiveCliques(variables.windows())
+                    .addTo(variables.model(), variables.activities(), variables.makespan());
         }
     }
 
     /** For each activity, those that no link orders it with, but that a resource keeps from overlapping it. */
-    static BitSet[] rivals(ModeWindows choices) {
-        return new DisjunctiveCliques(choices).apart;
+    static BitSet[] pairs(ModeWindows windows) {
+        return new DisjunctiveCliques(windows).apart;
     }
 
     /** For each activity, those that start only once it has finished. */
@@ -72,14 +75,14 @@ final class DisjunctiveCliques {
         return after;
     }
 
-    private void markRivals(int resource) {
-        Optional<Series> capacity = choices.project().resources().get(resource).capacity();
+    private void markPairs(int resource) {
+        Optional<Series> capacity = windows.project().resources().get(resource).capacity();
         if (capacity.isEmpty()) {
             return;
         }
         long most = capacity.get().max().longValueExact();
         long[] least = IntStream.range(0, size)
-                .mapToLong(activity -> choices.modes(activity).stream()
+                .mapToLong(activity -> windows.modes(activity).stream()
                         .mapToLong(mode -> mode.duration() == 0 ? 0 : mode.demandOn(resource))
                         .min()
                         .orElseThrow())
@@ -97,9 +100,10 @@ final class DisjunctiveCliques {
         return ordered[one].get(other) || ordered[other].get(one);
     }
 
-    private void addTo(CpModel model, List<ActivityVariables> tasks, IntVar makespan) {
-        long[] duration =
-                tasks.stream().mapToLong(task -> task.least(Mode::duration)).toArray();
+    private void addTo(CpModel model, List<ActivityVariables> activities, IntVar makespan) {
+        long[] duration = activities.stream()
+                .mapToLong(activity -> activity.least(Mode::duration))
+                .toArray();
         List<Integer> longestFirst = IntStream.range(0, size)
                 .filter(activity -> duration[activity] > 0)
                 .boxed()
@@ -120,8 +124,8 @@ final class DisjunctiveCliques {
         }
         for (Set<Integer> group : groups) {
             LinearExprBuilder work = LinearExpr.newBuilder();
-            group.forEach(member -> work.add(tasks.get(member).duration()));
-            work.add(group.stream().mapToLong(choices::earliestStart).min().orElseThrow());
+            group.forEach(member -> work.add(activities.get(member).duration()));
+            work.add(group.stream().mapToLong(windows::earliestStart).min().orElseThrow());
             model.addLessOrEqual(work, makespan);
         }
     }

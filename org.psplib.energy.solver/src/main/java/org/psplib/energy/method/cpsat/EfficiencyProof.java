@@ -14,6 +14,7 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolverThreads;
 
@@ -22,15 +23,19 @@ import org.psplib.energy.solve.SolverThreads;
  * and each asks for the least energy below what would beat the best schedule. Threads share the ranges.
  */
 final class EfficiencyProof implements Proof {
+    /** It needs only that every schedule uses at least the least energy of its modes. */
+    static final Support SUPPORT = Support.PLANTS;
+
     /** A range spans at most this part of its makespans. */
     private static final long NARROW = 50;
     /** A short first attempt at every range gives a bound early; most ranges need no second. */
     private static final double FIRST_WORK = 0.03;
 
+    /** Each further attempt gets this many times the work of the one before. */
     private static final double MORE_WORK = 500;
 
     private final SolverThreads solverThreads;
-    private final WindowQuery probe;
+    private final WindowQuery query;
     private final Project project;
     private final EfficiencyBounds bounds;
     private final List<Range> ranges = new ArrayList<>();
@@ -55,9 +60,9 @@ final class EfficiencyProof implements Proof {
         }
     }
 
-    EfficiencyProof(SolverThreads solverThreads, WindowQuery probe) {
+    EfficiencyProof(SolverThreads solverThreads, WindowQuery query) {
         this.solverThreads = solverThreads;
-        this.probe = probe;
+        this.query = query;
         project = solverThreads.run().project();
         bounds = EfficiencyBounds.of(project);
         long end = Horizons.sufficient(project);
@@ -96,7 +101,7 @@ final class EfficiencyProof implements Proof {
         }
         Range range = next.get();
         Optional<WindowQuery.Cutoff> cutoff = solverThreads.run().best().map(best -> cutoff(range, best.measures()));
-        WindowQuery.Answer answer = probe.solve(
+        WindowQuery.Answer answer = query.solve(
                 project,
                 ProjectWindow.upTo(range.to),
                 cutoff,

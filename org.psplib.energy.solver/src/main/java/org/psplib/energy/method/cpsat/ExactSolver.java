@@ -1,6 +1,5 @@
 package org.psplib.energy.method.cpsat;
 
-import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.RefusalException;
@@ -27,53 +26,53 @@ public final class ExactSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return CpSatRun.SUPPORT;
     }
 
     @Override
     public void solve(Run run) {
         try (SolverThreads solverThreads = new SolverThreads(run)) {
-            solverThreads.start(() -> lead(solverThreads, run.options().threadCount()));
+            solverThreads.start(() -> startThreads(solverThreads, run.options().threadCount()));
             solverThreads.await();
         }
     }
 
-    private static void lead(SolverThreads solverThreads, int threads) {
+    private static void startThreads(SolverThreads solverThreads, int threads) {
         NativeLibrary.problem().ifPresent(problem -> {
             throw RefusalException.ofOptions(problem + " Use the solver search.");
         });
-        CpSatRun exact = new CpSatRun(solverThreads);
+        CpSatRun cpSat = new CpSatRun(solverThreads);
         Project project = solverThreads.run().project();
         boolean fits = CpSatRun.fits(project);
         if (!fits) {
             solverThreads.report(
-                    run -> run.notice("The project has too many slots for one CP-SAT model, so it is solved a stretch"
+                    run -> run.notice("The project is too large for one CP-SAT model, so it is solved a stretch"
                             + " at a time and has no bound. The solver auto suits it better."));
         }
-        if (fits && !exact.isShared() && !ObjectiveTerms.needsSlots(project)) {
-            exact.prove(threads, solverThreads::isOver);
+        if (fits && !cpSat.isShared() && !CpSatRun.needsSlots(project)) {
+            cpSat.prove(threads, solverThreads::isOver);
             return;
         }
-        exact.findSchedule(threads);
-        for (int lane = 1; lane < threads; lane++) {
-            boolean proves = exact.isShared();
-            solverThreads.start(() -> alternate(solverThreads, exact, proves));
+        cpSat.findSchedule(threads);
+        for (int thread = 1; thread < threads; thread++) {
+            boolean proves = cpSat.isShared();
+            solverThreads.start(() -> alternate(solverThreads, cpSat, proves));
         }
         if (threads > 1) {
-            exact.prove(1, solverThreads::isOver);
+            cpSat.prove(1, solverThreads::isOver);
         }
-        alternate(solverThreads, exact, true);
+        alternate(solverThreads, cpSat, true);
     }
 
     /** Better schedules make the proof easier, until the gap is small enough to close. */
-    private static void alternate(SolverThreads solverThreads, CpSatRun exact, boolean proves) {
+    private static void alternate(SolverThreads solverThreads, CpSatRun cpSat, boolean proves) {
         double turn = TURN / 8;
-        while (proves && exact.prove(1, solverThreads.after(exact.gap() < SMALL_GAP ? 1 : turn))) {
+        while (proves && cpSat.prove(1, solverThreads.after(cpSat.gap() < SMALL_GAP ? 1 : turn))) {
             solverThreads.checkpoint();
-            exact.improve(solverThreads.after(turn));
+            cpSat.improve(solverThreads.after(turn));
             turn = Math.min(TURN, 2 * turn);
         }
-        exact.improve(solverThreads::isOver);
-        exact.prove(1, solverThreads::isOver);
+        cpSat.improve(solverThreads::isOver);
+        cpSat.prove(1, solverThreads::isOver);
     }
 }

@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.check.Measures;
-import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.ProjectWindow;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Limits;
@@ -30,14 +29,14 @@ final class LargeNeighbourhoodSearch {
     private static final double SMALLEST = 3;
 
     private final SolverThreads solverThreads;
-    private final WindowQuery probe;
+    private final WindowQuery query;
     private final Project project;
     private final SplittableRandom random;
     private double free = 12;
 
-    LargeNeighbourhoodSearch(SolverThreads solverThreads, WindowQuery probe, long seed) {
+    LargeNeighbourhoodSearch(SolverThreads solverThreads, WindowQuery query, long seed) {
         this.solverThreads = solverThreads;
-        this.probe = probe;
+        this.query = query;
         project = solverThreads.run().project();
         random = new SplittableRandom(seed);
     }
@@ -56,15 +55,20 @@ final class LargeNeighbourhoodSearch {
         long end = Math.min(
                 Horizons.sufficient(project),
                 best.measures().makespan()
-                        + (ObjectiveTerms.dependsOnSlots(project)
+                        + (SlotNeeds.of(project).any()
                                 ? Math.max(1, best.measures().span() / 8)
                                 : shift));
         Measures held = best.measures();
         Rational limit = project.objective().isMaximized()
                 ? held.energy().times(held.makespan()).dividedBy(Math.max(1, end))
                 : held.objective();
-        WindowQuery.Answer answer = probe.solve(
-                around(schedule, byMiddle, first, first + count, ObjectiveTerms.dependsOnSlots(project) ? 0 : shift),
+        WindowQuery.Answer answer = query.solve(
+                around(
+                        schedule,
+                        byMiddle,
+                        first,
+                        first + count,
+                        SlotNeeds.of(project).any() ? 0 : shift),
                 ProjectWindow.upTo(end),
                 Optional.of(new WindowQuery.Cutoff(limit, false)),
                 WindowQuery.Effort.of(1).withWork(WORK).until(solverThreads.after(0.1)),

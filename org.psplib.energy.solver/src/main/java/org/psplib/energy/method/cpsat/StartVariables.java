@@ -2,7 +2,6 @@ package org.psplib.energy.method.cpsat;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -17,57 +16,56 @@ import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 
 /** One variable for each mode and start of each activity, for what differs from slot to slot. */
 final class StartVariables {
     /** True where an activity runs in this mode from this start. */
-    record Placement(int activity, Mode mode, long start, Literal taken) {
+    record Placement(int activity, Mode mode, WorkPattern pattern, long start, Literal taken) {
+        long finish() {
+            return start + pattern.elapsed();
+        }
+
         long time(Anchor anchor) {
-            return anchor == Anchor.START ? start : start + mode.duration();
+            return anchor == Anchor.START ? start : finish();
+        }
+
+        List<Period> work() {
+            return pattern.workFrom(start);
         }
     }
 
+    private final ScheduleVariables variables;
     private final CpModel model;
-    private final ModeWindows choices;
+    private final ModeWindows windows;
     private final List<List<Placement>> byActivity = new ArrayList<>();
     private final Map<Long, List<Placement>> bySlot = new TreeMap<>();
     private final Map<Integer, Literal[]> reached = new HashMap<>();
 
-    StartVariables(CpModel model, ModeWindows choices, List<ActivityVariables> tasks, Runnable checkpoint) {
-        this.model = model;
-        this.choices = choices;
-        for (int activity = 0; activity < tasks.size(); activity++) {
-            checkpoint.run();
-            byActivity.add(place(activity, tasks.get(activity)));
+    StartVariables(ScheduleVariables variables) {
+        this.variables = variables;
+        model = variables.model();
+        windows = variables.windows();
+        for (ActivityVariables activity : variables.activities()) {
+            variables.checkpoint();
+            byActivity.add(place(activity));
         }
-    }
-
-    /** About how many terms the grid and the constraints on it have. */
-    static double size(ModeWindows choices) {
-        double size = 0;
-        for (int activity = 0; activity < choices.project().size(); activity++) {
-            for (Mode mode : choices.modes(activity)) {
-                long starts = choices.latestStart(activity, mode) - choices.earliestStart(activity, mode) + 1;
-                size += (double) starts * (double) (mode.duration() + 4);
-            }
-        }
-        return size;
     }
 
     List<Placement> placements(int activity) {
         return byActivity.get(activity);
     }
 
+    /** Those that work in the slot, and do not pause in it. */
     List<Placement> runningIn(long slot) {
         return bySlot.getOrDefault(slot, List.of());
     }
 
-    /** States links and capacities again, slot by slot, which makes the linear relaxation far tighter. */
-    void tighten(Runnable checkpoint) {
-        Project project = choices.project();
-        for (Link link : project.links()) {
-            checkpoint.run();
+    /** States the links again, slot by slot, which makes the linear relaxation far tighter. */
+    void restateLinks() {
+        for (Link link : windows.project().links()) {
+            variables.checkpoint();
             long last = latest(link.from(), link.fromAnchor()) + link.minLag();
             for (long slot = earliest(link.to(), link.toAnchor());
                     slot < Math.min(last, latest(link.to(), link.toAnchor()));
@@ -77,8 +75,13 @@ final class StartVariables {
                         reached(link.from(), link.fromAnchor(), slot - link.minLag()));
             }
         }
+    }
+
+    /** The same for the capacities. */
+    void restateCapacities() {
+        Project project = windows.project();
         bySlot.forEach((slot, running) -> {
-            checkpoint.run();
+            variables.checkpoint();
             Map<Integer, LinearExprBuilder> use = new TreeMap<>();
             for (Placement placement : running) {
                 for (Demand demand : placement.mode().demands()) {
@@ -94,57 +97,70 @@ final class StartVariables {
         });
     }
 
-    /** Counts the makespan slot by slot: a slot counts where any activity finishes after it. */
-    void tightenMakespan(IntVar makespan) {
-        LinearExprBuilder count = LinearExpr.newBuilder().add(choices.earliestEnd());
-        for (long slot = choices.earliestEnd(); slot < choices.box().endTo(); slot++) {
+    /** Counts the makespan slot by slot: for each from the earliest end on, true where an activity finishes after it. */
+    List<Literal> restateMakespan() {
+        List<Literal> unfinished = new ArrayList<>();
+        LinearExprBuilder count = LinearExpr.newBuilder().add(windows.earliestEnd());
+        for (long slot = windows.earliestEnd(); slot < windows.window().endTo(); slot++) {
             BoolVar open = model.newBoolVar("");
             count.add(open);
+            unfinished.add(open);
             for (int activity = 0; activity < byActivity.size(); activity++) {
-                if (slot < choices.latestFinish(activity)) {
+                if (slot < windows.latestFinish(activity)) {
                     model.addImplication(open.not(), reached(activity, Anchor.FINISH, slot));
                 }
             }
         }
-        model.addEquality(makespan, count);
+        model.addEquality(variables.makespan(), count);
+        return unfinished;
     }
 
     /** Counts the slots before the first start likewise. */
-    void tightenFirstStart(IntVar first, long latest) {
-        LinearExprBuilder count = LinearExpr.newBuilder().add(choices.box().firstFrom());
-        for (long slot = choices.box().firstFrom(); slot < latest; slot++) {
+    void restateFirstStart() {
+        LinearExprBuilder count = LinearExpr.newBuilder().add(windows.window().firstFrom());
+        for (long slot = windows.window().firstFrom(); slot < variables.latestFirstStart(); slot++) {
             BoolVar idle = model.newBoolVar("");
             count.add(idle);
             for (int activity = 0; activity < byActivity.size(); activity++) {
-                if (slot >= choices.earliestStart(activity)) {
+                if (slot >= windows.earliestStart(activity)) {
                     model.addImplication(reached(activity, Anchor.START, slot), idle.not());
                 }
             }
         }
-        model.addEquality(first, count);
+        model.addEquality(variables.firstStart(), count);
     }
 
-    private List<Placement> place(int activity, ActivityVariables task) {
+    private List<Placement> place(ActivityVariables activity) {
+        int index = activity.index();
         List<Placement> placements = new ArrayList<>();
-        LinearExprBuilder start = LinearExpr.newBuilder();
-        for (int choice = 0; choice < task.modes().size(); choice++) {
-            Mode mode = task.modes().get(choice);
-            List<Literal> options = new ArrayList<>(List.of(task.chosen(choice).not()));
-            for (long slot = choices.earliestStart(activity, mode);
-                    slot <= choices.latestStart(activity, mode);
-                    slot++) {
-                Placement placement = new Placement(activity, mode, slot, model.newBoolVar(""));
-                placements.add(placement);
-                options.add(placement.taken());
-                start.addTerm(placement.taken(), slot);
-                for (long busy = slot; busy < slot + mode.duration(); busy++) {
-                    bySlot.computeIfAbsent(busy, key -> new ArrayList<>()).add(placement);
+        for (int choice = 0; choice < activity.modes().size(); choice++) {
+            Mode mode = activity.modes().get(choice);
+            List<Literal> options =
+                    new ArrayList<>(List.of(activity.chosen(choice).not()));
+            for (WorkPattern pattern : variables.calendars().patterns(index, mode)) {
+                long first = Math.max(pattern.firstStart(), windows.earliestFinish(index) - pattern.elapsed());
+                long last = Math.min(pattern.lastStart(), windows.latestFinish(index) - pattern.elapsed());
+                for (long slot = first; slot <= last; slot++) {
+                    Placement placement = new Placement(index, mode, pattern, slot, model.newBoolVar(""));
+                    placements.add(placement);
+                    options.add(placement.taken());
+                    placement.work().forEach(period -> occupy(period, placement));
                 }
             }
             model.addExactlyOne(options);
         }
-        model.addEquality(task.start(), start);
+        for (Anchor anchor : activity.pauses() ? List.of(Anchor.values()) : List.of(Anchor.START)) {
+            LinearExprBuilder time = LinearExpr.newBuilder();
+            placements.forEach(placement -> time.addTerm(placement.taken(), placement.time(anchor)));
+            model.addEquality(activity.time(anchor), time);
+        }
         return placements;
+    }
+
+    private void occupy(Period work, Placement placement) {
+        for (long slot = work.from(); slot < work.to(); slot++) {
+            bySlot.computeIfAbsent(slot, key -> new ArrayList<>()).add(placement);
+        }
     }
 
     /** True where the activity has started, or finished, by this time. */
@@ -179,10 +195,10 @@ final class StartVariables {
     }
 
     private long earliest(int activity, Anchor anchor) {
-        return anchor == Anchor.START ? choices.earliestStart(activity) : choices.earliestFinish(activity);
+        return anchor == Anchor.START ? windows.earliestStart(activity) : windows.earliestFinish(activity);
     }
 
     private long latest(int activity, Anchor anchor) {
-        return anchor == Anchor.START ? choices.latestStart(activity) : choices.latestFinish(activity);
+        return anchor == Anchor.START ? windows.latestStart(activity) : windows.latestFinish(activity);
     }
 }

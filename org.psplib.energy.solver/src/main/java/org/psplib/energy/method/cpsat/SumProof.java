@@ -1,33 +1,46 @@
 package org.psplib.energy.method.cpsat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.check.Measures;
+import org.psplib.energy.method.BillTable;
 import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.ProjectWindow;
+import org.psplib.energy.method.SlotBill;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Schedule;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolverThreads;
 
 /** The proof for a weighted sum: first the least value, then the earliest end that has it. */
 final class SumProof implements Proof {
+    /** Here no measure but the cost can be negative. */
+    private static final Support MAKESPAN_CUT = Support.PLANTS;
+
+    /** Rounding makes a few schedules seem better than they are, or else a great many that tie. */
+    private static final int MOST_EXCLUDED = 30;
+
+    private final List<Schedule> excluded = new ArrayList<>();
     private final SolverThreads solverThreads;
-    private final WindowQuery probe;
+    private final WindowQuery query;
     private final Project project;
     private final AtomicBoolean busy = new AtomicBoolean();
     private boolean valueSettled;
     private boolean bisecting;
     private long leastEnd;
 
-    SumProof(SolverThreads solverThreads, WindowQuery probe) {
+    SumProof(SolverThreads solverThreads, WindowQuery query) {
         this.solverThreads = solverThreads;
-        this.probe = probe;
+        this.query = query;
         project = solverThreads.run().project();
     }
 
@@ -44,7 +57,8 @@ final class SumProof implements Proof {
     private boolean settleValue(WindowQuery.Effort effort) {
         Optional<Rational> held =
                 solverThreads.run().best().map(best -> best.measures().objective());
-        WindowQuery.Answer answer = probe.solve(
+        WindowQuery.Answer answer = query.solveWithout(
+                excluded,
                 project,
                 ProjectWindow.upTo(latestEnd(held)),
                 held.map(value -> new WindowQuery.Cutoff(value, false)),
@@ -55,6 +69,15 @@ final class SumProof implements Proof {
             solverThreads.report(run -> held.ifPresentOrElse(run::proveBound, run::proveInfeasible));
         }
         valueSettled = answer.isComplete();
+        answer.best().filter(found -> !solverThreads.run().isOptimal()).ifPresent(found -> {
+            if (!answer.isRounded()) {
+                solverThreads.report(run -> run.fault("CP-SAT and the checker differ on the value of a schedule."));
+            } else if (excluded.size() < MOST_EXCLUDED) {
+                // The run has judged this one exactly. The proof stands once no other seems better than the best.
+                excluded.add(found);
+                valueSettled = false;
+            }
+        });
         return true;
     }
 
@@ -62,7 +85,10 @@ final class SumProof implements Proof {
     private long latestEnd(Optional<Rational> held) {
         long end = Horizons.sufficient(project);
         Objective goal = project.objective();
-        if (held.isEmpty() || !goal.weighs(Measure.MAKESPAN) || goal.weighs(Measure.COST)) {
+        if (held.isEmpty()
+                || !MAKESPAN_CUT.covers(project)
+                || !goal.weighs(Measure.MAKESPAN)
+                || (goal.weighs(Measure.COST) && costCanBeNegative())) {
             return end;
         }
         return held.get()
@@ -70,6 +96,16 @@ final class SumProof implements Proof {
                 .min(Rational.of(end))
                 .floor()
                 .longValueExact();
+    }
+
+    private boolean costCanBeNegative() {
+        BillTable bill = BillTable.of(project);
+        return bill.constant().signum() < 0
+                || bill.lowestPrice().signum() < 0
+                || bill.charges().anyMatch(SlotBill.Charge::rewards)
+                || project.activities().stream()
+                        .flatMap(activity -> activity.modes().stream())
+                        .anyMatch(mode -> mode.cost().signum() < 0);
     }
 
     private boolean settleTie(WindowQuery.Effort effort) {
@@ -85,11 +121,11 @@ final class SumProof implements Proof {
             solverThreads.report(Run::finish);
             return false;
         }
-        // Most optima have no earlier twin, and one question shows that.
+        // Usually no schedule of this value ends sooner, so the slot before the end is tried before bisecting.
         long tried = bisecting ? (leastEnd + end - 1) / 2 : end - 1;
         WindowQuery.Cutoff cutoff = new WindowQuery.Cutoff(best.get().objective(), true);
         WindowQuery.Answer answer =
-                probe.solve(project, ProjectWindow.upTo(tried), Optional.of(cutoff), effort, bound -> {});
+                query.solve(project, ProjectWindow.upTo(tried), Optional.of(cutoff), effort, bound -> {});
         if (answer.isComplete()
                 && solverThreads.run().best().orElseThrow().measures().makespan() > tried) {
             leastEnd = tried + 1;

@@ -37,6 +37,15 @@ final class WeightedSum {
         }
     }
 
+    void add(WeightedSum other, Rational times) {
+        if (times.signum() != 0) {
+            variables.addAll(other.variables);
+            other.factors.forEach(factor -> factors.add(factor.times(times)));
+            constant = constant.plus(other.constant.times(times));
+            largest += other.largest * Math.abs(times.doubleValue());
+        }
+    }
+
     Whole inWholeNumbers() {
         IntegerScale units = IntegerScale.of(new HashSet<>(factors), Rational.of(BigDecimal.valueOf(largest)), BITS);
         LinearExprBuilder terms = LinearExpr.newBuilder();

@@ -3,11 +3,11 @@ package org.psplib.energy.method.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverStatus;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.ProjectWindow;
 import org.psplib.energy.method.ScaledLoads;
 import org.psplib.energy.model.Project;
@@ -15,11 +15,8 @@ import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.SolverThreads;
 
-/** Asks CP-SAT for the best schedule in one box. */
+/** Asks CP-SAT for the best schedule in one window. */
 final class WindowQuery {
-    /** The most terms of a grid that a heap of 1 GB holds and CP-SAT loads in seconds. */
-    private static final double LARGEST_GRID = 1_500_000;
-
     private static final long BELOW_ALL = -(1L << 60);
 
     /** Only values below {@code limit} are wanted, or up to it where {@code inclusive}. */
@@ -40,8 +37,12 @@ final class WindowQuery {
         }
     }
 
-    /** A complete answer has the model's best schedule, or none because nothing in the box passes the cutoff. */
-    record Answer(boolean isComplete, Optional<Schedule> best) {}
+    /**
+     * A complete answer has the model's best schedule, or none because nothing in the window passes the cutoff.
+     *
+     * @param isRounded the model only came near the project's numbers
+     */
+    record Answer(boolean isComplete, Optional<Schedule> best, boolean isRounded) {}
 
     private final SolverThreads solverThreads;
     private final ScaledLoads loads;
@@ -51,36 +52,56 @@ final class WindowQuery {
         loads = new ScaledLoads(solverThreads.run().project());
     }
 
-    static boolean fits(ModeWindows choices) {
-        return !ObjectiveTerms.needsSlots(choices.project()) || StartVariables.size(choices) <= LARGEST_GRID;
-    }
-
     /**
-     * Solves the run's project, or one whose schedules are also the run's.
+     * Solves the run's project or a variant of it, and offers the run each schedule found.
      *
-     * @param onBound hears of values that no schedule in the box which passes the cutoff is below
+     * @param onBound hears of values that no schedule in the window which passes the cutoff is below
      */
     Answer solve(
-            Project project, ProjectWindow box, Optional<Cutoff> cutoff, Effort effort, Consumer<Rational> onBound) {
+            Project project, ProjectWindow window, Optional<Cutoff> cutoff, Effort effort, Consumer<Rational> onBound) {
+        return solveWithout(List.of(), project, window, cutoff, effort, onBound);
+    }
+
+    /** The same, among the schedules other than these. */
+    Answer solveWithout(
+            List<Schedule> excluded,
+            Project project,
+            ProjectWindow window,
+            Optional<Cutoff> cutoff,
+            Effort effort,
+            Consumer<Rational> onBound) {
         solverThreads.checkpoint();
-        Optional<ModeWindows> choices = ModeWindows.of(project, box);
-        if (choices.isEmpty() || !fits(choices.get())) {
-            return new Answer(choices.isEmpty(), Optional.empty());
+        Optional<ModeWindows> windows = ModeWindows.of(project, window);
+        SlotNeeds needs = SlotNeeds.of(project);
+        if (windows.isEmpty() || !ModelSize.fits(windows.get(), needs)) {
+            return new Answer(windows.isEmpty(), Optional.empty(), false);
         }
-        Formulation formulation = Formulation.of(choices.get(), loads, solverThreads::checkpoint);
-        WeightedSum.Whole objective = formulation.objective();
-        formulation.model().minimize(objective.terms());
+        WindowModel model = WindowModel.of(windows.get(), needs, loads, solverThreads::checkpoint);
+        excluded.forEach(model::exclude);
+        WeightedSum.Whole objective = model.objective();
+        model.model().minimize(objective.terms());
         cutoff.ifPresent(cut -> limitObjective(
-                formulation.model(), cut.inclusive() ? objective.atMost(cut.limit()) : objective.below(cut.limit())));
-        CpSatCall sat = new CpSatCall(solverThreads, effort.workers(), effort.leave());
-        sat.parameters().setMaxDeterministicTime(effort.work());
-        formulation.tune(sat.parameters());
-        CpSolverStatus status = sat.solve(
-                formulation.model(), formulation::schedule, bound -> onBound.accept(objective.valueOf(bound)));
+                model.model(), cut.inclusive() ? objective.atMost(cut.limit()) : objective.below(cut.limit())));
+        CpSatCall call = new CpSatCall(solverThreads, effort.workers(), effort.leave());
+        call.parameters().setMaxDeterministicTime(effort.work());
+        model.tune(call.parameters());
+        CpSolverStatus status = call.solve(
+                model.model(),
+                values -> offer(project, model.schedule(values), model.isExact()),
+                bound -> onBound.accept(objective.valueOf(bound)));
         boolean found = status == CpSolverStatus.OPTIMAL;
         return new Answer(
                 found || status == CpSolverStatus.INFEASIBLE,
-                found ? Optional.of(formulation.schedule(sat::value)) : Optional.empty());
+                found ? Optional.of(model.schedule(call::value)) : Optional.empty(),
+                !model.isExact());
+    }
+
+    private void offer(Project modelled, Schedule schedule, boolean isExact) {
+        solverThreads.report(run -> {
+            if (!run.offerIfFeasible(schedule) && isExact) {
+                CpSatCall.requireFeasible(run, modelled, schedule);
+            }
+        });
     }
 
     /** As a constraint the cutoff would take part in every core, and make each as hard as the whole proof. */

@@ -65,8 +65,8 @@ final class IntegerProgram {
         Rational ideal = bounds.emin().times(bounds.lb0min());
         Whole objective = whole(source.model().objective(), "the objective");
         model.minimize(objective.terms());
-        CpSatCall sat = sat();
-        CpSolverStatus status = sat.solve(model, this::schedule, count -> {
+        CpSatCall call = newCall();
+        CpSolverStatus status = call.solve(model, this::offer, count -> {
             Rational least = objective.units().valueOf(count);
             solverThreads.report(run ->
                     run.proveBound(project.objective().isMaximized() ? ideal.dividedBy(least.max(ideal)) : least));
@@ -74,21 +74,22 @@ final class IntegerProgram {
         if (status == CpSolverStatus.INFEASIBLE) {
             solverThreads.report(Run::proveInfeasible);
         } else if (status == CpSolverStatus.OPTIMAL && !project.objective().equals(Objective.MAKESPAN)) {
-            model.addLessOrEqual(objective.terms(), sat.value(objective.terms()));
+            model.addLessOrEqual(objective.terms(), call.value(objective.terms()));
             model.minimize(variables.get(source.makespan().index()));
-            sat().solve(model, this::schedule, end -> {});
+            newCall().solve(model, this::offer, end -> {});
         }
     }
 
-    private CpSatCall sat() {
-        CpSatCall sat =
+    private CpSatCall newCall() {
+        CpSatCall call =
                 new CpSatCall(solverThreads, solverThreads.run().options().threadCount(), solverThreads::isOver);
-        sat.parameters().setLinearizationLevel(2).setMaxPresolveIterations(1);
-        return sat;
+        call.parameters().setLinearizationLevel(2).setMaxPresolveIterations(1);
+        return call;
     }
 
-    private Schedule schedule(ToLongFunction<LinearArgument> value) {
-        return source.schedule(variable -> value.applyAsLong(variables.get(variable.index())) == 1);
+    private void offer(ToLongFunction<LinearArgument> value) {
+        Schedule schedule = source.schedule(variable -> value.applyAsLong(variables.get(variable.index())) == 1);
+        solverThreads.report(run -> CpSatCall.offerExact(run, schedule));
     }
 
     private Whole whole(Terms terms, String name) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.psplib.energy.method.BillTable;
 import org.psplib.energy.method.ObjectiveTerms;
+import org.psplib.energy.method.SlotBill;
 import org.psplib.energy.method.linear.LinearModel.Sense;
 import org.psplib.energy.method.linear.LinearModel.Terms;
 import org.psplib.energy.method.linear.LinearModel.Variable;
@@ -17,14 +19,13 @@ import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
-import org.psplib.energy.model.Tariff;
 
 /** The rows and costs that depend on the load of a slot: the allowed band, the tariff and the peak. */
 final class LoadTerms {
     private final Project project;
     private final LinearModel model;
     private final Map<Long, List<Start>> running;
-    private final Rational perCost;
+    private final BillTable bill;
     private final Rational grain;
     private final Rational mostLoad;
 
@@ -32,7 +33,7 @@ final class LoadTerms {
         this.project = project;
         this.model = model;
         this.running = running;
-        perCost = project.objective().weight(Measure.COST);
+        bill = BillTable.of(project).times(project.objective().weight(Measure.COST));
         Set<Rational> loads = new HashSet<>();
         Rational most = Rational.ZERO;
         for (Activity activity : project.activities()) {
@@ -64,38 +65,32 @@ final class LoadTerms {
         LoadShape.Band allowed = project.loadShape().map(LoadShape::allowed).orElse(LoadShape.Band.OPEN);
         allowed.min().ifPresent(limit -> model.require("allowed_min_t" + slot, load, Sense.AT_LEAST, limit.at(slot)));
         allowed.max().ifPresent(limit -> model.require("allowed_max_t" + slot, load, Sense.AT_MOST, limit.at(slot)));
-        project.tariff().filter(tariff -> perCost.signum() > 0).ifPresent(tariff -> {
-            model.objective().add(load, tariff.price().at(slot).times(perCost));
-            ObjectiveTerms.agreed(project)
-                    .min()
-                    .ifPresent(limit -> addPenalty(
-                            "below",
-                            slot,
-                            tariff.below(),
-                            new Terms().add(load, Rational.of(-1)),
-                            limit.at(slot).negate()));
-            ObjectiveTerms.agreed(project)
-                    .max()
-                    .ifPresent(limit -> addPenalty("above", slot, tariff.above(), load, limit.at(slot)));
-        });
+        model.objective().add(load, bill.slot(slot).price());
+        if (project.objective().weighs(Measure.COST)) {
+            bill.slot(slot).charges().forEach(charge -> addCharge(slot, charge, load));
+        }
     }
 
-    /** The slot is outside the band by as much as {@code level} exceeds {@code limit}. */
-    private void addPenalty(String side, long slot, Tariff.Penalty penalty, Terms level, Rational limit) {
-        Rational surcharge = penalty.surcharge().at(slot);
-        Rational fine = penalty.fine().at(slot);
-        if (surcharge.signum() == 0 && fine.signum() == 0) {
-            return;
-        }
-        String name = side + "_t" + slot;
+    private void addCharge(long slot, SlotBill.Charge charge, Terms load) {
+        // With both signs turned for a lower limit, the charge is paid on what the level has above the limit.
+        Rational side = Rational.of(charge.kind().side());
+        Terms level = new Terms().add(load, side);
+        Rational limit = charge.limit().times(side);
+        String name =
+                switch (charge.kind()) {
+                            case BELOW_AGREED -> "below_t";
+                            case ABOVE_AGREED -> "above_t";
+                            case EXPORT -> "export_t";
+                        }
+                        + slot;
         Rational large = mostLoad.plus(limit.max(limit.negate())).plus(grain);
         Variable amount = model.continuous(name, large, grain);
         Variable outside = model.binary("is_" + name);
-        model.objective().add(amount, surcharge.times(perCost)).add(outside, fine.times(perCost));
+        model.objective().add(amount, charge.rate()).add(outside, charge.fine());
         model.require("measure_" + name, new Terms().add(level, Rational.ONE).add(amount, -1), Sense.AT_MOST, limit);
         model.require(
                 "flag_" + name, new Terms().add(amount, 1).add(outside, large.negate()), Sense.AT_MOST, Rational.ZERO);
-        if (surcharge.signum() < 0 || fine.signum() < 0) {
+        if (charge.rewards()) {
             // A reward must be earned: the flag needs a real excess, and the amount may not overstate it.
             Terms earned = new Terms().add(level, Rational.ONE).add(amount, -1).add(outside, large.negate());
             model.require("earn_" + name, earned, Sense.AT_LEAST, limit.minus(large));

@@ -53,8 +53,8 @@ class ExactTest {
 
         assertSame(
                 Solving.solve(
-                        new Alone(crew -> BranchAndBound.of(crew)
-                                .ifPresentOrElse(search -> search.prove(() -> false), crew.run()::proveInfeasible)),
+                        new Alone(threads -> BranchAndBound.of(threads)
+                                .ifPresentOrElse(search -> search.prove(() -> false), threads.run()::proveInfeasible)),
                         project,
                         PATIENT),
                 BruteForce.solve(project));
@@ -72,7 +72,7 @@ class ExactTest {
                 .orElseThrow();
 
         assertSame(
-                Solving.solve(new Alone(crew -> OrderEnumeration.prove(crew, () -> false)), project, PATIENT),
+                Solving.solve(new Alone(threads -> OrderEnumeration.prove(threads, () -> false)), project, PATIENT),
                 BruteForce.solve(project));
     }
 
@@ -180,8 +180,8 @@ class ExactTest {
 
         @Override
         public void solve(Run run) {
-            try (SolverThreads crew = new SolverThreads(run)) {
-                method.accept(crew);
+            try (SolverThreads threads = new SolverThreads(run)) {
+                method.accept(threads);
             }
         }
     }

@@ -34,8 +34,8 @@ class KnownOptimaTest {
                     Workbench.readBenchmark(SharedData.path("data/psplib/j30/" + row[0] + ".sm")), 0);
             Run run = Run.detached(project, SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(2)));
             Rational energy = Rational.of(Long.parseLong(row[4]));
-            try (SolverThreads crew = new SolverThreads(run)) {
-                new WindowQuery(crew)
+            try (SolverThreads threads = new SolverThreads(run)) {
+                new WindowQuery(threads)
                         .solve(
                                 project,
                                 ProjectWindow.upTo(Long.parseLong(row[3])),

@@ -16,10 +16,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.psplib.energy.analysis.ModeDominance;
 import org.psplib.energy.method.ModeWindows;
 import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Demand;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
@@ -27,73 +29,88 @@ import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.model.Support;
 
 /**
  * For short projects whose objective depends on the modes alone, such as the least energy within a makespan: nothing
  * but yes-or-no variables, solved by unsatisfiable cores. That proves many times faster than intervals do.
  */
-final class ClauseFormulation implements Formulation {
+final class ClauseModel implements WindowModel {
+    private static final Support SUPPORT = Support.PROJECTS.except(
+            Feature.ALLOWED_MIN,
+            Feature.ALLOWED_MAX,
+            Feature.AGREED_BAND,
+            Feature.MAKESPAN_OBJECTIVE,
+            Feature.SPAN_OBJECTIVE,
+            Feature.PEAK_OBJECTIVE);
+
     private static final long MOST_STEPS = 40_000;
     private static final int MOST_ORDERED = 40;
 
     private final CpModel model = new CpModel();
     private final Literal yes = model.trueLiteral();
     private final Literal no = yes.not();
-    private final ModeWindows choices;
+    private final ModeWindows windows;
     private final Project project;
-    private final List<Job> jobs = new ArrayList<>();
+    private final List<ActivityLiterals> activities = new ArrayList<>();
     private final WeightedSum.Whole objective;
+    private boolean exact = true;
 
     /** A whole number from {@code least} on, as one literal for each "at most". */
-    private final class Ladder {
+    private final class OrderEncoding {
         private final long least;
-        private final Literal[] rungs;
+        private final Literal[] literals;
 
-        Ladder(long least, long most) {
+        OrderEncoding(long least, long most) {
             this.least = least;
-            rungs = new Literal[(int) (most - least)];
-            for (int i = 0; i < rungs.length; i++) {
-                rungs[i] = model.newBoolVar("");
-                require(atMost(least + i - 1).not(), rungs[i]);
+            literals = new Literal[(int) (most - least)];
+            for (int i = 0; i < literals.length; i++) {
+                literals[i] = model.newBoolVar("");
+                require(atMost(least + i - 1).not(), literals[i]);
             }
         }
 
         Literal atMost(long value) {
-            return value < least ? no : value >= most() ? yes : rungs[(int) (value - least)];
+            return value < least ? no : value >= most() ? yes : literals[(int) (value - least)];
         }
 
         long most() {
-            return least + rungs.length;
+            return least + literals.length;
         }
 
         long valueIn(ToLongFunction<LinearArgument> value) {
-            return most() - Arrays.stream(rungs).mapToLong(value).sum();
+            return most() - Arrays.stream(literals).mapToLong(value).sum();
         }
     }
 
     /** The modes are in order of falling duration, and {@code rank} is the place of the chosen one. */
-    private record Job(List<Integer> modeIndices, List<Mode> modes, Ladder rank, Ladder start, Ladder finish) {
-        Ladder time(Anchor anchor) {
+    private record ActivityLiterals(
+            List<Integer> modeIndices,
+            List<Mode> modes,
+            OrderEncoding rank,
+            OrderEncoding start,
+            OrderEncoding finish) {
+        OrderEncoding time(Anchor anchor) {
             return anchor == Anchor.START ? start : finish;
         }
     }
 
-    ClauseFormulation(ModeWindows choices, Runnable checkpoint) {
-        this.choices = choices;
-        project = choices.project();
-        boolean[] tied = ModeWindows.tiedToDuration(project);
+    ClauseModel(ModeWindows windows, Runnable checkpoint) {
+        this.windows = windows;
+        project = windows.project();
+        ModeDominance dominance = new ModeDominance(project);
         for (int activity = 0; activity < project.size(); activity++) {
             checkpoint.run();
-            jobs.add(job(activity, tied[activity]));
+            activities.add(literalsOf(activity, dominance.finishIsHeld(activity)));
         }
         for (Link link : project.links()) {
             checkpoint.run();
-            Ladder from = jobs.get(link.from()).time(link.fromAnchor());
-            Ladder to = jobs.get(link.to()).time(link.toAnchor());
+            OrderEncoding from = activities.get(link.from()).time(link.fromAnchor());
+            OrderEncoding to = activities.get(link.to()).time(link.toAnchor());
             separate(from, to, link.minLag(), no);
             link.maxLag().ifPresent(most -> separate(to, from, -most, no));
         }
-        for (long slot = 0; slot < choices.box().endTo(); slot++) {
+        for (long slot = 0; slot < windows.window().endTo(); slot++) {
             checkpoint.run();
             limitUse(slot);
         }
@@ -110,29 +127,27 @@ final class ClauseFormulation implements Formulation {
                     .capacity()
                     .ifPresent(capacity -> limit(
                             mode -> Rational.of(mode.demandOn(resource)).times(mode.duration()),
-                            capacity.max().times(choices.box().endTo())));
+                            capacity.max().times(windows.window().endTo())));
         }
         project.energyBudget().ifPresent(budget -> limit(Mode::energy, budget));
-        if (jobs.size() <= MOST_ORDERED) {
-            orderRivals();
+        if (activities.size() <= MOST_ORDERED) {
+            orderDisjunctivePairs();
         }
         objective = total(mode -> ObjectiveTerms.valueOf(project, mode));
     }
 
-    static boolean suits(ModeWindows choices) {
-        Project project = choices.project();
-        double steps = (double) choices.box().endTo();
+    static boolean suits(ModeWindows windows, SlotNeeds needs) {
+        Project project = windows.project();
+        double steps = (double) windows.window().endTo();
         for (int activity = 0; activity < project.size(); activity++) {
-            steps += (double) (choices.latestFinish(activity) - choices.earliestStart(activity))
-                    * choices.modeIndices(activity).size();
+            steps += (double) (windows.latestFinish(activity) - windows.earliestStart(activity))
+                    * windows.modeIndices(activity).size();
         }
         Objective goal = project.objective();
         return steps <= MOST_STEPS
                 && (goal.isMaximized() || goal.weighs(Measure.ENERGY) || goal.weighs(Measure.COST))
-                && project.loadShape().isEmpty()
-                && !goal.weighs(Measure.PEAK)
-                && !ObjectiveTerms.weighsTime(project)
-                && !ObjectiveTerms.dependsOnSlots(project);
+                && !needs.any()
+                && SUPPORT.covers(project);
     }
 
     @Override
@@ -146,6 +161,24 @@ final class ClauseFormulation implements Formulation {
     }
 
     @Override
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** Only the modes decide what this model rounds, so every schedule with the same modes goes too. */
+    @Override
+    public void exclude(Schedule schedule) {
+        List<Literal> differences = new ArrayList<>();
+        for (int activity = 0; activity < activities.size(); activity++) {
+            ActivityLiterals own = activities.get(activity);
+            int rank = own.modeIndices().indexOf(schedule.mode(activity));
+            differences.add(own.rank().atMost(rank - 1));
+            differences.add(own.rank().atMost(rank).not());
+        }
+        require(differences.toArray(Literal[]::new));
+    }
+
+    @Override
     public void tune(SatParameters.Builder parameters) {
         parameters
                 .setLinearizationLevel(0)
@@ -154,8 +187,8 @@ final class ClauseFormulation implements Formulation {
                 .setCpModelProbingLevel(0)
                 .setUseSatInprocessing(false)
                 .setCoreMinimizationLevel(0);
-        // No setAlsoBumpVariablesInConflictReasons: it seems quick because OR-Tools 9.15 then proves what is false.
-        // Never both: CP-SAT then drops every complete search where the objective has a single term.
+        // setAlsoBumpVariablesInConflictReasons must stay off: with it, OR-Tools 9.15 proves what is false.
+        // With both settings below, CP-SAT runs no complete search on an objective that has a single term.
         if (parameters.getNumWorkers() == 1) {
             parameters.setOptimizeWithCore(true);
         } else {
@@ -165,49 +198,49 @@ final class ClauseFormulation implements Formulation {
 
     @Override
     public Schedule schedule(ToLongFunction<LinearArgument> value) {
-        return new Schedule(jobs.stream()
-                .map(job -> new Schedule.Assignment(
-                        job.modeIndices().get((int) job.rank().valueIn(value)),
-                        job.start().valueIn(value)))
+        return new Schedule(activities.stream()
+                .map(own -> new Schedule.Assignment(
+                        own.modeIndices().get((int) own.rank().valueIn(value)),
+                        own.start().valueIn(value)))
                 .toList());
     }
 
-    private Job job(int activity, boolean tied) {
+    private ActivityLiterals literalsOf(int activity, boolean finishIsHeld) {
         List<Mode> all = project.activity(activity).modes();
-        List<Integer> indices = choices.modeIndices(activity).stream()
+        List<Integer> indices = windows.modeIndices(activity).stream()
                 .sorted(Comparator.comparingLong(index -> -all.get(index).duration()))
                 .toList();
-        Job job = new Job(
+        ActivityLiterals own = new ActivityLiterals(
                 indices,
                 indices.stream().map(all::get).toList(),
-                new Ladder(0, indices.size() - 1),
-                new Ladder(choices.earliestStart(activity), choices.latestStart(activity)),
-                new Ladder(choices.earliestFinish(activity), choices.latestFinish(activity)));
+                new OrderEncoding(0, indices.size() - 1),
+                new OrderEncoding(windows.earliestStart(activity), windows.latestStart(activity)),
+                new OrderEncoding(windows.earliestFinish(activity), windows.latestFinish(activity)));
         for (int rank = 0; rank < indices.size(); rank++) {
-            long duration = job.modes().get(rank).duration();
+            long duration = own.modes().get(rank).duration();
             separate(
-                    job.start(), job.finish(), duration, job.rank().atMost(rank).not());
+                    own.start(), own.finish(), duration, own.rank().atMost(rank).not());
             // Elsewhere a finish that is later than it need be only makes the schedule harder to find.
-            if (tied) {
-                separate(job.finish(), job.start(), -duration, job.rank().atMost(rank - 1));
+            if (finishIsHeld) {
+                separate(own.finish(), own.start(), -duration, own.rank().atMost(rank - 1));
             }
         }
-        return job;
+        return own;
     }
 
     /** {@code later >= earlier + lag}, except where {@code unless} holds. */
-    private void separate(Ladder earlier, Ladder later, long lag, Literal unless) {
+    private void separate(OrderEncoding earlier, OrderEncoding later, long lag, Literal unless) {
         for (long time = later.least; time <= later.most(); time++) {
             require(unless, later.atMost(time).not(), earlier.atMost(time - lag));
         }
     }
 
     /** Redundant, but what the solver learns about the order of two activities holds in every slot. */
-    private void orderRivals() {
-        BitSet[] rivals = DisjunctiveCliques.rivals(choices);
-        for (int index = 0; index < jobs.size(); index++) {
-            Job one = jobs.get(index);
-            rivals[index].get(0, index).stream().mapToObj(jobs::get).forEach(other -> {
+    private void orderDisjunctivePairs() {
+        BitSet[] pairs = DisjunctiveCliques.pairs(windows);
+        for (int index = 0; index < activities.size(); index++) {
+            ActivityLiterals one = activities.get(index);
+            pairs[index].get(0, index).stream().mapToObj(activities::get).forEach(other -> {
                 BoolVar goesSecond = model.newBoolVar("");
                 separate(one.finish(), other.start(), 0, goesSecond);
                 separate(other.finish(), one.start(), 0, goesSecond.not());
@@ -217,23 +250,23 @@ final class ClauseFormulation implements Formulation {
 
     private void limitUse(long slot) {
         Map<Integer, LinearExprBuilder> use = new TreeMap<>();
-        for (Job job : jobs) {
-            if (slot < job.start().least || slot >= job.finish().most()) {
+        for (ActivityLiterals own : activities) {
+            if (slot < own.start().least || slot >= own.finish().most()) {
                 continue;
             }
             // Neighbouring modes with equal demands share one literal.
             int from = 0;
-            for (int to = 0; to < job.modes().size(); to++) {
-                List<Demand> demands = job.modes().get(to).demands();
-                if (to + 1 == job.modes().size()
-                        || !job.modes().get(to + 1).demands().equals(demands)) {
+            for (int to = 0; to < own.modes().size(); to++) {
+                List<Demand> demands = own.modes().get(to).demands();
+                if (to + 1 == own.modes().size()
+                        || !own.modes().get(to + 1).demands().equals(demands)) {
                     BoolVar running = model.newBoolVar("");
                     require(
                             running,
-                            job.start().atMost(slot).not(),
-                            job.finish().atMost(slot),
-                            job.rank().atMost(from - 1),
-                            job.rank().atMost(to).not());
+                            own.start().atMost(slot).not(),
+                            own.finish().atMost(slot),
+                            own.rank().atMost(from - 1),
+                            own.rank().atMost(to).not());
                     demands.forEach(demand -> use.computeIfAbsent(demand.resource(), key -> LinearExpr.newBuilder())
                             .addTerm(running, demand.amount()));
                     from = to + 1;
@@ -254,14 +287,16 @@ final class ClauseFormulation implements Formulation {
 
     private WeightedSum.Whole total(Function<Mode, Rational> figure) {
         WeightedSum sum = new WeightedSum();
-        for (Job job : jobs) {
-            List<Rational> values = job.modes().stream().map(figure).toList();
+        for (ActivityLiterals own : activities) {
+            List<Rational> values = own.modes().stream().map(figure).toList();
             sum.add(values.get(0));
             for (int rank = 1; rank < values.size(); rank++) {
-                sum.add(job.rank().atMost(rank - 1).not(), values.get(rank).minus(values.get(rank - 1)));
+                sum.add(own.rank().atMost(rank - 1).not(), values.get(rank).minus(values.get(rank - 1)));
             }
         }
-        return sum.inWholeNumbers();
+        WeightedSum.Whole whole = sum.inWholeNumbers();
+        exact &= whole.units().isExact();
+        return whole;
     }
 
     private void require(Literal... anyOf) {

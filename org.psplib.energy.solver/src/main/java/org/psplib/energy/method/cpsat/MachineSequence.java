@@ -1,0 +1,114 @@
+package org.psplib.energy.method.cpsat;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CircuitConstraint;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.model.Changeover;
+import org.psplib.energy.model.Downtime;
+import org.psplib.energy.model.Mode;
+
+/** The order of the activities on one single resource, as a circuit, with the changeover between each two. */
+final class MachineSequence {
+    /** The node before the first activity and after the last. */
+    private static final int ENDS = 0;
+
+    private final ScheduleVariables variables;
+    private final CpModel model;
+    private final ModeWindows windows;
+    private final Downtime downtime;
+    private final Predicate<Mode> worksHere;
+    private final List<ActivityVariables> users;
+
+    MachineSequence(ScheduleVariables variables, int resource) {
+        this.variables = variables;
+        model = variables.model();
+        windows = variables.windows();
+        downtime = variables.project().resources().get(resource).downtime();
+        worksHere = mode -> mode.duration() > 0 && mode.demandOn(resource) > 0;
+        users = variables.users().getOrDefault(resource, List.of()).stream()
+                .filter(activity -> activity.modes().stream().anyMatch(worksHere))
+                .toList();
+    }
+
+    void warmUpFirst() {
+        downtime.warmup()
+                .ifPresent(warmup -> users.stream()
+                        .filter(activity -> windows.earliestStart(activity.index()) < warmup.duration())
+                        .forEach(activity -> model.addGreaterOrEqual(activity.start(), warmup.duration())
+                                .onlyEnforceIf(activity.inAny(worksHere))));
+    }
+
+    /** Keeps the time of each changeover free, and adds its cost to {@code costs}. */
+    void changeOver(WeightedSum costs) {
+        if (downtime.changeovers().isEmpty()
+                || users.stream().map(this::familyOf).distinct().count() < 2) {
+            return;
+        }
+        CircuitConstraint circuit = model.addCircuit();
+        circuit.addArc(ENDS, ENDS, model.newBoolVar(""));
+        LinearExprBuilder occupied = LinearExpr.newBuilder();
+        for (int from = 0; from < users.size(); from++) {
+            variables.checkpoint();
+            ActivityVariables earlier = users.get(from);
+            circuit.addArc(ENDS, from + 1, model.newBoolVar(""));
+            circuit.addArc(from + 1, ENDS, model.newBoolVar(""));
+            if (!isAlwaysHere(earlier)) {
+                circuit.addArc(from + 1, from + 1, earlier.inAny(worksHere).not());
+            }
+            occupied.add(earlier.sumOf(mode -> worksHere.test(mode) ? mode.duration() : 0));
+            for (int to : possibleSuccessors(earlier)) {
+                ActivityVariables later = users.get(to);
+                Optional<Changeover> rule = downtime.changeover(familyOf(earlier), familyOf(later));
+                long time = rule.map(Changeover::duration).orElse(0L);
+                BoolVar follows = model.newBoolVar("");
+                circuit.addArc(from + 1, to + 1, follows);
+                model.addLessOrEqual(
+                                LinearExpr.newBuilder().add(earlier.finish()).add(time), later.start())
+                        .onlyEnforceIf(follows);
+                rule.ifPresent(changeover -> costs.add(follows, changeover.cost()));
+                occupied.addTerm(follows, time);
+            }
+        }
+        // Redundant, but it tells the linear relaxation that changeovers take time.
+        model.addLessOrEqual(occupied, variables.span());
+    }
+
+    /** Places in {@link #users}. None comes later than an activity that is sure to follow on this resource. */
+    private int[] possibleSuccessors(ActivityVariables earlier) {
+        int index = earlier.index();
+        Optional<Integer> barrier = users.stream()
+                .filter(this::isAlwaysHere)
+                .map(ActivityVariables::index)
+                .filter(other -> other != index && !canPrecede(other, index))
+                .min(Comparator.comparingLong(windows::latestStart));
+        return IntStream.range(0, users.size())
+                .filter(place -> {
+                    int later = users.get(place).index();
+                    return later != index
+                            && canPrecede(index, later)
+                            && barrier.map(sure -> sure == later || canPrecede(later, sure))
+                                    .orElse(true);
+                })
+                .toArray();
+    }
+
+    private boolean canPrecede(int earlier, int later) {
+        return windows.earliestFinish(earlier) <= windows.latestStart(later);
+    }
+
+    private boolean isAlwaysHere(ActivityVariables activity) {
+        return activity.modes().stream().allMatch(worksHere);
+    }
+
+    private String familyOf(ActivityVariables activity) {
+        return variables.project().activity(activity.index()).familyName();
+    }
+}
