@@ -112,7 +112,7 @@ public final class Lowering {
                         .orElseGet(() -> implied.of(
                                 project.resources(resources(Map.of(), OptionalLong.empty()))
                                         .build(),
-                                capacities.values())))
+                                capacities)))
                 .orElse(OptionalLong.empty());
         TariffLowering prices = new TariffLowering(scenario, declarations, series, units, report, horizon);
         project.horizon(horizon)
@@ -130,6 +130,7 @@ public final class Lowering {
                 .objective(scenario.setting(ObjectiveSetting.class)
                         .flatMap(setting -> report.attempt(() -> Objectives.of(setting)))
                         .orElse(Objective.MAKESPAN));
+        implied.coveredSpan().ifPresent(span -> project.assumedHorizon(horizon.orElseThrow(), span));
         units.reportMissing(report);
         Sources sources = new Sources(
                 scenario,
