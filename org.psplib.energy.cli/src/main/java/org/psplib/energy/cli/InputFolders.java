@@ -1,7 +1,6 @@
 package org.psplib.energy.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.formats.TextFiles;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
-import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 import org.psplib.energy.study.bench.CampaignTable;
 
 /** Finds the project files among the paths that a user names. */
@@ -29,8 +26,6 @@ final class InputFolders {
      * @param relative its path from the named folder; just its name where it was named itself
      */
     record Found(Path file, Path relative, boolean wasNamed) {}
-
-    private static final int SNIFFED_BYTES = 1 << 16;
 
     private InputFolders() {}
 
@@ -80,20 +75,7 @@ final class InputFolders {
                 .anyMatch(index -> relative.getName(index).toString().startsWith("."));
     }
 
-    /** A damaged file with a project's extension counts, so that it is reported rather than passed over. */
     private static boolean isProject(Path file) {
-        String extension = BenchmarkFiles.extensionOf(file);
-        if (extension.equals("energy") || BenchmarkFormat.ofExtension(extension).isPresent()) {
-            // PSPLIB gives its tables of solutions the extensions of its projects.
-            return !String.valueOf(file.getFileName()).matches("(?i)[a-z][0-9]+(opt|hrs|lb)\\.[sm]m");
-        }
-        if (Set.of("csv", "tsv", "json", "jsonl", "md", "html", "lp", "mps").contains(extension)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return BenchmarkFiles.recognizes(TextFiles.decode(in.readNBytes(SNIFFED_BYTES), ""));
-        } catch (IOException | InputException e) {
-            return false;
-        }
+        return BenchmarkFiles.extensionOf(file).equals("energy") || BenchmarkFiles.isBenchmark(file);
     }
 }

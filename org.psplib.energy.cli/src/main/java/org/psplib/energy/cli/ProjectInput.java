@@ -18,7 +18,7 @@ final class ProjectInput {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A project: .energy, PSPLIB, MMLIB, Patterson or ProGen/max.")
+            description = "A project: .energy, PSPLIB, MMLIB, Patterson, ProGen/max or a job shop.")
     Path file = Path.of("");
 
     @Mixin

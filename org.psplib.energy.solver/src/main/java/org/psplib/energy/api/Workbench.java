@@ -40,7 +40,7 @@ public final class Workbench {
     private Workbench() {}
 
     /**
-     * Reads a benchmark file: PSPLIB, PSPLIB-ENERGY, MMLIB, Patterson or ProGen/max, recognised by its content.
+     * Reads a benchmark file: PSPLIB, PSPLIB-ENERGY, MMLIB, Patterson, ProGen/max or a job shop, recognised by its content.
      *
      * @throws IOException whose message gives file, line and cause
      */

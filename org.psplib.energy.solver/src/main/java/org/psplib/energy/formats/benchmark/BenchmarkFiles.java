@@ -1,8 +1,12 @@
 package org.psplib.energy.formats.benchmark;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
@@ -13,16 +17,22 @@ import org.psplib.energy.formats.jobs.WordLines;
 import org.psplib.energy.formats.patterson.PattersonReader;
 import org.psplib.energy.formats.progen.ProgenReader;
 import org.psplib.energy.formats.psplib.PsplibReader;
+import org.psplib.energy.formats.shop.ShopReader;
 
-/** Reads PSPLIB, PSPLIB-ENERGY, MMLIB, Patterson and ProGen/max files. The content decides, never the extension. */
+/** Reads PSPLIB, PSPLIB-ENERGY, MMLIB, Patterson, ProGen/max and shop files. The content decides, never the extension. */
 public final class BenchmarkFiles {
     private static final int TITLE_LINES = 3;
     private static final int HEADER_LINES = 200;
+    private static final int SNIFFED_BYTES = 1 << 16;
+    private static final Set<String> SHOP_EXTENSIONS = Set.of("fjs", "jss", "jsp", "fjsp");
+    private static final Set<String> OTHER_EXTENSIONS =
+            Set.of("energy", "csv", "tsv", "json", "jsonl", "md", "html", "lp", "mps");
 
     private enum Layout {
         PSPLIB,
         PATTERSON,
-        PROGEN
+        PROGEN,
+        SHOP
     }
 
     private BenchmarkFiles() {}
@@ -52,7 +62,7 @@ public final class BenchmarkFiles {
                         "unknown-format",
                         (text.isBlank()
                                         ? "The file is empty."
-                                        : "The file does not begin like a PSPLIB, MMLIB, Patterson or ProGen/max project.")
+                                        : "The file does not begin like a PSPLIB, MMLIB, Patterson or ProGen/max project, or a job shop.")
                                 + " Name a file in one of the project formats."));
         if (layout != Layout.PSPLIB && energyColumn.isPresent()) {
             throw new InputException(
@@ -64,12 +74,34 @@ public final class BenchmarkFiles {
             case PSPLIB -> PsplibReader.read(source, nameOf(file), energyColumn);
             case PATTERSON -> PattersonReader.read(source, nameOf(file));
             case PROGEN -> ProgenReader.read(source, nameOf(file));
+            case SHOP -> ShopReader.read(source, nameOf(file));
         };
     }
 
     /** Whether a text begins like a benchmark file. It may still have errors. */
     public static boolean recognizes(String text) {
         return layoutOf(new BenchmarkText("", text)).isPresent();
+    }
+
+    /**
+     * Whether a file that is met in a folder is a benchmark file. A damaged one with a project's extension counts, so
+     * that it is reported rather than passed over.
+     */
+    public static boolean isBenchmark(Path file) {
+        String extension = extensionOf(file);
+        if (SHOP_EXTENSIONS.contains(extension)
+                || BenchmarkFormat.ofExtension(extension).isPresent()) {
+            // PSPLIB gives its tables of solutions the extensions of its projects.
+            return !String.valueOf(file.getFileName()).matches("(?i)[a-z][0-9]+(opt|hrs|lb)\\.[sm]m");
+        }
+        if (OTHER_EXTENSIONS.contains(extension)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return recognizes(TextFiles.decode(in.readNBytes(SNIFFED_BYTES), ""));
+        } catch (IOException | InputException e) {
+            return false;
+        }
     }
 
     /** The file's name without its extension. */
@@ -85,6 +117,13 @@ public final class BenchmarkFiles {
     }
 
     private static Optional<Layout> layoutOf(BenchmarkText source) {
+        Optional<Layout> byHeader = layoutOfHeader(source);
+        return !byHeader.equals(Optional.of(Layout.PSPLIB)) && ShopReader.recognizes(source)
+                ? Optional.of(Layout.SHOP)
+                : byHeader;
+    }
+
+    private static Optional<Layout> layoutOfHeader(BenchmarkText source) {
         WordLines rows = new WordLines(source);
         for (int line = 0; line < HEADER_LINES && rows.peek().isPresent(); line++) {
             WordLine row = rows.peek().orElseThrow();

@@ -110,6 +110,6 @@ public final class Bounds {
     }
 
     private static String keyOf(String instance) {
-        return instance.toLowerCase(Locale.ROOT).replaceFirst("\\.(sm|mm|rcp|sch|energy)$", "");
+        return instance.toLowerCase(Locale.ROOT).replaceFirst("\\.(sm|mm|rcp|sch|energy|txt|fjs|fjsp|jss|jsp)$", "");
     }
 }

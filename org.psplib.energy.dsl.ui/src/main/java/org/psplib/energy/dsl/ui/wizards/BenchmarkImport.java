@@ -23,7 +23,6 @@ import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.TextFiles;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
-import org.psplib.energy.formats.benchmark.BenchmarkFormat;
 
 /** Writes benchmark files into a folder as {@code .energy}. A bad file is reported and does not hold the others up. */
 final class BenchmarkImport {
@@ -59,12 +58,11 @@ final class BenchmarkImport {
             return Stream.of(path);
         }
         try (Stream<Path> members = Files.list(path)) {
-            List<Path> files = members.filter(file -> BenchmarkFormat.ofExtension(BenchmarkFiles.extensionOf(file))
-                            .isPresent())
+            List<Path> files = members.filter(file -> Files.isRegularFile(file) && BenchmarkFiles.isBenchmark(file))
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                problems.add(path + " holds no .sm, .mm, .rcp or .sch file.");
+                problems.add(path + " holds no benchmark file.");
             }
             return files.stream();
         } catch (IOException e) {
