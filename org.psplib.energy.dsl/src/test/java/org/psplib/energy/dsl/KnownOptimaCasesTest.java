@@ -1,13 +1,17 @@
 package org.psplib.energy.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.api.Workbench;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Project;
@@ -36,6 +40,22 @@ class KnownOptimaCasesTest {
                         .as("%s on %d threads", solver, threads)
                         .isEqualTo(optimum);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exact"})
+    void everyPlantIsProved(String solver) throws IOException, InputException {
+        Path folder = SharedData.path("data/plant-cases");
+        List<String> rows = Files.readAllLines(folder.resolve("optima.csv"));
+        assertThat(rows).hasSizeGreaterThan(1);
+
+        for (int row = 1; row < rows.size(); row++) {
+            List<String> cells = List.of(rows.get(row).split(","));
+            Project plant = load(folder.resolve(cells.get(0) + ".energy"));
+            assertThat(provedValue(plant, solver, 1 + row % 2).doubleValue())
+                    .as(cells.get(0))
+                    .isCloseTo(Double.parseDouble(cells.get(1)), within(1e-6));
         }
     }
 
