@@ -63,6 +63,23 @@ public final class Budgets {
         return index[resource] >= 0;
     }
 
+    /** Adds (sign 1) or takes away (sign -1) what a mode uses. */
+    public void book(long[] used, int mode, int sign) {
+        Uses use = uses[mode];
+        for (int k = 0; k < use.ids.length; k++) {
+            used[use.ids[k]] += sign * use.amounts[k];
+        }
+    }
+
+    /** The sum of the shares by which budgets are passed; 0 where all hold. */
+    public double excess(long[] used) {
+        double excess = 0;
+        for (int budget = 0; budget < limits.length; budget++) {
+            excess += (double) Math.max(0, used[budget] - limits[budget]) / (double) Math.max(1, limits[budget]);
+        }
+        return excess;
+    }
+
     private static long[] mostUse(Project project) {
         long[] most = new long[project.resources().size()];
         for (Activity activity : project.activities()) {

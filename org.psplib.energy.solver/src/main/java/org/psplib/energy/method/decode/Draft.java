@@ -40,6 +40,11 @@ public final class Draft {
             starts[activity] = schedule.start(activity);
             makespan = Math.max(makespan, schedule.finishIn(instance.project, activity));
         }
+        listByStart(instance);
+    }
+
+    /** For a feasible forward schedule. */
+    public void listByStart(Instance instance) {
         System.arraycopy(instance.network.topologicalOrder, 0, order, 0, order.length);
         new ListSorter(order.length).sort(order, starts, makespan);
     }

@@ -3,8 +3,9 @@ package org.psplib.energy.method.decode;
 import java.util.Arrays;
 
 /** What is left of one resource, as steps in two arrays that grow until they suffice. */
-final class FreeSteps {
+final class FreeSteps implements FreeCapacity {
     private static final int SPARE_STEPS = 16;
+    private static final long FOREVER = Long.MAX_VALUE / 4;
 
     private final Capacity capacity;
     private long[] from;
@@ -50,7 +51,29 @@ final class FreeSteps {
         return start;
     }
 
-    void change(long start, long end, long amount) {
+    @Override
+    public long shortUntil(long amount, long start, long end) {
+        long until = ResourceProfile.NONE;
+        for (int step = stepAt(start); step < count && from[step] < end; step++) {
+            if (level[step] < amount) {
+                until = step + 1 < count ? from[step + 1] : FOREVER;
+            }
+        }
+        return until;
+    }
+
+    @Override
+    public long shortFrom(long amount, long start, long end) {
+        for (int step = stepAt(start); step < count && from[step] < end; step++) {
+            if (level[step] < amount) {
+                return from[step];
+            }
+        }
+        return ResourceProfile.NONE;
+    }
+
+    @Override
+    public void change(long start, long end, long amount) {
         int first = split(start);
         int last = split(end);
         for (int step = first; step < last; step++) {

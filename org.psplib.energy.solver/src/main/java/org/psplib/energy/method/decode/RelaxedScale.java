@@ -12,7 +12,7 @@ public record RelaxedScale(Rational factor, boolean isExact) {
     private static final int BITS = 58;
 
     /** For values whose sums never pass {@code largestSum}. */
-    static RelaxedScale of(Stream<Rational> values, Rational largestSum) {
+    public static RelaxedScale of(Stream<Rational> values, Rational largestSum) {
         int spare = BITS - largestSum.ceiling().bitLength();
         BigInteger common = BigInteger.ONE;
         for (BigInteger denominator :

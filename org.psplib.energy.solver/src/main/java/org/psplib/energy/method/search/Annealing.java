@@ -16,22 +16,10 @@ final class Annealing {
     private static final double WARM = 0.08;
     private static final double COLD = 0.02;
 
-    /** The share of the time that the walk should spend on feasible schedules. */
-    private static final double FEASIBLE_SHARE = 0.3;
-
     /** Until there is a feasible schedule only violation counts, at temperatures between these. */
     private static final double HOT_REPAIR = 2;
 
     private static final double COLD_REPAIR = 0.1;
-
-    /** The penalty for a unit of violation changes by this factor, within these multiples of a typical change. */
-    private static final double PENALTY_STEP = 1.05;
-
-    private static final double LEAST_PENALTY = 0.01;
-    private static final double MOST_PENALTY = 100;
-
-    /** A rise of more temperatures than this is as good as never accepted, so it needs no random number. */
-    private static final double LARGEST_RISE = 20;
 
     private static final int MOVES_PER_STEP = 128;
     private static final int SAMPLED_MOVES = 200;
@@ -138,7 +126,7 @@ final class Annealing {
         if (typicalChange == 0) {
             typicalChange = sampleTypicalChange();
         }
-        double penalty = typicalChange;
+        Penalty penalty = new Penalty(typicalChange);
         record();
         for (double progress = 0; progress < 1 && counter.allows(1); progress = stage.progress()) {
             double temperature = typicalChange * heat * Math.pow(COLD / heat, progress);
@@ -149,13 +137,10 @@ final class Annealing {
             int feasible = 0;
             for (int move = 0; move < MOVES_PER_STEP; move++) {
                 moves.propose();
-                tryChange(temperature, repairing ? 0 : 1, repairing ? 1 : penalty);
+                tryChange(temperature, repairing ? 0 : 1, repairing ? 1 : penalty.perViolation());
                 feasible += violation == 0 ? 1 : 0;
             }
-            penalty *= feasible < FEASIBLE_SHARE * MOVES_PER_STEP ? PENALTY_STEP : 1 / PENALTY_STEP;
-            penalty = repairing
-                    ? typicalChange
-                    : Math.max(LEAST_PENALTY * typicalChange, Math.min(penalty, MOST_PENALTY * typicalChange));
+            penalty.adapt(feasible, MOVES_PER_STEP, repairing);
             incumbent.handOverWhenDue();
         }
     }
@@ -163,8 +148,7 @@ final class Annealing {
     private void tryChange(double temperature, double perLoss, double penalty) {
         if (applyChange()) {
             double rise = perLoss * (current.loss() - loss) + penalty * (current.violation() - violation);
-            if (rise <= 0
-                    || (rise < LARGEST_RISE * temperature && random.nextDouble() < Math.exp(-rise / temperature))) {
+            if (Metropolis.accepts(rise, temperature, random)) {
                 accept();
             } else {
                 current.revert();

@@ -2,7 +2,7 @@ package org.psplib.energy.method.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.psplib.energy.method.decode.Uses;
+import org.psplib.energy.method.decode.Budgets;
 
 /** What a choice of modes uses of the budgets, and the repair of a choice that uses too much. */
 final class BudgetUse {
@@ -13,42 +13,35 @@ final class BudgetUse {
     private static final int SIDESTEP_ODDS = 4;
 
     private final SearchContext context;
-    private final long[] limits;
-    private final Uses[] uses;
+    private final Budgets budgets;
     private final long[] used;
 
     BudgetUse(SearchContext context) {
         this.context = context;
-        limits = context.instance.budgets.limits;
-        uses = context.instance.budgets.uses;
-        used = new long[limits.length];
+        budgets = context.instance.budgets;
+        used = new long[budgets.limits.length];
     }
 
     void reset(int[] modes) {
-        if (limits.length > 0) {
+        if (used.length > 0) {
             Arrays.fill(used, 0);
             for (int mode : modes) {
-                book(mode, 1);
+                budgets.book(used, mode, 1);
             }
         }
     }
 
     void exchange(int from, int to) {
-        book(from, -1);
-        book(to, 1);
+        budgets.book(used, from, -1);
+        budgets.book(used, to, 1);
     }
 
-    /** The sum of the shares by which budgets are passed; 0 where all hold. */
     double excess() {
-        double excess = 0;
-        for (int budget = 0; budget < limits.length; budget++) {
-            excess += (double) Math.max(0, used[budget] - limits[budget]) / (double) Math.max(1, limits[budget]);
-        }
-        return excess;
+        return budgets.excess(used);
     }
 
     double excessAfter(int from, int to) {
-        if (limits.length == 0) {
+        if (used.length == 0) {
             return 0;
         }
         exchange(from, to);
@@ -71,13 +64,6 @@ final class BudgetUse {
                 modes[activity] = mode;
                 excess = after;
             }
-        }
-    }
-
-    private void book(int mode, int sign) {
-        Uses use = uses[mode];
-        for (int k = 0; k < use.ids.length; k++) {
-            used[use.ids[k]] += sign * use.amounts[k];
         }
     }
 }

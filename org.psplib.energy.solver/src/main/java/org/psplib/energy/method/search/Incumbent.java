@@ -8,6 +8,7 @@ import org.psplib.energy.method.SlotBill;
 import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.ScheduleCounter;
+import org.psplib.energy.method.plant.PlantTables;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
@@ -24,6 +25,9 @@ final class Incumbent {
     /** The work may grow by this share before an improvement is handed over. */
     private static final double WAIT_SHARE = 0.1;
 
+    /** A plant takes longer to check, and its annealing improves it all the time. */
+    private static final double WAIT_SHARE_OF_PLANT = 0.5;
+
     private static final long LEAST_WAIT_SCHEDULES = 20;
     private static final long LONGEST_WAIT_SCHEDULES = 5000;
 
@@ -34,7 +38,12 @@ final class Incumbent {
     private final Run run;
     private final ScheduleCounter counter;
     private final Draft best;
-    private final boolean rounded;
+
+    /** Whether rounding can hide a breach of a limit, and whether it can change a value by more than the tolerance. */
+    private final boolean limitsAreRounded;
+
+    private final boolean loadsAreRounded;
+    private final double waitShare;
     private final double bound;
     private double loss = Double.POSITIVE_INFINITY;
     private boolean pending;
@@ -47,12 +56,22 @@ final class Incumbent {
         this.run = run;
         this.counter = counter;
         best = new Draft(context.instance.size);
-        rounded = !context.instance.loadScale.isExact() || !context.instance.budgets.isExact;
+        loadsAreRounded =
+                !context.plant.map(tables -> tables.site.isExact()).orElse(context.instance.loadScale.isExact());
+        limitsAreRounded = loadsAreRounded
+                || !context.instance.budgets.isExact
+                || context.plant.filter(PlantTables::roundsLimits).isPresent();
+        waitShare = context.plant.isPresent() ? WAIT_SHARE_OF_PLANT : WAIT_SHARE;
         bound = run.bound().map(Rational::doubleValue).orElse(Double.NaN);
     }
 
     boolean exists() {
         return loss < Double.POSITIVE_INFINITY;
+    }
+
+    /** Infinite without a schedule. */
+    double loss() {
+        return loss;
     }
 
     boolean isBeatenBy(double otherLoss, long makespan) {
@@ -89,7 +108,7 @@ final class Incumbent {
             pending = false;
             offer();
             long size = context.instance.size;
-            long wait = (long) (WAIT_SHARE * (double) counter.placements());
+            long wait = (long) (waitShare * (double) counter.placements());
             nextOffer = counter.placements()
                     + Math.max(LEAST_WAIT_SCHEDULES * size, Math.min(LONGEST_WAIT_SCHEDULES * size, wait));
             if (isSettled()) {
@@ -101,13 +120,16 @@ final class Incumbent {
 
     private void offer() {
         Schedule schedule = best.toSchedule(context.instance);
-        if (!rounded) {
+        if (!limitsAreRounded) {
             run.offer(schedule);
-            run.best().ifPresent(checked -> compareWithChecker(schedule, checked));
+
         } else if (!run.offerIfFeasible(schedule)) {
             // Rounding hid a breach. From now on nothing counts until the checker has passed it.
             checkEach = true;
             loss = Double.POSITIVE_INFINITY;
+        }
+        if (exists() && !loadsAreRounded) {
+            run.best().ifPresent(checked -> compareWithChecker(schedule, checked));
         }
     }
 

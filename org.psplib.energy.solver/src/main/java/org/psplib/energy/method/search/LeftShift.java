@@ -4,8 +4,9 @@ import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.LagGraph;
+import org.psplib.energy.method.plant.PlantSchedule;
+import org.psplib.energy.method.plant.PlantTables;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Support;
@@ -16,7 +17,7 @@ import org.psplib.energy.solve.Solution;
  * neither the objective nor the makespan, so it is no search and counts no schedules. Very large projects stay as they are.
  */
 public final class LeftShift {
-    public static final Support SUPPORT = Instance.SUPPORT;
+    public static final Support SUPPORT = PlantTables.SUPPORT;
 
     private static final int MOST_ACTIVITIES = 1_000;
     private static final int MOST_SLOTS = 20_000;
@@ -48,9 +49,13 @@ public final class LeftShift {
             return solution;
         }
         SearchContext context = new SearchContext(project);
-        Schedule shifted = MutableSchedule.of(context)
-                .map(current -> new LeftShift(context, current).shiftLeft(solution.schedule()))
-                .orElse(solution.schedule());
+        Draft given = new Draft(project.size());
+        given.take(context.instance, solution.schedule());
+        Schedule shifted = context.plant
+                .map(tables -> PlantLeftShift.of(new PlantSchedule(tables), given, EFFORT))
+                .or(() -> MutableSchedule.of(context).map(current -> new LeftShift(context, current).shiftLeft(given)))
+                .orElse(given)
+                .toSchedule(context.instance);
         Verdict verdict = new Checker(project).check(shifted);
         return verdict.measures()
                 .filter(measures -> verdict.isFeasible()
@@ -59,14 +64,12 @@ public final class LeftShift {
                 .orElse(solution);
     }
 
-    private Schedule shiftLeft(Schedule schedule) {
-        Draft given = new Draft(schedule.size());
-        given.take(context.instance, schedule);
+    private Draft shiftLeft(Draft given) {
         current.copyFrom(given);
         for (int activity : given.order) {
             shiftLeft(activity);
         }
-        return current.draft.toSchedule(context.instance);
+        return current.draft;
     }
 
     private void shiftLeft(int activity) {

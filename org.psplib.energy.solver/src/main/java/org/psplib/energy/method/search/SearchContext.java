@@ -13,6 +13,7 @@ import org.psplib.energy.analysis.TemporalNetwork;
 import org.psplib.energy.method.BillTable;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.Uses;
+import org.psplib.energy.method.plant.PlantTables;
 import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Mode;
@@ -24,6 +25,10 @@ final class SearchContext {
     final Loss loss;
     final BillTable bill;
     final SimpleBounds bounds;
+
+    /** Present where the project has more than the instance describes. */
+    final Optional<PlantTables> plant;
+
     final TemporalNetwork times;
 
     /** True where activity lists can be decoded in both directions and nothing else matters. */
@@ -60,6 +65,7 @@ final class SearchContext {
         times = TemporalNetwork.of(project);
         bill = BillTable.of(project);
         bounds = new SimpleBounds(instance, times, bill);
+        plant = instance.isComplete ? Optional.empty() : Optional.of(new PlantTables(instance, times, bill));
         isPlain = instance.isPlain() && loss.isRegular();
         criticalPath = times.earliestEnd();
         TemporalNetwork.Latest latest = times.latest(criticalPath);
@@ -111,7 +117,7 @@ final class SearchContext {
     }
 
     private int[] worthTrying(int activity, ModeDominance dominance) {
-        int[] usable = instance.usableModes[activity];
+        int[] usable = plant.map(tables -> tables.usableModes).orElse(instance.usableModes)[activity];
         BiPredicate<Integer, Integer> isAsGood = (mode, other) -> loss.price[mode] <= loss.price[other]
                 && dominance.fitsInPlaceOf(
                         activity, withBindingDemands(activity, mode), withBindingDemands(activity, other));

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
+import org.psplib.energy.method.plant.PlantTables;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -28,7 +29,7 @@ public final class SearchSolver implements Solver {
 
     @Override
     public Support support() {
-        return Support.PROJECTS;
+        return PlantTables.SUPPORT;
     }
 
     @Override

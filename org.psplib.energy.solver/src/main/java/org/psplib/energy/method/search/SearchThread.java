@@ -56,7 +56,9 @@ final class SearchThread {
     }
 
     void work() {
-        if (context.isPlain) {
+        if (context.plant.isPresent()) {
+            new PlantSearch(context, context.plant.get(), run, counter, incumbent, random).work();
+        } else if (context.isPlain) {
             evolveOnly(new PlainListImprover(context, counter, incumbent, random));
         } else {
             Optional<MutableSchedule> current = MutableSchedule.of(context);

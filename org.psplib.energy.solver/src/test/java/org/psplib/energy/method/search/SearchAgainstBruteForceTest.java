@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
@@ -20,9 +21,18 @@ class SearchAgainstBruteForceTest {
 
     @Test
     void findsTheOptimumAndItsEarliestFinishOnSmallProjects() {
+        assertOptimal(RandomProjects::small);
+    }
+
+    @Test
+    void findsTheOptimumAndItsEarliestFinishOnSmallPlants() {
+        assertOptimal(RandomProjects::plant);
+    }
+
+    private static void assertOptimal(LongFunction<Project> projects) {
         List<String> misses = new ArrayList<>();
         for (int seed = 0; seed < PROJECTS; seed++) {
-            Project project = RandomProjects.small(seed);
+            Project project = projects.apply(seed);
             Optional<Solution> optimum = BruteForce.solve(project);
             Result result = Solving.solve(new SearchSolver(), project, SolveOptions.DEFAULT.withSchedules(4000));
             assertThat(result.schedules()).isLessThanOrEqualTo(4000);

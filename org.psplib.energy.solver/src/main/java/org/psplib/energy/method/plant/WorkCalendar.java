@@ -1,0 +1,90 @@
+package org.psplib.energy.method.plant;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Series;
+
+/** The periods in which none of some resources has a break. Period {@code k} is {@code from[k]} to {@code to[k] - 1}. */
+final class WorkCalendar {
+    final long[] from;
+    final long[] to;
+
+    WorkCalendar(List<Series> capacities) {
+        List<Series.Step> open = capacities.stream()
+                .map(capacity -> capacity.map(level -> Rational.of(level.signum())))
+                .reduce(Series.constant(1), (first, second) -> first.combine(second, Rational::min))
+                .steps();
+        int[] working = IntStream.range(0, open.size())
+                .filter(step -> open.get(step).value().signum() > 0)
+                .toArray();
+        from = Arrays.stream(working).mapToLong(step -> open.get(step).from()).toArray();
+        to = Arrays.stream(working)
+                .mapToLong(step -> step + 1 < open.size() ? open.get(step + 1).from() : PlantMode.FOREVER)
+                .toArray();
+    }
+
+    /** The period that holds the slot, or else the next one, or else the number of periods. */
+    int periodAt(long slot) {
+        int low = 0;
+        int high = to.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (to[middle] > slot) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** The first start, from {@code earliest} on, of so many slots without a break. */
+    long firstUnbroken(long earliest, long duration) {
+        for (int period = periodAt(earliest); period < to.length; period++) {
+            long start = Math.max(earliest, from[period]);
+            if (start + duration <= to[period]) {
+                return start;
+            }
+        }
+        return PlantMode.NONE;
+    }
+
+    /** The last start, up to {@code latest}, of so many slots without a break. */
+    long lastUnbroken(long latest, long duration) {
+        for (int period = Math.min(periodAt(latest), to.length - 1); period >= 0; period--) {
+            long start = Math.min(latest, to[period] - duration);
+            if (start >= from[period]) {
+                return start;
+            }
+        }
+        return PlantMode.NONE;
+    }
+
+    /** When work that starts in a working slot and pauses over breaks ends; far away where the periods run out. */
+    long finishWithPauses(long start, long duration) {
+        long left = duration;
+        for (int period = periodAt(start); period < to.length; period++) {
+            long resumed = Math.max(start, from[period]);
+            if (resumed + left <= to[period]) {
+                return resumed + left;
+            }
+            left -= to[period] - resumed;
+        }
+        return PlantMode.FOREVER;
+    }
+
+    /** The last start at which work that pauses over breaks has ended by {@code finish}. */
+    long startWithPauses(long finish, long duration) {
+        long left = duration;
+        for (int period = Math.min(periodAt(finish), to.length - 1); period >= 0; period--) {
+            long end = Math.min(finish, to[period]);
+            if (end - left >= from[period]) {
+                return end - left;
+            }
+            left -= Math.max(0, end - from[period]);
+        }
+        return PlantMode.NONE;
+    }
+}

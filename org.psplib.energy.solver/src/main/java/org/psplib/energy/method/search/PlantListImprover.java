@@ -1,0 +1,236 @@
+package org.psplib.energy.method.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.psplib.energy.method.decode.Direction;
+import org.psplib.energy.method.decode.Draft;
+import org.psplib.energy.method.decode.LagGraph;
+import org.psplib.energy.method.decode.ListSorter;
+import org.psplib.energy.method.decode.ScheduleCounter;
+import org.psplib.energy.method.plant.Fitting;
+import org.psplib.energy.method.plant.Placing;
+import org.psplib.energy.method.plant.PlantMode;
+import org.psplib.energy.method.plant.PlantSchedule;
+import org.psplib.energy.method.plant.PlantTables;
+import org.psplib.energy.model.Feature;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Objective;
+
+/** Improves individuals of a plant: the serial scheme, then a shift to the right and one back where that can pay. */
+final class PlantListImprover implements ListImprover {
+    /** How often a pass may place each activity, on average, before it gives up repairing maximum lags. */
+    private static final int MOST_REPEATS = 20;
+
+    /** How many later starts an activity tries where its warm-up, idling or overhead breaks a limit on the load. */
+    private static final int MOST_DELAYS = 30;
+
+    /** The most slots of delay that a pass accepts to save one slot of changeover. */
+    private static final double MOST_CHANGEOVER_WEIGHT = 4;
+
+    /** The share of a child's activities that take the mode that finishes first, and not the inherited one. */
+    private static final double FREE_MODES = 0.1;
+
+    /** The most that a sample expects a step to take with its waiting, in durations, when it dates the steps before it. */
+    private static final double MOST_LEAD_FACTOR = 3;
+
+    private final SearchContext context;
+    private final ScheduleCounter counter;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final PlantSchedule current;
+    private final PlantTables tables;
+    private final Placing placing;
+    private final BudgetUse budgetUse;
+    private final ListSorter sorter;
+    private final LagGraph network;
+    private final int size;
+    private final long[] keys;
+    private final boolean hasDates;
+    private final boolean justifies;
+    private int samples;
+
+    PlantListImprover(
+            SearchContext context,
+            ScheduleCounter counter,
+            Incumbent incumbent,
+            SplittableRandom random,
+            PlantSchedule current) {
+        this.context = context;
+        this.counter = counter;
+        this.incumbent = incumbent;
+        this.random = random;
+        this.current = current;
+        tables = current.tables;
+        network = context.instance.network;
+        size = context.instance.size;
+        placing = new Placing(current, random);
+        budgetUse = new BudgetUse(context);
+        sorter = new ListSorter(size);
+        keys = new long[size];
+        hasDates = Arrays.stream(tables.deliveries).anyMatch(deliveries -> deliveries.length > 0)
+                || Feature.DEADLINES.isUsedBy(context.instance.project);
+        Objective objective = context.instance.project.objective();
+        justifies = objective.isMaximized() || objective.weighs(Measure.MAKESPAN) || objective.weighs(Measure.SPAN);
+    }
+
+    @Override
+    public Direction direction() {
+        return Direction.FORWARD;
+    }
+
+    /** The first sample is the likeliest to be feasible: in order of date, each activity where it finishes first. */
+    @Override
+    public void improveSample(Individual individual) {
+        boolean first = samples++ == 0;
+        if (hasDates && (first || random.nextBoolean())) {
+            listByDate(individual.draft.order, first ? 0 : MOST_LEAD_FACTOR * random.nextDouble());
+        }
+        decodeAndJustify(individual, first || random.nextBoolean() ? 1 : random.nextDouble(), Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public void improveAdopted(Individual individual) {
+        decodeAndJustify(individual, 0, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public boolean improve(Individual individual, double cutoff) {
+        return decodeAndJustify(individual, FREE_MODES * random.nextDouble(), cutoff);
+    }
+
+    private boolean decodeAndJustify(Individual individual, double freeModes, double cutoff) {
+        individual.violation = Double.POSITIVE_INFINITY;
+        budgetUse.repair(individual.draft.modes, random);
+        decode(individual.draft, context.instance.budgets.limits.length == 0 ? freeModes : 0);
+        assess(individual);
+        if (individual.loss > cutoff) {
+            return false;
+        }
+        if (justifies && individual.violation == 0 && counter.allows(2)) {
+            shift(Direction.BACKWARD);
+            shift(Direction.FORWARD);
+            assess(individual);
+        }
+        return true;
+    }
+
+    private void decode(Draft draft, double freeModes) {
+        current.clear();
+        long spare = Math.min((long) MOST_REPEATS * size, counter.placementsLeft() - size);
+        double changeoverWeight = MOST_CHANGEOVER_WEIGHT * random.nextDouble();
+        for (boolean fixed : new boolean[] {true, false}) {
+            for (int activity : draft.order) {
+                if (context.instance.project.activity(activity).fixedStart().isPresent() == fixed) {
+                    Placing.Room room =
+                            random.nextDouble() < freeModes ? Placing.Room.GAP_IN_ANY_MODE : Placing.Room.GAP;
+                    placing.begin(room, spare + 1, changeoverWeight);
+                    placeWithinLoadLimits(activity, draft.modes[activity]);
+                    placing.makeRoomBy(Placing.Room.GAP);
+                    placing.placeDisplaced(false);
+                    current.commit();
+                    counter.count(placing.placements());
+                    spare -= placing.placements() - 1;
+                }
+            }
+        }
+    }
+
+    /** Where no start keeps the limits, it takes the first that breaks them, for the annealing to repair. */
+    private void placeWithinLoadLimits(int activity, int mode) {
+        placing.fitting.keepLoadLimits(true);
+        long before = current.value.overloads();
+        long from = 0;
+        for (int delays = 0;
+                delays < MOST_DELAYS && placing.putSomewhere(activity, mode, from, Direction.FORWARD);
+                delays++) {
+            if (!tables.site.limitsDraw() || !placing.mayPlace(2)) {
+                return;
+            }
+            current.evaluate();
+            if (current.value.overloads() <= before) {
+                return;
+            }
+            from = current.draft.starts[activity] + 1 + delays;
+            current.revert();
+        }
+        if (tables.site.limitsDraw()) {
+            placing.fitting.keepLoadLimits(false);
+            placing.putSomewhere(activity, mode, 0, Direction.FORWARD);
+        }
+    }
+
+    /** Moves each activity as far as the others allow: backward it goes late, but not past the makespan or its due date. */
+    private void shift(Direction direction) {
+        Draft now = current.draft;
+        long makespan = now.makespan;
+        boolean late = direction == Direction.BACKWARD;
+        System.arraycopy(network.topologicalOrder, 0, now.order, 0, size);
+        sorter.sort(now.order, late ? current.finishes : now.starts, makespan);
+        placing.fitting.keepLoadLimits(true);
+        for (int position = 0; position < size; position++) {
+            int activity = now.order[late ? size - 1 - position : position];
+            int mode = now.modes[activity];
+            long start = now.starts[activity];
+            current.lift(activity);
+            long fit = late
+                    ? placing.fitting.last(
+                            activity,
+                            mode,
+                            placing.fitting.startBeforeLinks(activity, mode),
+                            Math.min(makespan, dueDate(activity)),
+                            Fitting.INTO_GAP)
+                    : placing.fitting.first(
+                            activity, mode, placing.fitting.startAfterLinks(activity, mode), Fitting.INTO_GAP);
+            current.place(activity, mode, fit != PlantMode.NONE && (fit > start) == late ? fit : start);
+        }
+        current.commit();
+        counter.count(size);
+    }
+
+    /** An individual takes the best of the schedules that it led to, and is listed by start. */
+    private void assess(Individual individual) {
+        double violation = current.value.violation() + (double) current.unplaced() * size;
+        double loss = current.value.loss();
+        if (violation == 0) {
+            incumbent.consider(current.draft, loss);
+        }
+        if (violation < individual.violation || (violation == individual.violation && loss <= individual.loss)) {
+            individual.violation = violation;
+            individual.loss = loss;
+            Draft draft = individual.draft;
+            System.arraycopy(current.draft.modes, 0, draft.modes, 0, size);
+            System.arraycopy(current.draft.starts, 0, draft.starts, 0, size);
+            draft.makespan = current.draft.makespan;
+            if (current.unplaced() == 0) {
+                System.arraycopy(network.topologicalOrder, 0, draft.order, 0, size);
+                sorter.sort(draft.order, draft.starts, draft.makespan);
+            }
+        }
+    }
+
+    /** By the date on which each activity should finish for those after it to meet theirs. Ties keep the list's order. */
+    private void listByDate(int[] order, double leadFactor) {
+        long largest = 0;
+        for (int position = size - 1; position >= 0; position--) {
+            int activity = order[position];
+            long date = Math.min(
+                    dueDate(activity),
+                    context.instance.project.activity(activity).deadline().orElse(tables.slots));
+            for (int next : network.successors[activity]) {
+                double duration = (double) context.instance.duration[context.modes[next][0]];
+                date = Math.min(date, keys[next] - (long) (leadFactor * duration));
+            }
+            keys[activity] = Math.max(0, date);
+            largest = Math.max(largest, date);
+        }
+        sorter.sort(order, keys, largest);
+    }
+
+    private long dueDate(int activity) {
+        long date = PlantMode.FOREVER;
+        for (PlantTables.Delivery delivery : tables.deliveries[activity]) {
+            date = Math.min(date, delivery.time());
+        }
+        return date;
+    }
+}
