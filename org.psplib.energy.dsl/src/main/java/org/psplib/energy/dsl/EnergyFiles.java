@@ -122,7 +122,8 @@ public final class EnergyFiles {
         return paths;
     }
 
-    /** Text that loads as the same project, but for the order of its links and a benchmark file's job numbers. */
+    /** Text that loads as the same project, but for the order of its links, a benchmark file's job numbers, and the
+     * activities of an order, which stand together and are named ORDER.ACTIVITY. */
     public static String print(Project project) {
         return ProjectPrinter.print(project);
     }

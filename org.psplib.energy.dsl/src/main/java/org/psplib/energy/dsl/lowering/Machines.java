@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.psplib.energy.dsl.energy.EnergyPackage;
-import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.Needs;
 import org.psplib.energy.dsl.energy.ResourceDecl;
 import org.psplib.energy.dsl.energy.Skills;
@@ -78,8 +78,8 @@ final class Machines {
         return able;
     }
 
-    /** The machine that an {@code on} block names, which must have the skills needed. */
-    String of(MachineMode block, Optional<Needs> needs) {
+    /** The machine that a block names after {@code on}, which must have the skills needed. */
+    String of(EObject block, Optional<Needs> needs) {
         String name = References.nameIn(block).filter(indices::containsKey).orElseThrow(Rejection::silent);
         if (needs.isPresent() && !ableTo(needs.get()).contains(name)) {
             throw Rejection.of(Problem.error(

@@ -65,12 +65,14 @@ final class ModeLowering {
         for (ActivityStatement statement : activity.statements()) {
             if (statement instanceof ModeDecl block) {
                 hasNamed = true;
-                report.attempt(() -> onEachMachine(
-                        block,
-                        Rejection.unlessMissing(block.getName()),
-                        new Figures(activity, quantity, block.getFigures()),
-                        Set.of(),
-                        modes));
+                Figures figures = new Figures(activity, quantity, block.getFigures());
+                report.attempt(() -> {
+                    String name = Rejection.unlessMissing(block.getName());
+                    return References.nodeIn(block).isEmpty()
+                            ? onEachMachine(block, name, figures, Set.of(), modes)
+                            : withEachSecond(block, name, figures, machines.of(block, figures.needs()), modes);
+                });
+
             } else if (statement instanceof MachineMode block) {
                 withOwnFigures.add(References.nameIn(block).orElse(""));
                 Figures figures = new Figures(activity, quantity, block.getFigures());
@@ -112,7 +114,7 @@ final class ModeLowering {
         Needs needs = figures.secondNeeds().get();
         List<String> able = machines.ableTo(needs);
         if (able.equals(List.of(machine))
-                && (block instanceof MachineMode
+                && (References.nodeIn(block).isPresent()
                         || machines.ableTo(figures.needs().orElseThrow()).size() == 1)) {
             throw Rejection.at(
                     needs,
@@ -218,7 +220,10 @@ final class ModeLowering {
                 .orElse(Rational.ZERO);
         // Elsewhere it does not matter which of its machines performs a mode, and the model takes the first.
         boolean namesMachine = chosen.machine().isPresent()
-                && (sharesMachine || chosen.second().isPresent());
+                && (sharesMachine
+                        || chosen.second().isPresent()
+                        || (block instanceof ModeDecl
+                                && References.nodeIn(block).isPresent()));
         Mode mode = new Mode(
                 name,
                 duration,

@@ -51,6 +51,7 @@ final class SeriesLowering {
     Series indicator(List<WindowPart> window, OptionalLong horizon) {
         NavigableMap<Long, Rational> steps = new TreeMap<>(Map.of(0L, Rational.ZERO));
         overlay(steps, new WrittenWindow(window), Rational.ONE, horizon, () -> Place.of(window.get(0)));
+        steps.tailMap(Math.max(1, horizon.orElseThrow(Rejection::silent))).clear();
         return seriesOf(steps);
     }
 

@@ -4,11 +4,13 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.emf.ecore.EClass;
@@ -22,18 +24,18 @@ import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.model.Period;
 
-/** When an exception or a demand charge holds: a range of time, on certain days, in certain months. */
+/** When an exception or a demand charge holds: in ranges of time, on certain days, in certain months. */
 final class WrittenWindow {
     private final List<WindowPart> parts;
     private final Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
     private final NavigableSet<LocalDate> dates = new TreeSet<>();
     private final Set<Month> months = EnumSet.noneOf(Month.class);
 
-    /** A range between two offsets or dates. One between clock times is {@link #daily}. */
-    private Optional<TimeRange> once = Optional.empty();
+    /** Ranges between two offsets or dates. */
+    private final List<TimeRange> once = new ArrayList<>();
 
-    private Optional<TimeRange> byClock = Optional.empty();
-    private Period daily = new Period(0, Dates.DAY_SECONDS);
+    /** Ranges between two clock times, in seconds after midnight. */
+    private final Map<TimeRange, Period> daily = new LinkedHashMap<>();
 
     WrittenWindow(List<WindowPart> parts) {
         this.parts = parts;
@@ -41,13 +43,16 @@ final class WrittenWindow {
             throw Rejection.silent();
         }
         Set<EClass> seen = new HashSet<>();
+        boolean afterRange = false;
         for (WindowPart part : parts) {
-            if (!seen.add(part.eClass())) {
+            boolean addsRange = afterRange && part instanceof TimeRange;
+            afterRange = part instanceof TimeRange;
+            if (!seen.add(part.eClass()) && !addsRange) {
                 throw Rejection.at(
                         part,
                         IssueCodes.REPEATED_STATEMENT,
-                        "A window has one '" + Place.ofKeyword(part).text()
-                                + "'. Join the two, or state a second window in full.");
+                        "The window has a '" + Place.ofKeyword(part).text()
+                                + "' already. Put the two side by side, as in: on sat, sun; or write a second statement.");
             }
             if (part instanceof TimeRange range) {
                 take(range);
@@ -61,7 +66,7 @@ final class WrittenWindow {
 
     /** True where the window goes by the calendar, so that it can be worked out only up to a horizon. */
     boolean followsCalendar() {
-        return once.isEmpty() || parts.size() > 1;
+        return once.size() < parts.size();
     }
 
     boolean namesMonths() {
@@ -75,7 +80,10 @@ final class WrittenWindow {
 
     /** A slot after which the window holds no more, or only repeats. */
     long lastDate(TimeBase time) {
-        long last = once.map(range -> time.slotOf(range.getTo())).orElse(0L);
+        long last = once.stream()
+                .mapToLong(range -> time.slotOf(range.getTo()))
+                .max()
+                .orElse(0);
         if (!dates.isEmpty()) {
             ZonedDateTime start = time.startFor(parts.get(0));
             long days = dates.last().toEpochDay() - start.toLocalDate().toEpochDay() + 3;
@@ -91,18 +99,33 @@ final class WrittenWindow {
 
     /** In slots. */
     List<Period> periods(TimeBase time, long horizon) {
-        Period range = once.map(stated -> slotsOf(stated, time)).orElse(new Period(0, horizon));
+        List<Period> ranges = once.isEmpty()
+                ? List.of(new Period(0, horizon))
+                : once.stream().map(range -> slotsOf(range, time)).toList();
         if (!followsCalendar()) {
-            return List.of(range);
+            return ranges;
         }
-        EObject written = byClock.<EObject>map(TimeRange::getFrom).orElseGet(this::firstDayOrMonth);
-        EObject ending = byClock.<EObject>map(TimeRange::getTo).orElse(written);
+        List<Period> periods = new ArrayList<>();
+        for (Period range : ranges) {
+            if (daily.isEmpty()) {
+                periods.addAll(eachDay(
+                        time, range, horizon, new Period(0, Dates.DAY_SECONDS), firstDayOrMonth(), firstDayOrMonth()));
+            }
+            daily.forEach((stated, times) ->
+                    periods.addAll(eachDay(time, range, horizon, times, stated.getFrom(), stated.getTo())));
+        }
+        return periods;
+    }
+
+    private List<Period> eachDay(
+            TimeBase time, Period range, long horizon, Period times, EObject written, EObject ending) {
+
         ZonedDateTime start = time.startFor(written);
         long slotSeconds = time.clockFor(written).slot().toSeconds();
         long end = Math.min(range.to(), horizon);
         WallClock.requireWithinReach(end, slotSeconds, written);
         Period within = new Period(Math.min(range.from(), end) * slotSeconds, end * slotSeconds);
-        return WallClock.showing(start, within, daily, this::holdsOn).stream()
+        return WallClock.showing(start, within, times, this::holdsOn).stream()
                 .map(seconds -> new Period(time.slotAt(seconds.from(), written), time.slotAt(seconds.to(), ending)))
                 .toList();
     }
@@ -134,10 +157,15 @@ final class WrittenWindow {
         if (isClock) {
             int from = Dates.clockTime(range.getFrom());
             int to = Dates.clockTime(range.getTo());
-            byClock = Optional.of(range);
-            daily = new Period(from, to > from ? to : to + Dates.DAY_SECONDS);
+            daily.put(range, new Period(from, to > from ? to : to + Dates.DAY_SECONDS));
         } else {
-            once = Optional.of(range);
+            once.add(range);
+        }
+        if (!once.isEmpty() && !daily.isEmpty()) {
+            throw Rejection.at(
+                    range,
+                    IssueCodes.BAD_TIME,
+                    "One range is of clock times and another is not. Write all in the same way.");
         }
     }
 

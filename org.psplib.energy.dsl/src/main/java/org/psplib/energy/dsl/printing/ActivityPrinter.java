@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.psplib.energy.dsl.lowering.Lowering;
 import org.psplib.energy.dsl.syntax.Spelling;
@@ -18,9 +19,11 @@ import org.psplib.energy.model.Project;
 final class ActivityPrinter {
     private final Project project;
     private final Values values;
+    private final OrderPrinter orders;
     private final Map<Integer, List<Link>> incoming;
 
-    ActivityPrinter(Project project, Values values) {
+    ActivityPrinter(Project project, Values values, OrderPrinter orders) {
+        this.orders = orders;
         this.project = project;
         this.values = values;
         incoming = project.links().stream().collect(Collectors.groupingBy(Link::to));
@@ -32,6 +35,14 @@ final class ActivityPrinter {
         List<String> lines = new ArrayList<>();
         links.stream().filter(link -> !link.isPlain()).map(this::link).forEach(lines::add);
         lines.addAll(modes(activity.modes()));
+        if (activity.family().isPresent() || orders.renames(index)) {
+            lines.add("family " + Spelling.name(activity.familyName()));
+        }
+        if (activity.pauses()) {
+            lines.add("pauses");
+        }
+        activity.sameMachineAs().ifPresent(other -> lines.add("same machine as " + orders.spell(other)));
+        activity.due().map(values::due).ifPresent(lines::add);
         if (activity.release() > 0) {
             lines.add("release " + values.time(activity.release()));
         }
@@ -47,8 +58,10 @@ final class ActivityPrinter {
         String after =
                 links.stream().filter(Link::isPlain).map(this::predecessor).collect(Collectors.joining(", "));
         return Layout.block(
-                ProjectPrinter.heading("activity", activity.name(), activity.title())
-                        + (after.isEmpty() ? "" : " after " + after),
+                "activity " + orders.spell(index)
+                        + activity.title()
+                                .map(title -> " " + Spelling.string(title))
+                                .orElse("") + (after.isEmpty() ? "" : " after " + after),
                 lines);
     }
 
@@ -62,7 +75,7 @@ final class ActivityPrinter {
     }
 
     private String predecessor(Link link) {
-        return Spelling.name(project.activity(link.from()).name());
+        return orders.spell(link.from());
     }
 
     private List<String> modes(List<Mode> modes) {
@@ -77,7 +90,12 @@ final class ActivityPrinter {
                     .filter(demand -> !shared.contains(demand) && !performs(demand, mode))
                     .toList();
             String figures = figures(mode) + uses(own).map(text -> "  " + text).orElse("");
-            if (mode.demands().stream().anyMatch(demand -> performs(demand, mode))) {
+            if (mode.machine().isPresent()) {
+                String machine =
+                        project.resources().get(mode.machine().getAsInt()).name();
+                lines.add("mode " + Spelling.name(mode.name()) + " on " + Spelling.name(machine) + " { " + figures
+                        + " }");
+            } else if (mode.demands().stream().anyMatch(demand -> performs(demand, mode))) {
                 lines.add("on " + Spelling.name(mode.name()) + " { " + figures + " }");
             } else if (modes.size() == 1 && mode.name().equals(Lowering.ONLY_MODE)) {
                 lines.add(figures);
@@ -91,13 +109,16 @@ final class ActivityPrinter {
     /** True for the machine that a mode is named after. */
     private boolean performs(Demand demand, Mode mode) {
         return demand.amount() == 1
-                && project.resources().get(demand.resource()).isMachine()
+                && mode.machine().isEmpty()
+                && project.machineOf(mode).equals(OptionalInt.of(demand.resource()))
                 && project.resources().get(demand.resource()).name().equals(mode.name());
     }
 
     private String figures(Mode mode) {
-        return "duration " + values.time(mode.duration())
-                + (mode.energy().signum() == 0 ? "" : "  energy " + values.energy(mode.energy()))
+        return mode.profile()
+                        .map(loads -> "power " + values.profile(loads, mode.duration()))
+                        .orElseGet(() -> "duration " + values.time(mode.duration())
+                                + (mode.energy().signum() == 0 ? "" : "  energy " + values.energy(mode.energy())))
                 + (mode.cost().signum() == 0 ? "" : "  cost " + Values.number(mode.cost()));
     }
 

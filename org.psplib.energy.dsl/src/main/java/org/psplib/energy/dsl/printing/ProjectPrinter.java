@@ -5,18 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.psplib.energy.dsl.syntax.Spelling;
+import org.psplib.energy.model.Changeover;
+import org.psplib.energy.model.DemandCharge;
+import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Site;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.model.Tariff;
 
 /** Writes a project of the model as text. */
 public final class ProjectPrinter {
+    public static final Support SUPPORT = Support.PLANTS;
+
     private final Project project;
     private final Values values;
     private final List<String> declarations = new ArrayList<>();
@@ -27,10 +33,14 @@ public final class ProjectPrinter {
     }
 
     public static String print(Project project) {
+        if (!SUPPORT.covers(project)) {
+            throw new IllegalArgumentException("The language cannot state "
+                    + SUPPORT.unhandled(project).get(0).describeIn(project) + ".");
+        }
         return new ProjectPrinter(project).file();
     }
 
-    static String heading(String keyword, String name, Optional<String> title) {
+    private static String heading(String keyword, String name, Optional<String> title) {
         return keyword + " " + Spelling.name(name)
                 + title.map(text -> " " + Spelling.string(text)).orElse("");
     }
@@ -39,10 +49,17 @@ public final class ProjectPrinter {
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add(String.join("\n", settings()));
         paragraphs.add(project.resources().stream().map(this::resource).collect(Collectors.joining("\n")));
-        ActivityPrinter activities = new ActivityPrinter(project, values);
-        IntStream.range(0, project.size()).mapToObj(activities::print).forEach(paragraphs::add);
+        OrderPrinter orders = new OrderPrinter(project, values);
+        declarations.addAll(orders.routings());
+        ActivityPrinter activities = new ActivityPrinter(project, values, orders);
+        for (int activity = 0; activity < project.size(); activity++) {
+            orders.beginningAt(activity).ifPresent(paragraphs::add);
+            paragraphs.add(activities.print(activity));
+        }
+
         List<String> closing = new ArrayList<>();
         project.energyBudget().ifPresent(budget -> closing.add("energy at most " + values.energy(budget)));
+        project.costCap().ifPresent(cap -> closing.add("cost at most " + Values.number(cap)));
         project.tariff().ifPresent(tariff -> closing.add(use("tariff", tariff.name(), tariff(tariff))));
         project.loadShape().ifPresent(shape -> closing.add(use("loadshape", shape.name(), loadShape(shape))));
         closing.add(objective(project.objective()));
@@ -59,6 +76,19 @@ public final class ProjectPrinter {
         });
         project.horizon().ifPresent(horizon -> lines.add("horizon " + values.time(horizon)));
         project.currency().ifPresent(currency -> lines.add("currency " + Spelling.name(currency)));
+        Site site = project.site();
+        if (site.meteringSlots() > 1) {
+            lines.add("metering " + values.time(site.meteringSlots()));
+        }
+        if (!site.baseLoad().isZero()) {
+            lines.add("base load " + values.load(site.baseLoad()));
+        }
+        if (!site.generation().isZero()) {
+            lines.add("generation " + values.load(site.generation()));
+        }
+        if (site.overhead().signum() > 0) {
+            lines.add("overhead " + values.load(site.overhead()));
+        }
         return lines;
     }
 
@@ -84,7 +114,27 @@ public final class ProjectPrinter {
         resource.capacity()
                 .filter(capacity -> !resource.isMachine() || !capacity.equals(Series.constant(1)))
                 .ifPresent(capacity -> text.append(" capacity ").append(values.series(capacity)));
+        Downtime downtime = resource.downtime();
+        if (downtime.idleLoad().signum() > 0) {
+            text.append(" idle ").append(values.load(downtime.idleLoad()));
+        }
+        downtime.warmup()
+                .ifPresent(warmup -> text.append(" warmup ")
+                        .append(values.time(warmup.duration()))
+                        .append(" at ")
+                        .append(values.load(warmup.load())));
+        downtime.changeovers().forEach(changeover -> text.append("\n    ").append(changeover(changeover)));
         return text.toString();
+    }
+
+    private String changeover(Changeover changeover) {
+        return "changeover " + values.time(changeover.duration())
+                + changeover
+                        .between()
+                        .map(families ->
+                                " from " + Spelling.name(families.from()) + " to " + Spelling.name(families.to()))
+                        .orElse("")
+                + (changeover.cost().signum() == 0 ? "" : " cost " + Values.number(changeover.cost()));
     }
 
     /** What bears the project's name stands inside it; anything else is declared above. */
@@ -103,6 +153,13 @@ public final class ProjectPrinter {
         charge("below fine ", tariff.below().fine(), lines);
         charge("above surcharge ", tariff.above().surcharge(), lines);
         charge("above fine ", tariff.above().fine(), lines);
+        charge("fee ", tariff.fee(), lines);
+        charge("feed in ", tariff.feedIn(), lines);
+        for (DemandCharge charge : tariff.demandCharges()) {
+            lines.add("demand charge " + Values.number(charge.rate()) + " per kW"
+                    + (charge.floor().signum() == 0 ? "" : " beyond " + values.power(charge.floor()))
+                    + values.window(charge.window()));
+        }
         return lines;
     }
 
@@ -118,6 +175,7 @@ public final class ProjectPrinter {
         shape.allowed().max().ifPresent(series -> lines.add("allowed at most " + values.load(series)));
         shape.agreed().min().ifPresent(series -> lines.add("agreed at least " + values.load(series)));
         shape.agreed().max().ifPresent(series -> lines.add("agreed at most " + values.load(series)));
+        shape.meteredMax().ifPresent(series -> lines.add("metered at most " + values.load(series)));
         return lines;
     }
 

@@ -3,7 +3,10 @@ package org.psplib.energy.dsl.printing;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.psplib.energy.analysis.Wording;
+import org.psplib.energy.model.DemandCharge;
+import org.psplib.energy.model.DueDate;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
@@ -38,6 +41,50 @@ final class Values {
         return number(energy) + (hasUnits ? " kWh" : "");
     }
 
+    String power(Rational power) {
+        return number(power) + (hasUnits ? " kW" : "");
+    }
+
+    /** Energy per slot, as power. */
+    String load(Rational load) {
+        return power(load.dividedBy(project.hoursPerSlot()));
+    }
+
+    /** The powers of a mode's slots, which also give its duration. */
+    String profile(Series loads, long duration) {
+        long each = BigInteger.valueOf(commonStep(loads))
+                .gcd(BigInteger.valueOf(duration))
+                .longValueExact();
+        return list(loads.map(load -> load.dividedBy(project.hoursPerSlot())), each, duration)
+                + (hasUnits ? " kW" : "")
+                + (each == 1 ? "" : " every " + time(each));
+    }
+
+    /** The ranges in which a series of 0 and 1 is 1; nothing where it always is. */
+    String window(Series open) {
+        long horizon = project.horizon().orElseThrow();
+        String ranges = open.steps().stream()
+                .filter(step -> step.value().signum() > 0 && step.from() < horizon)
+                .map(step -> range(step.from(), open.changeAfter(step.from()).orElse(horizon)))
+                .collect(Collectors.joining());
+        return open.equals(DemandCharge.ALWAYS) ? "" : ranges.isEmpty() ? range(horizon + 1, horizon + 2) : ranges;
+    }
+
+    String due(DueDate due) {
+        return "due " + time(due.time()) + (due.weight().equals(Rational.ONE) ? "" : " weight " + number(due.weight()));
+    }
+
+    private String range(long from, long to) {
+        return " from " + time(from) + " to " + time(to);
+    }
+
+    private static long commonStep(Series series) {
+        return series.steps().stream()
+                .map(step -> BigInteger.valueOf(step.from()))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValueExact();
+    }
+
     /** A series of plain numbers. */
     String series(Series series) {
         return series(series, "");
@@ -51,10 +98,8 @@ final class Values {
     private String series(Series series, String unit) {
         List<Series.Step> steps = series.steps();
         long horizon = project.horizon().orElse(0);
-        long each = steps.stream()
-                .map(step -> BigInteger.valueOf(step.from()))
-                .reduce(BigInteger.ZERO, BigInteger::gcd)
-                .longValueExact();
+        long each = commonStep(series);
+
         if (steps.size() > FEW_STEPS && series.lastChange() < horizon && horizon / each <= 8L * steps.size()) {
             return list(series, each, horizon) + unit + (each == 1 ? "" : " every " + time(each));
         }
@@ -66,10 +111,7 @@ final class Values {
                 text.append("\n    except ")
                         .append(number(steps.get(i).value()))
                         .append(unit)
-                        .append(" from ")
-                        .append(time(steps.get(i).from()))
-                        .append(" to ")
-                        .append(time(steps.get(i + 1).from()));
+                        .append(range(steps.get(i).from(), steps.get(i + 1).from()));
             }
         }
         return text.toString();

@@ -173,6 +173,7 @@ final class UnknownNames {
                 uses.getDemands()
                         .forEach(demand -> require(demand, scenario.resources().keySet(), "resource"));
             } else if (statement instanceof ModeDecl mode) {
+                require(mode, scenario.resources().keySet(), "resource");
                 inBlock(mode.getFigures(), scenario);
             } else if (statement instanceof MachineMode mode) {
                 require(mode, scenario.resources().keySet(), "resource");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.psplib.energy.model.Clock;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Order;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
@@ -33,6 +35,25 @@ class RoundTripTest {
     @Property(tries = 200, seed = "1")
     void aRandomProjectIsReadBackTheSame(@ForAll long seed) {
         requireRoundTrip(seed % 4 == 0 ? RandomProjects.ofSize(seed, 12) : RandomProjects.small(seed));
+    }
+
+    @Property(tries = 200, seed = "3")
+    void aRandomPlantIsReadBackTheSame(@ForAll long seed) {
+        Project plant = seed % 4 == 0 ? RandomProjects.plantOfSize(seed, 10) : RandomProjects.plant(seed);
+        List<Activity> named = new ArrayList<>(plant.activities());
+        for (Order order : plant.orders()) {
+            for (int index : order.activities()) {
+                Activity step = named.get(index);
+                named.set(
+                        index,
+                        step.withFamily(Optional.of(step.familyName()))
+                                .withName(order.name() + "." + step.name(), step.title()));
+            }
+        }
+        Project expected = plant.toBuilder().activities(named).build();
+
+        assertThat(EnergyFiles.print(plant)).isEqualTo(EnergyFiles.print(expected));
+        requireRoundTrip(expected);
     }
 
     @Property(tries = 100, seed = "2")
