@@ -66,9 +66,14 @@ final class Annealing {
     void fromBest(Stage stage) {
         if (incumbent.adopt(scratch) || incumbent.exists()) {
             incumbent.copyTo(scratch);
-            if (begin(scratch)) {
-                cool(stage, WARM);
-            }
+            fromGiven(scratch, stage);
+        }
+    }
+
+    /** The same for a given schedule, feasible or not. */
+    void fromGiven(Draft given, Stage stage) {
+        if (begin(given)) {
+            cool(stage, WARM);
         }
     }
 

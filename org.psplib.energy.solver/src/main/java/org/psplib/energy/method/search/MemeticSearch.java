@@ -2,6 +2,7 @@ package org.psplib.energy.method.search;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.ScheduleCounter;
 
 /** One thread's memetic search: sample a population, then breed and improve one child at a time until a stage ends. */
@@ -62,9 +63,14 @@ final class MemeticSearch {
     }
 
     /** Returns the best individual, feasible or not; the incumbent has seen every feasible one. */
-    Optional<Individual> evolve(Stage stage) {
+    Optional<Individual> evolve(Stage stage, Optional<Draft> firstMember) {
         int capacity = populationFor(stage.expectedPlacements(TYPICAL_PLACEMENTS_PER_SECOND) / context.instance.size);
         Population population = new Population(context, capacity);
+        if (firstMember.isPresent() && counter.allows(1)) {
+            child.draft.copyFrom(firstMember.get());
+            improver.improveAdopted(child);
+            population.admit(child, 0);
+        }
         for (int samples = 0;
                 samples < SAMPLES_PER_MEMBER * capacity
                         && counter.allows(1)

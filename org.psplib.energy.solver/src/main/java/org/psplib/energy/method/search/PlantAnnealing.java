@@ -17,9 +17,9 @@ import org.psplib.energy.method.plant.PlantValue;
  */
 final class PlantAnnealing {
     /** The temperatures, as shares of a typical rise in the loss. */
-    static final double HOT = 0.5;
+    private static final double HOT = 0.5;
 
-    static final double WARM = 0.05;
+    private static final double WARM = 0.05;
     private static final double COLD = 0.005;
 
     /** Of the rises that random moves make, this share is smaller than the typical one. */
@@ -103,19 +103,44 @@ final class PlantAnnealing {
         shares = new MoveShares(variants.size());
     }
 
-    /** Anneals a schedule, feasible or not, whose draft is listed by start. It cools from {@code heat} over the stage. */
-    void anneal(Draft seed, double heat, Stage stage) {
-        load(seed);
+    /**
+     * Takes a schedule, feasible or not, as the one to anneal. What fits is taken as it is, and costs no placements.
+     *
+     * @param seed listed by start
+     * @param stage for finding a place for the rest
+     * @return false where some activity is left without a place
+     */
+    boolean load(Draft seed, Stage stage) {
+        current.clear();
+        placing.fitting.keepLoadLimits(false);
+        for (int activity : seed.order) {
+            placing.begin(Placing.Room.GAP, LONGEST_MOVE, 0);
+            placing.putSomewhere(activity, seed.modes[activity], seed.starts[activity], Direction.FORWARD);
+            placing.placeDisplaced(false);
+        }
+        current.commit();
         placeAll(stage);
-        if (current.unplaced() > 0) {
-            return;
+        if (current.unplaced() == 0) {
+            accept();
         }
-        perFinish = 0;
+        return current.unplaced() == 0;
+    }
+
+    /** From a temperature at which little of the loaded schedule survives. */
+    void coolFromHot(Stage stage) {
+        cool(HOT, MEAN_FINISH_SHARE * value.worthOfSlot() / size, stage);
+    }
+
+    /** From a temperature that changes only details. */
+    void coolFromWarm(Stage stage) {
+        cool(WARM, 0, stage);
+    }
+
+    private void cool(double heat, double weightOfFinishes, Stage stage) {
+        perFinish = weightOfFinishes;
         value.smoothPeaks(0);
-        accept();
-        if (typicalRise == 0 || heat == HOT) {
-            typicalRise = sampleTypicalRise();
-        }
+        guide = guide();
+        typicalRise = sampleTypicalRise();
         Penalty penalty = new Penalty(typicalRise);
         int steps = 0;
         for (double progress = 0; progress < 1 && counter.allowsPlacements(1); progress = stage.progress()) {
@@ -136,18 +161,6 @@ final class PlantAnnealing {
             penalty.adapt(feasible, MOVES_PER_STEP, repairing);
             incumbent.handOverWhenDue();
         }
-    }
-
-    /** Takes a schedule as it is, but for what does not fit. That costs no placements, since it makes nothing new. */
-    private void load(Draft seed) {
-        current.clear();
-        placing.fitting.keepLoadLimits(false);
-        for (int activity : seed.order) {
-            placing.begin(Placing.Room.GAP, LONGEST_MOVE, 0);
-            placing.putSomewhere(activity, seed.modes[activity], seed.starts[activity], Direction.FORWARD);
-            placing.placeDisplaced(false);
-        }
-        current.commit();
     }
 
     /** Forces activities without a place in, and moves others at random, until all have one. */
@@ -171,11 +184,10 @@ final class PlantAnnealing {
         }
     }
 
-    /** The stand-ins fade as {@code warmth} falls from 1 at the hottest to 0 at the coldest. */
+    /** The smoothing of peaks fades as {@code warmth} falls from 1 at the hottest to 0 at the coldest. */
     private void smooth(double warmth, boolean repairing) {
         double strength = repairing ? 0 : Math.max(0, 1 - (1 - warmth) / SMOOTHING_ENDS);
         value.smoothPeaks(FIRST_SMOOTHING * strength);
-        perFinish = strength > 0 ? MEAN_FINISH_SHARE * value.worthOfSlot() / size : 0;
         guide = guide();
     }
 

@@ -3,7 +3,6 @@ package org.psplib.energy.method.search;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.ScheduleCounter;
 import org.psplib.energy.method.plant.PlantSchedule;
 import org.psplib.energy.method.plant.PlantTables;
@@ -30,7 +29,17 @@ final class PlantSearch {
     /** The share of the annealing that starts hot. The rest goes to the best schedule of all threads. */
     private static final double HOT_SHARE = 0.85;
 
-    private final Instance instance;
+    /** The most that the first round takes of the run's limits. */
+    private static final double FIRST_ROUND_SHARE = 0.15;
+
+    /** The most of a round that goes to finding a place for activities that the lists left out. */
+    private static final double PLACING_SHARE = 0.3;
+
+    /** A plant with more activities goes on from its best schedule in each round, and not from new lists. */
+    private static final int LARGEST_RESTARTED = 200;
+
+    private final SearchContext context;
+    private final SplittableRandom random;
     private final Run run;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
@@ -48,7 +57,8 @@ final class PlantSearch {
             ScheduleCounter counter,
             Incumbent incumbent,
             SplittableRandom random) {
-        instance = context.instance;
+        this.context = context;
+        this.random = random;
         this.run = run;
         this.counter = counter;
         this.incumbent = incumbent;
@@ -66,28 +76,62 @@ final class PlantSearch {
         began = run.seconds();
     }
 
-    void work() {
-        double longest = Math.max(FIRST_ROUND, LONGEST_ROUND * size) * size;
-        for (double round = FIRST_ROUND * size; counter.allows(1); round = Math.min(longest, ROUND_GROWTH * round)) {
-            round(round > LAST_ROUND_SHARE * placementsLeft() ? longest : round);
+    /** Where {@code maySoftenDates} and a first round leaves activities without a place, it turns to {@link SoftDates}. */
+    void work(Optional<Draft> start, boolean maySoftenDates) {
+        double first = FIRST_ROUND * size;
+        double longest = Math.max(first, LONGEST_ROUND * size * size);
+        start.ifPresent(given -> refine(given, first, LAST_ROUND_SHARE));
+        if (!round(first, FIRST_ROUND_SHARE) && maySoftenDates && counter.allows(1)) {
+            new SoftDates(context.instance)
+                    .search(run, counter, random)
+                    .ifPresent(found -> refine(WarmStart.draftOf(found, context), first, FIRST_ROUND_SHARE));
+        }
+        for (double round = ROUND_GROWTH * first; counter.allows(1); round *= ROUND_GROWTH) {
+            round(round > Math.min(longest, LAST_ROUND_SHARE * placementsLeft()) ? longest : round, 1);
         }
     }
 
-    private void round(double placements) {
-        Optional<Individual> bred = memetic.evolve(new Stage(run, counter, listShare * placements, listShare));
-        incumbent.handOver();
-        double annealed = (1 - listShare) * placements;
-        if (bred.isPresent()) {
-            annealing.anneal(
-                    bred.get().draft, PlantAnnealing.HOT, new Stage(run, counter, HOT_SHARE * annealed, HOT_SHARE));
+    /** For at most a share of what is left of the run's limits. False where it never had a place for every activity. */
+    private boolean round(double placements, double share) {
+        boolean loaded = size > LARGEST_RESTARTED && loadBest();
+        if (!loaded) {
+            Optional<Individual> bred = memetic.evolve(stage(placements, share, listShare), Optional.empty());
+            incumbent.handOver();
+            loaded = (bred.isPresent() && annealing.load(bred.get().draft, stage(placements, share, PLACING_SHARE)))
+                    || loadBest();
+        }
+        if (loaded) {
+            annealing.coolFromHot(stage(placements, share, HOT_SHARE));
+            incumbent.handOver();
+            if (loadBest()) {
+                annealing.coolFromWarm(new Stage(run, counter, (1 - HOT_SHARE) * placements, share));
+                incumbent.handOver();
+            }
+        }
+        return loaded;
+    }
+
+    /** Repairs a given schedule and improves its details. */
+    private void refine(Draft given, double placements, double share) {
+        if (annealing.load(given, stage(placements, share, 1))) {
+            incumbent.handOver();
+            annealing.coolFromWarm(stage(placements, share, 1));
             incumbent.handOver();
         }
-        if (incumbent.adopt(best) || incumbent.exists()) {
-            incumbent.copyTo(best);
-            best.listByStart(instance);
-            annealing.anneal(best, PlantAnnealing.WARM, new Stage(run, counter, (1 - HOT_SHARE) * annealed, 1));
-            incumbent.handOver();
+    }
+
+    /** Of all threads and solvers; false where there is none. */
+    private boolean loadBest() {
+        if (!incumbent.adopt(best) && !incumbent.exists()) {
+            return false;
         }
+        incumbent.copyTo(best);
+        best.listByStart(context.instance);
+        return annealing.load(best, stage(0, 0, 0));
+    }
+
+    private Stage stage(double placements, double share, double part) {
+        return new Stage(run, counter, part * placements, part * share);
     }
 
     /** Under a time limit, a guess from the speed so far. A budget of schedules keeps the clock out of it. */

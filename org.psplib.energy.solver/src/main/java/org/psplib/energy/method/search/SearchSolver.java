@@ -64,7 +64,7 @@ public final class SearchSolver implements Solver {
     /** A thread that fails stops the others. */
     private static void work(SearchThread worker, Run run) {
         try {
-            worker.work();
+            worker.work(true);
         } catch (RuntimeException | Error failure) {
             run.finish();
             throw failure;

@@ -3,6 +3,7 @@ package org.psplib.energy.method.search;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.ScheduleCounter;
 import org.psplib.energy.solve.Run;
 
@@ -44,6 +45,7 @@ final class SearchThread {
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
     private final SplittableRandom random;
+    private final Optional<Draft> start;
     private final double size;
 
     SearchThread(SearchContext context, Run run, BooleanSupplier leave, SplittableRandom random) {
@@ -53,11 +55,13 @@ final class SearchThread {
         counter = new ScheduleCounter(run, leave);
         incumbent = new Incumbent(context, run, counter);
         size = context.instance.size;
+        start = WarmStart.of(run, context);
     }
 
-    void work() {
+    /** See {@link PlantSearch#work} for the flag. */
+    void work(boolean maySoftenDates) {
         if (context.plant.isPresent()) {
-            new PlantSearch(context, context.plant.get(), run, counter, incumbent, random).work();
+            new PlantSearch(context, context.plant.get(), run, counter, incumbent, random).work(start, maySoftenDates);
         } else if (context.isPlain) {
             evolveOnly(new PlainListImprover(context, counter, incumbent, random));
         } else {
@@ -75,11 +79,11 @@ final class SearchThread {
     private void evolveOnly(ListImprover improver) {
         MemeticSearch memetic = new MemeticSearch(context, counter, incumbent, random, improver);
         if (run.options().schedules().isEmpty()) {
-            memetic.evolve(stage(FIRST_ROUND, FIRST_ROUND_SHARE));
+            memetic.evolve(stage(FIRST_ROUND, FIRST_ROUND_SHARE), start);
             incumbent.handOver();
         }
         while (counter.allows(1)) {
-            memetic.evolve(stage(Math.max(FIRST_ROUND, LONGEST_EVOLUTION * size * size), 1));
+            memetic.evolve(stage(Math.max(FIRST_ROUND, LONGEST_EVOLUTION * size * size), 1), start);
             incumbent.handOver();
         }
     }
@@ -88,12 +92,15 @@ final class SearchThread {
         MemeticSearch memetic = new MemeticSearch(context, counter, incumbent, random, improver);
         boolean timed = context.loss.weighsBill() || context.loss.needsLeastLoad();
         double listShare = timed ? LIST_SHARE_WHERE_TIMED : LIST_SHARE;
+        start.ifPresent(given -> annealing.fromGiven(given, stage(FIRST_ROUND, FIRST_ROUND_SHARE)));
         for (double round = FIRST_ROUND;
                 counter.allows(1);
                 round = Math.min(ROUND_GROWTH * round, Math.max(FIRST_ROUND, LONGEST_COOLING * size))) {
-            Optional<Individual> bred = memetic.evolve(stage(
-                    listShare * round,
-                    incumbent.exists() ? listShare : Math.max(LIST_SHARE_WITHOUT_SCHEDULE, listShare)));
+            Optional<Individual> bred = memetic.evolve(
+                    stage(
+                            listShare * round,
+                            incumbent.exists() ? listShare : Math.max(LIST_SHARE_WITHOUT_SCHEDULE, listShare)),
+                    start);
             incumbent.handOver();
             boolean worthAnnealing = !context.loss.isRegular()
                     || context.loss.weighsSpan()

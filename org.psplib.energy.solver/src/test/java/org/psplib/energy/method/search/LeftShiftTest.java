@@ -11,10 +11,12 @@ import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Tariff;
@@ -40,6 +42,19 @@ class LeftShiftTest {
                 .add(task("last", 1))
                 .build();
         assertThat(shiftLeft(project, 1, 3, 3)).isEqualTo(startingAt(0, 2, 3));
+    }
+
+    @Test
+    void opensNoGapInWhichAMachineWouldIdle() {
+        Downtime idling = new Downtime(Rational.ONE, Optional.empty(), List.of());
+        Project project = Project.builder("p")
+                .add(Resource.renewable("oven", 1).withDowntime(idling))
+                .add(task("first", 1, 1))
+                .add(task("second", 1, 1).withWindow(4, OptionalLong.empty()))
+                .add(task("floating", 1))
+                .objective(Objective.minimize(Measure.ENERGY))
+                .build();
+        assertThat(shiftLeft(project, 3, 4, 2)).isEqualTo(startingAt(3, 4, 0));
     }
 
     @Test

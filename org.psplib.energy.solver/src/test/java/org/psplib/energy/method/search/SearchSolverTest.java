@@ -13,6 +13,7 @@ import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
@@ -87,6 +88,21 @@ class SearchSolverTest {
                 cancellation,
                 progress -> cancellation.cancel());
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    }
+
+    @Test
+    void takesTheOrderOfAStartThatBreaksARule() {
+        Project project = Projects.layered(7, 80, 4, 1, 1);
+        Result good = search(project, 2000, 0);
+        Schedule squeezed = new Schedule(good.solution().orElseThrow().schedule().assignments().stream()
+                .map(one -> new Schedule.Assignment(one.mode(), Math.max(0, one.start() - 1)))
+                .toList());
+        Result warm = Solving.solve(
+                new SearchSolver(),
+                project,
+                SolveOptions.DEFAULT.withSchedules(4).withStart(squeezed));
+        assertThat(warm.value().orElseThrow())
+                .isLessThan(search(project, 4, 0).value().orElseThrow());
     }
 
     @Test

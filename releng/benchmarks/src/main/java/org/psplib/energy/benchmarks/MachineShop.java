@@ -88,16 +88,16 @@ final class MachineShop {
                 .collect(Collectors.joining());
     }
 
-    /** Due at the end of a shift, from the second working day on; the material comes two to six working days before. */
+    /** Due at the end of a shift, from the second working day on; the material comes one to four working days before. */
     private static String order(int number, Random random) {
         int due = 1 + random.nextInt(WORKING_DAYS.size() - 1);
-        int release = Math.max(0, due - 2 - random.nextInt(5));
+        int release = Math.max(0, due - 1 - random.nextInt(4));
         return String.format(
                 Locale.ROOT,
                 "    order o%d of %s { quantity %d  family %s  release \"%s 06:00\"  due \"%s %s\" weight %d }\n",
                 number,
                 ROUTINGS.get(random.nextInt(ROUTINGS.size())),
-                10 + random.nextInt(51),
+                10 + random.nextInt(66),
                 FAMILIES.get(random.nextInt(FAMILIES.size())),
                 MONDAY.plusDays(WORKING_DAYS.get(release)),
                 MONDAY.plusDays(WORKING_DAYS.get(due)),
