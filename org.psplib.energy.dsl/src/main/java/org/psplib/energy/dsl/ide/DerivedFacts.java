@@ -20,6 +20,7 @@ import org.psplib.energy.dsl.lowering.LoweredProject;
 import org.psplib.energy.dsl.lowering.ModeSource;
 import org.psplib.energy.dsl.lowering.Sources;
 import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Order;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 
@@ -98,7 +99,37 @@ final class DerivedFacts {
         return lines;
     }
 
-    List<String> aboutActivity(int activity) {
+    OrderFacts orders() {
+        return new OrderFacts(project, sources);
+    }
+
+    Optional<String> hintOfOrder(int index) {
+        Order order = project.orders().get(index);
+        return times.map(known -> order.activities().stream()
+                        .mapToLong(known.network()::earliestFinish)
+                        .max()
+                        .orElseThrow())
+                .map(finish -> "finish " + moment(finish) + " or later"
+                        + order.due()
+                                .filter(due -> due.lateness(finish) > 0)
+                                .map(due -> " · late by at least " + length(due.lateness(finish)))
+                                .orElse(""));
+    }
+
+    List<String> aboutOrder(int order) {
+        return hintOfOrder(order).map(hint -> "Resources aside: " + hint).stream()
+                .toList();
+    }
+
+    List<String> aboutActivity(String name) {
+        return IntStream.range(0, project.size())
+                .filter(index -> project.activity(index).name().equals(name))
+                .mapToObj(this::aboutActivity)
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private List<String> aboutActivity(int activity) {
         List<String> lines = new ArrayList<>();
         times.ifPresent(known -> {
             long earliest = known.network().earliestStart(activity);
@@ -120,7 +151,7 @@ final class DerivedFacts {
         List<Mode> modes = project.activity(activity).modes();
         List<String> lines = IntStream.range(0, complete ? modes.size() : 0)
                 .filter(mode -> wanted.test(sources.mode(activity, mode)))
-                .mapToObj(mode -> describe(modes.get(mode)))
+                .mapToObj(mode -> describe(modes.get(mode), orders().duration(activity, mode)))
                 .toList();
         return lines.size() <= MOST_MODES
                 ? lines
@@ -144,8 +175,8 @@ final class DerivedFacts {
                         + Arrays.stream(demands).max().orElse(0));
     }
 
-    private String describe(Mode mode) {
-        StringBuilder text = new StringBuilder("Mode " + mode.name() + ": " + Wording.time(project, mode.duration()));
+    private String describe(Mode mode, String duration) {
+        StringBuilder text = new StringBuilder("Mode " + mode.name() + ": " + duration);
         if (mode.energy().signum() != 0) {
             text.append(", energy ").append(energy(mode.energy()));
         }

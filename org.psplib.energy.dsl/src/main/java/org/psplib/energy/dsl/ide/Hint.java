@@ -1,6 +1,7 @@
 package org.psplib.energy.dsl.ide;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
@@ -8,6 +9,7 @@ import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.Levels;
+import org.psplib.energy.dsl.energy.OrderDecl;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.scoping.Declarations;
 
@@ -29,7 +31,14 @@ public record Hint(int offset, String text) {
                 new OperationCanceledManager().checkCanceled(cancel);
                 facts.indexOf(activity).ifPresent(index -> add(activity, index, facts, hints));
             }
+            for (OrderDecl order : EcoreUtil2.typeSelect(project.getStatements(), OrderDecl.class)) {
+                facts.indexOf(order)
+                        .ifPresent(index -> facts.hintOfOrder(index)
+                                .ifPresent(text ->
+                                        hints.add(new Hint(Span.of(order).offset(), text))));
+            }
         }
+        hints.sort(Comparator.comparingInt(Hint::offset));
         return hints;
     }
 

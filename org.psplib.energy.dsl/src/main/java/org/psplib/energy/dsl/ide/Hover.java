@@ -6,8 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Keyword;
@@ -16,12 +19,20 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.ColumnOption;
+import org.psplib.energy.dsl.energy.DurationFigure;
 import org.psplib.energy.dsl.energy.Levels;
+import org.psplib.energy.dsl.energy.Moment;
 import org.psplib.energy.dsl.energy.Named;
+import org.psplib.energy.dsl.energy.OrdersFile;
+import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.ResourceDecl;
+import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.energy.Series;
 import org.psplib.energy.dsl.energy.ZoneOption;
 import org.psplib.energy.dsl.lowering.DataFiles;
+import org.psplib.energy.dsl.lowering.Lowering;
+import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.formats.InputException;
 
 /** What to say about the text under the mouse. All of it is plain text. */
@@ -38,6 +49,12 @@ public record Hover(Span span, String title, List<String> lines) {
                 .filter(mention -> mention.span().equals(span))
                 .flatMap(mention -> names.declarationOf(mention).map(declared -> ofName(snapshot, mention, declared)))
                 .or(() -> snapshot.objectAt(offset, Levels.class).map(levels -> ofLevels(snapshot, span, levels)))
+                .or(() -> snapshot.objectAt(offset, DurationFigure.class)
+                        .flatMap(duration -> ofDuration(snapshot, span, duration)))
+                .or(() -> snapshot.objectAt(offset, Moment.class).flatMap(moment -> ofMoment(snapshot, span, moment)))
+                .or(() -> snapshot.objectAt(offset, OrdersFile.class)
+                        .filter(table -> leaf.getText().startsWith("\""))
+                        .flatMap(table -> ofTable(snapshot, span, table)))
                 .or(() -> snapshot.objectAt(offset, Series.class)
                         .filter(series -> series.getFile() != null)
                         .map(series -> ofFile(span, series)))
@@ -49,17 +66,37 @@ public record Hover(Span span, String title, List<String> lines) {
 
     private static Hover ofName(Snapshot snapshot, Mention mention, Mention declared) {
         EObject owner = declared.owner();
-        String title = mention.kind().label() + " " + mention.name();
+        String name = mention.order().map(order -> order + ".").orElse("") + mention.name();
+        String title = declared.kind().label() + " " + name;
         List<String> lines = new ArrayList<>();
         if (owner instanceof Named named) {
             title += named.getTitle() == null ? "" : " – " + named.getTitle();
             commentAbove(named).ifPresent(lines::add);
         }
-        switch (mention.kind()) {
+        switch (declared.kind()) {
             case PROJECT ->
                 lines.addAll(
                         facts(snapshot, owner).map(DerivedFacts::aboutProject).orElse(List.of()));
-            case ACTIVITY -> lines.addAll(about(snapshot, mention.owner(), owner, DerivedFacts::aboutActivity));
+            case ACTIVITY ->
+                facts(snapshot, mention.owner())
+                        .ifPresent(facts -> lines.addAll(
+                                mention.order().isEmpty() && owner.eContainer() instanceof RoutingDecl
+                                        ? facts.orders().aboutCopies((ActivityDecl) owner)
+                                        : facts.aboutActivity(name)));
+            case ORDER -> {
+                lines.add("Of " + References.nameIn(owner).orElse(""));
+                lines.addAll(statements(owner.eContents()));
+                lines.addAll(about(snapshot, mention.owner(), owner, DerivedFacts::aboutOrder));
+            }
+            case ROUTING ->
+                lines.add("Activities: "
+                        + ((RoutingDecl) owner)
+                                .getActivities().stream()
+                                        .map(ActivityDecl::getName)
+                                        .collect(Collectors.joining(", ")));
+            case FAMILY ->
+                facts(snapshot, mention.owner())
+                        .ifPresent(facts -> lines.add(facts.orders().aboutFamily(name)));
             case MODE ->
                 lines.addAll(about(
                         snapshot,
@@ -97,6 +134,31 @@ public record Hover(Span span, String title, List<String> lines) {
                                 mode -> mode.level()
                                         .filter(levels.getLevels()::contains)
                                         .isPresent())));
+    }
+
+    private static Optional<Hover> ofDuration(Snapshot snapshot, Span span, DurationFigure duration) {
+        return facts(snapshot, duration)
+                .filter(facts -> duration.getTerms().stream().anyMatch(Quantity::isEach))
+                .map(facts -> facts.orders().durations(duration))
+                .filter(lines -> !lines.isEmpty())
+                .map(lines -> new Hover(span, "Duration in each order", lines));
+    }
+
+    private static Optional<Hover> ofMoment(Snapshot snapshot, Span span, Moment moment) {
+        return snapshot.scenarioAround(moment)
+                .flatMap(scenario -> Lowering.understood(moment, scenario))
+                .map(time -> new Hover(span, Place.of(moment).text(), List.of(time)));
+    }
+
+    private static Optional<Hover> ofTable(Snapshot snapshot, Span span, OrdersFile table) {
+        Map<String, Long> byRouting = snapshot.tableOf(table).orders().stream()
+                .collect(Collectors.groupingBy(
+                        order -> References.nameIn(order).orElse(""), TreeMap::new, Collectors.counting()));
+        return Optional.of(byRouting.entrySet().stream()
+                        .map(entry -> "Orders of " + entry.getKey() + ": " + entry.getValue())
+                        .toList())
+                .filter(lines -> !lines.isEmpty())
+                .map(lines -> new Hover(span, table.getFile(), lines));
     }
 
     private static Hover ofFile(Span span, Series series) {

@@ -1,6 +1,8 @@
 package org.psplib.energy.dsl.ide;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 
@@ -13,6 +15,9 @@ public enum Kind {
     SKILL,
     TARIFF,
     LOAD_SHAPE,
+    ROUTING,
+    ORDER,
+    FAMILY,
     FILE,
     KEYWORD,
     UNIT,
@@ -23,7 +28,10 @@ public enum Kind {
     public static Kind of(EObject object) {
         return switch (object.eClass().getClassifierID()) {
             case EnergyPackage.PROJECT_DECL -> PROJECT;
-            case EnergyPackage.ACTIVITY_DECL, EnergyPackage.PREDECESSOR -> ACTIVITY;
+            case EnergyPackage.ACTIVITY_DECL, EnergyPackage.PREDECESSOR, EnergyPackage.SAME_MACHINE -> ACTIVITY;
+            case EnergyPackage.ROUTING_DECL -> ROUTING;
+            case EnergyPackage.ORDER_DECL -> ORDER;
+            case EnergyPackage.FAMILY, EnergyPackage.CHANGEOVER_SETTING -> FAMILY;
             case EnergyPackage.MODE_DECL, EnergyPackage.FIXED -> MODE;
             case EnergyPackage.RESOURCE_DECL, EnergyPackage.DEMAND, EnergyPackage.MACHINE_MODE -> RESOURCE;
             case EnergyPackage.SKILLS, EnergyPackage.NEEDS -> SKILL;
@@ -31,6 +39,12 @@ public enum Kind {
             case EnergyPackage.LOAD_SHAPE_DECL, EnergyPackage.LOAD_SHAPE_SETTING -> LOAD_SHAPE;
             default -> VALUE;
         };
+    }
+
+    /** A name after {@code after} may be an order's, and an activity's name may serve as its family. */
+    boolean mayBe(Kind other) {
+        Set<Kind> ofWork = EnumSet.of(ACTIVITY, ORDER, FAMILY);
+        return this == other || (ofWork.contains(this) && ofWork.contains(other));
     }
 
     public String label() {

@@ -20,9 +20,10 @@ public final class MachineSkills {
                 .toList();
     }
 
-    /** What an activity needs in all its modes. */
+    /** What an activity needs of its machine, in all its modes. */
     public static List<String> neededBy(ActivityDecl activity) {
         return EcoreUtil2.typeSelect(activity.getStatements(), Needs.class).stream()
+                .limit(1)
                 .flatMap(needs -> needs.getSkills().stream())
                 .filter(Objects::nonNull)
                 .toList();

@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.Import;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.Series;
 import org.psplib.energy.dsl.lowering.DataFiles;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.scoping.Imports;
+import org.psplib.energy.dsl.scoping.TableOrders;
 import org.psplib.energy.dsl.syntax.Spelling;
 import org.psplib.energy.formats.InputException;
 
@@ -45,6 +50,11 @@ public final class Navigation {
             return DataFiles.pathOf(series)
                     .map(file -> new Jump(Span.of(Place.of(series, EnergyPackage.Literals.SERIES__FILE)), file, top));
         }
+        if (object instanceof OrdersFile table) {
+            return TableOrders.pathOf(table)
+                    .map(file ->
+                            new Jump(Span.of(Place.of(table, EnergyPackage.Literals.ORDERS_FILE__FILE)), file, top));
+        }
         if (object instanceof Import statement && statement.getPath() != null) {
             return DataFiles.pathOf(Imports.resolve(statement.eResource(), statement.getPath()))
                     .map(file ->
@@ -61,14 +71,27 @@ public final class Navigation {
         if (identity.isEmpty()) {
             return List.of();
         }
-        return related(
-                        snapshot,
-                        identity.get().file(),
-                        List.of(mention.orElseThrow().name()))
-                .stream()
-                .map(file -> new Usage(file, new Names(file).mentionsOf(mention.orElseThrow(), identity.get())))
-                .filter(usage -> !usage.mentions().isEmpty())
-                .toList();
+        Mention like = mention.orElseThrow();
+        return usages(related(snapshot, identity.get().file(), List.of(like.name())), like, identity.get());
+    }
+
+    private static List<Usage> usages(List<Snapshot> related, Mention like, Names.Identity identity) {
+        Map<Path, Snapshot> files = new LinkedHashMap<>();
+        Map<Path, Map<Integer, Mention>> found = new LinkedHashMap<>();
+        for (Snapshot file : related) {
+            files.put(file.file(), file);
+            Stream.concat(
+                            new Names(file).mentionsOf(like, identity).stream(),
+                            IndirectMentions.inRoutings(file, like, identity).stream())
+                    .forEach(mention -> found.computeIfAbsent(mention.file(), path -> new TreeMap<>())
+                            .put(mention.span().offset(), mention));
+        }
+        Workspace workspace = related.get(0).workspace();
+        List<Usage> usages = new ArrayList<>();
+        found.forEach((path, mentions) -> Optional.ofNullable(files.get(path))
+                .or(() -> readable(workspace, path).map(text -> new Snapshot(path, text, workspace)))
+                .ifPresent(file -> usages.add(new Usage(file, List.copyOf(mentions.values())))));
+        return usages;
     }
 
     /** The name at the caret, if it can be renamed. */
@@ -92,32 +115,48 @@ public final class Navigation {
             throw new Refusal("The new name is empty. Type one.");
         }
         Names.Identity identity = new Names(snapshot).identityOf(old).orElseThrow();
-        Map<Snapshot, List<Edit>> edits = new LinkedHashMap<>();
-        for (Snapshot file : related(snapshot, identity.file(), List.of(old.name(), name))) {
+        Mention declared = new Names(snapshot).declarationOf(old).orElse(old);
+        List<Snapshot> related = related(snapshot, identity.file(), List.of(old.name(), name));
+        List<Usage> usages = usages(related, old, identity);
+        Predicate<Mention> isRenamed = mention -> usages.stream()
+                .flatMap(usage -> usage.mentions().stream())
+                .anyMatch(renamed ->
+                        renamed.span().equals(mention.span()) && renamed.file().equals(mention.file()));
+        for (Snapshot file : related) {
             requireSyntax(file);
-            Names names = new Names(file);
-            List<Mention> mentions = names.mentionsOf(old, identity);
-            // The second test finds a scenario whose own declaration would silently replace the renamed one.
-            boolean taken = mentions.stream()
-                            .anyMatch(mention ->
-                                    names.identityOf(mention.owner(), name).isPresent())
-                    || names.spelt(old.kind(), name)
-                            .anyMatch(other -> other.declares()
-                                    && names.identityOf(other.owner(), old.name())
-                                            .equals(Optional.of(identity)));
-            if (taken && !name.equals(old.name())) {
+            IndirectMentions.requireNoCell(file, declared);
+            IndirectMentions.requireOneMeaning(file, old, identity, isRenamed);
+            if (!name.equals(old.name()) && isTaken(file, old, identity, name)) {
                 throw new Refusal(file.file().getFileName() + " already has the "
-                        + old.kind().label() + " '" + name + "'. Choose another name.");
-            }
-            List<Edit> inFile = new ArrayList<>(mentions.stream()
-                    .map(mention -> new Edit(mention.span(), Spelling.name(name)))
-                    .toList());
-            if (!inFile.isEmpty()) {
-                inFile.addAll(modesNamedAfter(file, old, identity, name));
-                edits.put(file, inFile);
+                        + declared.kind().label() + " '" + name + "'. Choose another name.");
             }
         }
+        Map<Snapshot, List<Edit>> edits = new LinkedHashMap<>();
+        for (Usage usage : usages) {
+            requireSyntax(usage.snapshot());
+            List<Edit> inFile = new ArrayList<>();
+            usage.mentions().forEach(mention -> inFile.add(new Edit(mention.span(), Spelling.name(name))));
+            inFile.addAll(modesNamedAfter(usage.snapshot(), old, identity, name));
+            edits.put(usage.snapshot(), inFile);
+        }
         return edits;
+    }
+
+    /** The second test finds a scenario whose own declaration would silently replace the renamed one. */
+    private static boolean isTaken(Snapshot file, Mention old, Names.Identity identity, String name) {
+        Names names = new Names(file);
+        boolean inTable = (old.kind() == Kind.ORDER || old.kind() == Kind.ACTIVITY)
+                && file.scenarios().stream()
+                        .anyMatch(scenario -> scenario.orders().containsKey(name)
+                                && scenario.orders().containsKey(old.name()));
+        return inTable
+                || names.mentionsOf(old, identity).stream()
+                        .anyMatch(mention ->
+                                names.identityOf(mention.renamed(name)).isPresent())
+                || names.spelt(old.kind(), name)
+                        .anyMatch(other -> other.declares()
+                                && other.kind() != Kind.FAMILY
+                                && names.identityOf(other.renamed(old.name())).equals(Optional.of(identity)));
     }
 
     /** A machine gives its name to the mode that runs on it, which {@code fixed in mode} may use. */
@@ -128,7 +167,8 @@ public final class Navigation {
                         old.kind() == Kind.RESOURCE && names.declarationOf(mode).isEmpty())
                 .filter(mode -> file.scenarioAround(mode.owner())
                         .map(scenario -> scenario.resources().get(old.name()))
-                        .flatMap(machine -> names.identityOf(machine, old.name()))
+                        .flatMap(machine -> Mention.in(machine).stream().findFirst())
+                        .flatMap(names::identityOf)
                         .equals(Optional.of(identity)))
                 .map(mode -> new Edit(mode.span(), Spelling.name(name)))
                 .toList();
@@ -147,13 +187,15 @@ public final class Navigation {
         paths.removeIf(path -> !path.toString().endsWith(".energy"));
         paths.addAll(snapshot.workspace().files());
         paths.remove(snapshot.file());
-        // Other names can be spelt in several ways, so they cannot be looked for as text.
+        // Other names can be spelt in several ways, so they cannot be looked for as text. Nor can those that an
+        // order reaches through its routing or table.
         boolean plain = names.stream().allMatch(name -> name.matches("\\w+"));
         List<Snapshot> related = new ArrayList<>(List.of(snapshot));
         for (Path path : paths) {
             readable(snapshot.workspace(), path)
                     .filter(text -> path.equals(declaring) || text.contains("import"))
-                    .filter(text -> !plain || names.stream().anyMatch(text::contains))
+                    .filter(text ->
+                            !plain || text.contains("order") || names.stream().anyMatch(text::contains))
                     .map(text -> new Snapshot(path, text, snapshot.workspace()))
                     .filter(file ->
                             path.equals(declaring) || file.dependencies().contains(declaring))

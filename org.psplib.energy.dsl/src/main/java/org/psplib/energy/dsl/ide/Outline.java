@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.Import;
@@ -17,6 +19,8 @@ import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
 import org.psplib.energy.dsl.energy.Named;
 import org.psplib.energy.dsl.energy.ObjectiveSetting;
+import org.psplib.energy.dsl.energy.OrderDecl;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.energy.TariffSetting;
 import org.psplib.energy.dsl.problems.Place;
@@ -51,7 +55,8 @@ public record Outline(Kind kind, String name, String detail, Span whole, Span fo
 
     /** An object's text on one line, without comments. */
     public static String excerpt(EObject object, int longest) {
-        String text = NodeModelUtils.getTokenText(NodeModelUtils.getNode(object));
+        INode node = NodeModelUtils.getNode(object);
+        String text = node == null ? Place.of(object).text() : NodeModelUtils.getTokenText(node);
         return text.length() <= longest ? text : text.substring(0, longest - 1) + "…";
     }
 
@@ -62,6 +67,12 @@ public record Outline(Kind kind, String name, String detail, Span whole, Span fo
         }
         if (object instanceof ProjectDecl) {
             return References.nameIn(object).map(base -> "extends " + base).orElse("");
+        }
+        if (object instanceof OrderDecl order) {
+            return Stream.concat(
+                            Stream.of("of " + References.nameIn(order).orElse("")),
+                            order.eContents().stream().limit(3).map(part -> excerpt(part, LONGEST_DETAIL)))
+                    .collect(Collectors.joining("  "));
         }
         if (object instanceof ActivityDecl activity) {
             return activity.getHeader() == null ? "" : excerpt(activity.getHeader(), LONGEST_DETAIL);
@@ -91,6 +102,9 @@ public record Outline(Kind kind, String name, String detail, Span whole, Span fo
         }
         if (object instanceof Import statement) {
             return leaf(object, Kind.FILE, "import", Objects.toString(statement.getPath(), ""));
+        }
+        if (object instanceof OrdersFile table) {
+            return leaf(object, Kind.FILE, "orders file", Objects.toString(table.getFile(), ""));
         }
         if (object instanceof MachineMode) {
             return leaf(object, Kind.MODE, "on " + References.nameIn(object).orElse(""), detailOf(object));

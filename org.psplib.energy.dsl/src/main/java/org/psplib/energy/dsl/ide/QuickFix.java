@@ -36,7 +36,8 @@ public record QuickFix(String title, List<Edit> edits) {
         Rewrites rewrites = new Rewrites(snapshot);
         if (ON_LINKS.contains(code)) {
             snapshot.objectAt(marked.offset(), Predecessor.class).ifPresent(link -> {
-                if (code.equals(IssueCodes.UNKNOWN_NAME)) {
+                if (code.equals(IssueCodes.UNKNOWN_NAME)
+                        && !marked.in(snapshot.text()).contains(".")) {
                     fixes.add(rewrites.declareActivity(link));
                 }
                 fixes.add(rewrites.removeLink(link));

@@ -8,15 +8,20 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.Capacity;
+import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.Demand;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.Links;
 import org.psplib.energy.dsl.energy.MachineMode;
+import org.psplib.energy.dsl.energy.ModeDecl;
+import org.psplib.energy.dsl.energy.Named;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.Predecessor;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.energy.ProjectStatement;
 import org.psplib.energy.dsl.energy.ResourceDecl;
 import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.scoping.Scenario;
 import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.dsl.syntax.Spelling;
 
@@ -48,7 +53,7 @@ final class Rewrites {
         }
         return new QuickFix(
                 "Remove the link from '" + nameIn(link) + "' to '"
-                        + activityOf(link).getName() + "'",
+                        + EcoreUtil2.getContainerOfType(link, Named.class).getName() + "'",
                 edits);
     }
 
@@ -60,32 +65,53 @@ final class Rewrites {
         String name = nameIn(link);
         return new QuickFix(
                 "Declare the activity '" + name + "'",
-                List.of(before(activityOf(link), "activity " + Spelling.name(name) + " { duration 1 }")));
+                List.of(before(
+                        EcoreUtil2.getContainerOfType(link, Named.class),
+                        "activity " + Spelling.name(name) + " { duration 1 }")));
     }
 
     /** A machine gets the skills that the activity needs, and another resource the largest amount that is asked of it. */
     Optional<QuickFix> declareResource(EObject use) {
-        if (!(use instanceof Demand) && !(use instanceof MachineMode)) {
+        Optional<ProjectDecl> around = snapshot.scenarioAround(use).map(Scenario::project);
+        if (around.isEmpty() || !(use instanceof Demand || use instanceof MachineMode || use instanceof ModeDecl)) {
             return Optional.empty();
         }
         String name = nameIn(use);
-        ProjectDecl project = EcoreUtil2.getContainerOfType(use, ProjectDecl.class);
-        List<String> skills = use instanceof MachineMode ? MachineSkills.neededBy(activityOf(use)) : List.of();
+        ProjectDecl project = around.get();
+        List<String> skills = use instanceof Demand ? List.of() : MachineSkills.neededBy(activityOf(use));
         String statement = "resource " + Spelling.name(name)
                 + (skills.isEmpty()
-                        ? " capacity " + largestDemand(project, name)
+                        ? " capacity " + largestDemand(use, name)
                         : " skills " + skills.stream().map(Spelling::name).collect(Collectors.joining(", ")));
         List<ProjectStatement> statements = project.getStatements();
         List<ResourceDecl> resources = EcoreUtil2.typeSelect(statements, ResourceDecl.class);
         Edit edit = resources.isEmpty()
-                ? before(EcoreUtil2.typeSelect(statements, ActivityDecl.class).get(0), statement)
+                ? statements.stream()
+                        .filter(work -> work instanceof Named || work instanceof OrdersFile)
+                        .findFirst()
+                        .map(work -> before(work, statement))
+                        .orElseGet(() -> atEnd(project, statement))
                 : after(resources.get(resources.size() - 1), statement);
         return Optional.of(new QuickFix("Declare '" + statement + "'", List.of(edit)));
     }
 
+    /** Adds a statement at the end of a project or an activity. */
+    QuickFix add(Named block, String statement) {
+        return new QuickFix("Add '" + statement + "'", List.of(atEnd(block, statement)));
+    }
+
+    private Edit atEnd(Named block, String statement) {
+        int end = Span.of(block).end();
+        int close = text.charAt(end - 1) == '}' ? end - 1 : end;
+        int line = Lines.startOf(text, close);
+        return text.substring(line, close).isBlank()
+                ? Edit.insert(line, Lines.indentAt(text, close) + Lines.INDENT + statement + Lines.delimiterOf(text))
+                : Edit.insert(close, " " + statement + " ");
+    }
+
     Optional<QuickFix> raiseCapacity(Demand demand) {
         String name = nameIn(demand);
-        long amount = largestDemand(EcoreUtil2.getContainerOfType(demand, ProjectDecl.class), name);
+        long amount = largestDemand(demand, name);
         return snapshot.scenarioAround(demand)
                 .map(scenario -> scenario.resources().get(name))
                 .filter(resource -> resource.eResource().equals(snapshot.resource()))
@@ -100,8 +126,9 @@ final class Rewrites {
                                 Long.toString(amount)))));
     }
 
-    private static long largestDemand(ProjectDecl project, String resource) {
-        return EcoreUtil2.getAllContentsOfType(project, Demand.class).stream()
+    private static long largestDemand(EObject use, String resource) {
+        return EcoreUtil2.getAllContentsOfType(EcoreUtil2.getContainerOfType(use, Declaration.class), Demand.class)
+                .stream()
                 .filter(demand -> nameIn(demand).equals(resource))
                 .map(Demand::getAmount)
                 .filter(amount -> amount != null && amount.matches("\\d{1,18}"))

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -25,12 +26,16 @@ import org.eclipse.xtext.validation.Issue;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.dsl.energy.EnergyFile;
+import org.psplib.energy.dsl.energy.Family;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.lowering.DataFiles;
 import org.psplib.energy.dsl.lowering.Lowering;
 import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.scoping.Imports;
 import org.psplib.energy.dsl.scoping.Scenario;
+import org.psplib.energy.dsl.scoping.TableOrders;
 import org.psplib.energy.formats.InputException;
 
 /** One state of a file's text, parsed, with its imports as their editors hold them. Every service starts from one. */
@@ -42,6 +47,7 @@ public final class Snapshot {
     private final List<Issue> refusal = new ArrayList<>();
     private final Declarations declarations = new Declarations();
     private final Map<ProjectDecl, DerivedFacts> facts = new HashMap<>();
+    private final Map<Resource, List<Family>> families = new HashMap<>();
     private @Nullable List<Issue> issues;
     private @Nullable List<Mention> mentions;
 
@@ -99,10 +105,33 @@ public final class Snapshot {
         return declarations.importsOf(object.eResource());
     }
 
-    /** The project around an object, with all that it inherits. */
+    /** The project around an object, with all that it inherits. For a routing, a project of this file that orders it. */
     public synchronized Optional<Scenario> scenarioAround(EObject object) {
+        RoutingDecl routing = EcoreUtil2.getContainerOfType(object, RoutingDecl.class);
+        if (routing != null) {
+            return scenarios().stream()
+                    .filter(scenario -> scenario.routings().contains(routing))
+                    .findFirst()
+                    .or(() -> scenarios().stream().findFirst());
+        }
         return Optional.ofNullable(EcoreUtil2.getContainerOfType(object, ProjectDecl.class))
                 .map(declarations::scenarioOf);
+    }
+
+    /** Of the projects in this file. */
+    public synchronized List<Scenario> scenarios() {
+        return Declarations.projectsIn(resource).stream()
+                .map(declarations::scenarioOf)
+                .toList();
+    }
+
+    synchronized TableOrders tableOf(OrdersFile statement) {
+        return declarations.tableOf(statement);
+    }
+
+    synchronized List<Family> familiesIn(Resource holder) {
+        return families.computeIfAbsent(
+                holder, key -> EcoreUtil2.getAllContentsOfType(Imports.contentOf(key), Family.class));
     }
 
     /** The innermost object with text at this offset. */

@@ -11,7 +11,8 @@ import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
 /** Gives the lexer's tokens their roles by their neighbours alone, so that half-typed text is coloured right too. */
 public final class Tokens {
     private static final Set<String> DECLARES =
-            Set.of("project", "activity", "resource", "mode", "tariff", "loadshape");
+            Set.of("project", "activity", "resource", "mode", "tariff", "loadshape", "routing", "order");
+    private static final Set<String> TAKES_NAME = Set.of("extends", "on", "as", "family", "from", "to");
     private static final Set<String> LISTS_NAMES = Set.of("after", "uses", "needs", "skills", "of");
 
     private final List<Token> tokens = new ArrayList<>();
@@ -109,8 +110,8 @@ public final class Tokens {
         }
         boolean inList = LISTS_NAMES.contains(keyword) || keyword.equals("lag") || keywordBefore.equals("lag");
         if (followsKeyword
-                ? LISTS_NAMES.contains(keyword) || keyword.equals("extends") || keyword.equals("on")
-                : inList && previous.text().equals(",")) {
+                ? LISTS_NAMES.contains(keyword) || TAKES_NAME.contains(keyword)
+                : previous.text().equals(".") || (inList && previous.text().equals(","))) {
             return Role.NAME;
         }
         if (reserved) {

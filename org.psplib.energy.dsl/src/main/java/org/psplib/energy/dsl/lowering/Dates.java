@@ -9,6 +9,7 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,8 @@ public final class Dates {
     private static final Pattern DATE_TIME = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)(?:(?:T|\\h+)(\\d\\d?):(\\d\\d(?::\\d\\d)?)\\h*(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
     private static final Map<String, Set<DayOfWeek>> DAYS = dayWords();
+
+    private static final DateTimeFormatter SHOWN = DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH);
 
     private Dates() {}
 
@@ -152,6 +155,11 @@ public final class Dates {
             throw Rejection.of(Problem.error(place, IssueCodes.BAD_TIME, "\"" + name + "\" is no time zone. " + remedy)
                     .withData(near.stream().map(Spelling::string).toList()));
         }
+    }
+
+    /** For messages, as in "Mon 2026-03-02 06:00". */
+    public static String shown(ZonedDateTime time) {
+        return SHOWN.format(time);
     }
 
     static boolean statesOffset(String text) {

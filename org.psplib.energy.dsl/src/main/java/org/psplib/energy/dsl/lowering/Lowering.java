@@ -15,14 +15,18 @@ import org.psplib.energy.dsl.energy.CostCap;
 import org.psplib.energy.dsl.energy.CurrencySetting;
 import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.EnergyBudget;
+import org.psplib.energy.dsl.energy.Fixed;
 import org.psplib.energy.dsl.energy.HorizonSetting;
 import org.psplib.energy.dsl.energy.Links;
 import org.psplib.energy.dsl.energy.LoadShapeSetting;
+import org.psplib.energy.dsl.energy.Moment;
 import org.psplib.energy.dsl.energy.Named;
 import org.psplib.energy.dsl.energy.ObjectiveSetting;
 import org.psplib.energy.dsl.energy.Predecessor;
 import org.psplib.energy.dsl.energy.ProjectDecl;
+import org.psplib.energy.dsl.energy.Release;
 import org.psplib.energy.dsl.energy.ResourceDecl;
+import org.psplib.energy.dsl.energy.TimeRange;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
@@ -78,6 +82,19 @@ public final class Lowering {
         EcoreUtil2.getAllContentsOfType(declared, org.psplib.energy.dsl.energy.Series.class)
                 .forEach(written -> report.attempt(() -> new WrittenSeries(written)));
         return report.problems();
+    }
+
+    /** The date and time that a release, deadline, due date, fixed start or horizon stands for. Empty without a start. */
+    public static Optional<String> understood(Moment moment, Scenario scenario) {
+        LoweringProblems ignored = new LoweringProblems(CancelIndicator.NullImpl);
+        TimeBase time = new TimeBase(scenario, ignored);
+        EObject statement = moment.eContainer();
+        if (statement instanceof TimeRange && moment.getClock() != null) {
+            return Optional.empty();
+        }
+        return ignored.attempt(() -> time.dateOf(
+                statement instanceof Release || statement instanceof Fixed ? time.beginning(moment) : time.due(moment),
+                moment));
     }
 
     /** Of an activity or an order: those in the heading, then those in the block. */

@@ -1,6 +1,7 @@
 package org.psplib.energy.dsl.lowering;
 
 import java.math.BigInteger;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -73,6 +74,17 @@ final class TimeBase {
 
     Rational hoursPerSlot() {
         return clock.map(Clock::hoursPerSlot).orElse(Rational.ONE);
+    }
+
+    /** For example "Mon 2026-03-02 06:00". */
+    String dateOf(long slot, EObject user) {
+        startFor(user);
+        try {
+            return Dates.shown(clockFor(user).timeOf(slot).orElseThrow());
+        } catch (DateTimeException | ArithmeticException e) {
+            throw Rejection.at(
+                    user, IssueCodes.TOO_LARGE, "This time lies past the end of the calendar. Choose an earlier one.");
+        }
     }
 
     /** A length of time as it could be typed. */

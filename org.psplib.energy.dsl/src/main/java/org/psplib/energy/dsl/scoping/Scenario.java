@@ -97,6 +97,14 @@ public final class Scenario {
         return declarations.routingOf(order);
     }
 
+    /** Those that its orders name. */
+    public List<RoutingDecl> routings() {
+        return orders.values().stream()
+                .flatMap(order -> routingOf(order).stream())
+                .distinct()
+                .toList();
+    }
+
     /** The model's activities by name and in its order, those of the orders among them. It ends just past the limit. */
     public synchronized Map<String, ActivitySource> activitySources() {
         if (sources == null) {

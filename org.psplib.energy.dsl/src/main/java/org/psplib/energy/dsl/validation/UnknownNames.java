@@ -101,9 +101,7 @@ final class UnknownNames {
     static void checkRoutings(Scenario scenario, Declarations declarations, Consumer<Problem> problems) {
         UnknownNames names = new UnknownNames(problems);
         if (!lacksBase(scenario, declarations)) {
-            scenario.orders().values().stream()
-                    .flatMap(order -> scenario.routingOf(order).stream())
-                    .distinct()
+            scenario.routings().stream()
                     .flatMap(routing -> routing.getActivities().stream())
                     .forEach(activity -> names.inBlock(activity.getStatements(), scenario));
         }

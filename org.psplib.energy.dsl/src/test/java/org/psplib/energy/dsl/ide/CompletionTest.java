@@ -127,7 +127,10 @@ class CompletionTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"|", "project P {\n horizon 9\n |\n}", "project P { activity a { duration 2  energy 2\n |\n } }"
+            strings = {
+                "|",
+                "routing Routing { activity a { duration 1 } } project P {\n horizon 9\n |\n}",
+                "project P { resource m skills s  activity other { duration 1  needs s } activity a { needs s  duration 2  energy 2\n |\n } }"
             })
     void everyTemplateIsValid(String place) {
         Marked marked = Marked.of(place);

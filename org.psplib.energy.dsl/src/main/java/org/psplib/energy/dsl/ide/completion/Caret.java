@@ -22,7 +22,8 @@ import org.psplib.energy.dsl.ide.Workspace;
 
 /** The place of a completion, known by its tokens alone, since the text around it is seldom complete. */
 final class Caret {
-    private static final Set<String> OPENS_BLOCK = Set.of("project", "activity", "mode", "on", "tariff", "loadshape");
+    private static final Set<String> OPENS_BLOCK =
+            Set.of("project", "activity", "mode", "on", "tariff", "loadshape", "routing", "order");
 
     private final String text;
     private final int offset;
@@ -46,7 +47,22 @@ final class Caret {
                 follow(token);
             }
         }
-        current = Optional.ofNullable(under);
+        current = withOrder(Optional.ofNullable(under));
+    }
+
+    /** An order's name and the point after it are a part of the word that is being typed. */
+    private Optional<Token> withOrder(Optional<Token> word) {
+        int last = trail.size() - 1;
+        Span span = word.map(Token::span).orElse(new Span(offset, 0));
+        if (last < 1
+                || !trail.get(last).text().equals(".")
+                || trail.get(last).span().end() != span.offset()
+                || !trail.get(last - 1).isWord()) {
+            return word;
+        }
+        Span whole = Span.between(trail.get(last - 1).span().offset(), span.end());
+        trail.subList(last - 1, last + 1).clear();
+        return Optional.of(new Token(whole, whole.in(text), Token.Role.NAME));
     }
 
     private static boolean goesOn(Token token) {
@@ -111,6 +127,10 @@ final class Caret {
     boolean startsLine() {
         int start = replaced().offset();
         return text.substring(Lines.startOf(text, start), start).isBlank();
+    }
+
+    boolean isInRouting() {
+        return !blocks.isEmpty() && trail.get(0).isKeyword("routing");
     }
 
     /** The offset of the brace that opens the innermost block. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.Glossary;
@@ -34,7 +35,22 @@ public final class Completion {
             "Release",
             "Deadline",
             "Fixed",
-            "Price");
+            "Price",
+            "CostCap",
+            "BaseLoad",
+            "Generation",
+            "Overhead",
+            "Metering",
+            "Due",
+            "Family",
+            "Pauses",
+            "SameMachine",
+            "OrderQuantity",
+            "Fee",
+            "FeedIn");
+
+    /** Takes the place of the name that is being typed, so that the text can be read. */
+    static final String STAND_IN = "_";
 
     private Completion() {}
 
@@ -49,7 +65,7 @@ public final class Completion {
         if (caret.inString() || features.contains("ColumnOption.column")) {
             standIns = List.of("\"\"");
         } else if (features.stream().anyMatch(NameProposals.FEATURES::contains)) {
-            standIns = List.of("_", "_ {}");
+            standIns = List.of(STAND_IN, STAND_IN + " {}", STAND_IN + " to " + STAND_IN);
         }
         Snapshot snapshot = caret.repaired(file, workspace, standIns);
         List<Proposal> proposals = new ArrayList<>();
@@ -76,8 +92,10 @@ public final class Completion {
                 .collect(Collectors.toSet());
         List<Proposal> proposals = new ArrayList<>();
         for (Keyword keyword : expected.keywords()) {
-            boolean starts = !Expected.ruleOf(keyword).equals("Fixed")
-                    || keyword.getValue().equals("fixed");
+            boolean starts = keyword.equals(GrammarUtil.containedKeywords(GrammarUtil.containingRule(keyword))
+                            .get(0))
+                    || Expected.ruleOf(keyword).equals("ObjectiveSetting");
+
             if (!(starts && stated.contains(Expected.ruleOf(keyword))) && fits(keyword, caret)) {
                 String word = keyword.getValue();
                 proposals.add(new Proposal(
@@ -96,14 +114,17 @@ public final class Completion {
                 .toList();
         return switch (Expected.ruleOf(keyword)) {
             case "ColumnOption", "ZoneOption" -> series.contains("file") && !series.contains(keyword.getValue());
-            case "EveryOption", "RepeatingOption" ->
-                (series.contains("file") || series.contains("[")) && !series.contains(keyword.getValue());
+            case "EveryOption", "RepeatingOption", "DailyOption" ->
+                (series.contains("file") || series.contains("["))
+                        && !series.contains(keyword.getValue())
+                        && !series.contains("daily");
+            case "Addend" -> !caret.startsLine() && caret.isInRouting();
             case "PerOption" ->
                 !caret.startsLine()
                         && caret.keywordsBefore().stream()
                                 .skip(series.size())
                                 .limit(1)
-                                .anyMatch(word -> word.matches("price|surcharge"));
+                                .anyMatch(word -> word.matches("price|surcharge|fee|feed|charge"));
             case "ObjectiveSetting" -> keyword.getValue().endsWith("ze");
             default -> true;
         };

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,11 +18,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.psplib.energy.analysis.Wording;
 import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.ChangeoverSetting;
 import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.Family;
 import org.psplib.energy.dsl.energy.Links;
 import org.psplib.energy.dsl.energy.Named;
 import org.psplib.energy.dsl.energy.Needs;
+import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.energy.Skills;
 import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.Kind;
@@ -30,6 +34,7 @@ import org.psplib.energy.dsl.ide.Outline;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.lowering.LoweredProject;
 import org.psplib.energy.dsl.lowering.Lowering;
+import org.psplib.energy.dsl.scoping.ActivitySource;
 import org.psplib.energy.dsl.scoping.Scenario;
 import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.dsl.syntax.Spelling;
@@ -38,6 +43,12 @@ import org.psplib.energy.dsl.syntax.Spelling;
 final class NameProposals {
     static final Set<String> FEATURES = Set.of(
             "Predecessor.activity",
+            "SameMachine.activity",
+            "OrderDecl.routing",
+            "Family.family",
+            "ChangeoverSetting.from",
+            "ChangeoverSetting.to",
+            "ModeDecl.machine",
             "Demand.resource",
             "MachineMode.machine",
             "Needs.skills",
@@ -61,26 +72,77 @@ final class NameProposals {
         }
         return caret.previous()
                 .flatMap(token -> snapshot.objectAt(token.span().offset()))
-                .flatMap(here -> snapshot.scenarioAround(here)
-                        .map(scenario -> of(feature, here, scenario).toList()))
+                .map(here -> (feature.endsWith(".activity")
+                                ? work(here, feature.startsWith("Predecessor"))
+                                : snapshot.scenarioAround(here).stream()
+                                        .flatMap(scenario -> of(feature, here, scenario)))
+                        .toList())
                 .orElse(List.of());
+    }
+
+    /** In a routing its own activities; in a project its activities, and its orders with theirs. */
+    private Stream<Proposal> work(EObject here, boolean asPredecessor) {
+        Named own = EcoreUtil2.getContainerOfType(here, Named.class);
+        RoutingDecl routing = EcoreUtil2.getContainerOfType(here, RoutingDecl.class);
+        Optional<Scenario> scenario = snapshot.scenarioAround(here).filter(around -> routing == null);
+        List<Named> declared = new ArrayList<>(routing == null ? List.of() : routing.getActivities());
+        scenario.ifPresent(around -> {
+            declared.addAll(around.activities().values());
+            declared.addAll(asPredecessor ? around.orders().values() : List.of());
+        });
+        Set<String> barred = own == null || own.getName() == null
+                ? Set.of()
+                : asPredecessor ? barred(own, here, declared) : Set.of(own.getName());
+        Stream<Proposal> ordered = scenario.stream()
+                .flatMap(around -> around.activitySources().values().stream())
+                .filter(source -> source.order()
+                                .filter(order -> !barred.contains(order.getName()))
+                                .isPresent()
+                        && !barred.contains(source.name()))
+                .map(source -> proposal(
+                        Kind.ACTIVITY,
+                        source.name(),
+                        Outline.detailOf(source.declared()),
+                        Spelling.activityName(source.name())));
+        return Stream.concat(
+                except(
+                        declared.stream()
+                                .filter(named -> scenario.map(around ->
+                                                around.activitySources().get(named.getName()))
+                                        .flatMap(ActivitySource::order)
+                                        .isEmpty())
+                                .toList(),
+                        barred),
+                ordered);
+    }
+
+    private Stream<Proposal> families(Scenario scenario) {
+        Stream<String> ofWork = scenario.activitySources().values().stream()
+                .flatMap(source ->
+                        Stream.concat(source.stated(Family.class).stream(), source.ordered(Family.class).stream()))
+                .map(Family::getFamily);
+        Stream<String> ofChangeovers = scenario.resources().values().stream()
+                .flatMap(resource -> EcoreUtil2.typeSelect(resource.getStatements(), ChangeoverSetting.class).stream())
+                .flatMap(changeover -> Stream.of(changeover.getFrom(), changeover.getTo()));
+        return Stream.concat(ofWork, ofChangeovers)
+                .filter(family -> family != null && !family.equals(Completion.STAND_IN))
+                .map(family -> proposal(Kind.FAMILY, family, "", Spelling.name(family)));
     }
 
     private Stream<Proposal> of(String feature, EObject here, Scenario scenario) {
         Optional<ActivityDecl> activity = Optional.ofNullable(EcoreUtil2.getContainerOfType(here, ActivityDecl.class));
         return switch (feature) {
-            case "Predecessor.activity" ->
-                except(
-                        scenario.activities().values(),
-                        activity.map(own -> barred(own, here, scenario)).orElse(Set.of()));
+            case "OrderDecl.routing" -> except(visible(here, EnergyPackage.Literals.ROUTING_DECL), Set.of());
+            case "Family.family", "ChangeoverSetting.from", "ChangeoverSetting.to" -> families(scenario);
+
             case "Demand.resource" -> except(scenario.resources().values(), namesIn(here.eContents()));
-            case "MachineMode.machine" ->
+            case "MachineMode.machine", "ModeDecl.machine" ->
                 activity.stream()
                         .flatMap(own -> except(
                                 MachineSkills.having(scenario, MachineSkills.neededBy(own)).stream()
                                         .map(scenario.resources()::get)
                                         .toList(),
-                                namesIn(own.getStatements())));
+                                namesIn(feature.startsWith("ModeDecl") ? List.of() : own.getStatements())));
             case "Needs.skills", "Skills.names" -> skills(here, scenario);
             case "Fixed.mode" -> activity.stream().flatMap(own -> modes(own, scenario));
             case "ProjectDecl.base" ->
@@ -98,13 +160,12 @@ final class NameProposals {
     }
 
     /** The activity itself, all that wait for it, and those that the list already has. */
-    private static Set<String> barred(ActivityDecl activity, EObject here, Scenario scenario) {
+    private static Set<String> barred(Named activity, EObject here, List<Named> declared) {
         Map<String, List<String>> successors = new HashMap<>();
-        scenario.activities()
-                .forEach((name, other) -> namesIn(Lowering.predecessorsOf(other))
-                        .forEach(earlier -> successors
-                                .computeIfAbsent(earlier, key -> new ArrayList<>())
-                                .add(name)));
+        declared.forEach(other -> namesIn(Lowering.predecessorsOf(other))
+                .forEach(earlier -> successors
+                        .computeIfAbsent(earlier, key -> new ArrayList<>())
+                        .add(Objects.toString(other.getName(), ""))));
         Set<String> barred = new HashSet<>();
         Deque<String> waiting =
                 new ArrayDeque<>(Stream.ofNullable(activity.getName()).toList());
@@ -159,7 +220,7 @@ final class NameProposals {
 
     private Stream<Proposal> except(Collection<? extends Named> declared, Set<String> barred) {
         return declared.stream()
-                .filter(named -> !barred.contains(named.getName()))
+                .filter(named -> named.getName() != null && !barred.contains(named.getName()))
                 .map(named -> proposal(
                         Kind.of(named), named.getName(), Outline.detailOf(named), Spelling.name(named.getName())));
     }

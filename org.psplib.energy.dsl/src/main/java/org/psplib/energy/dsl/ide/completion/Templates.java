@@ -6,7 +6,7 @@ import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.Kind;
 import org.psplib.energy.dsl.ide.Span;
 
-/** Whole statements with fields to fill in. Each is valid as it stands. */
+/** Whole statements with fields to fill in. Each is valid as it stands, but for a name that it refers to. */
 final class Templates {
     private static final String TARIFF = "{\n    price ${0.12}\n    above surcharge ${0.05} fine ${0}\n}";
     private static final String LOAD_SHAPE = "{\n    allowed at most ${100}\n    agreed at most ${80}\n}";
@@ -27,6 +27,19 @@ final class Templates {
             new Template("Levels", "levels 80%, 100%, 120%", "levels ${80}%, ${100}%, ${120}%"),
             new Template("ResourceDecl", "resource with a capacity", "resource ${name} capacity ${1}"),
             new Template("ResourceDecl", "resource with skills", "resource ${name} skills ${skill}"),
+            new Template(
+                    "ResourceDecl",
+                    "resource with idle power, warm-up and changeover",
+                    "resource ${name} capacity 1 idle ${2} warmup ${1} at ${5} changeover ${1}"),
+            new Template(
+                    "RoutingDecl",
+                    "routing { … }",
+                    "routing ${Name} {\n    activity ${first} { duration ${1} each }\n}"),
+            new Template("OrderDecl", "order { … }", "order ${name} of ${Routing} { quantity ${1} }"),
+            new Template("WarmupSetting", "warmup … at …", "warmup ${1} at ${5}"),
+            new Template("ChangeoverSetting", "changeover … from … to …", "changeover ${1} from ${red} to ${white}"),
+            new Template("DemandChargeSetting", "demand charge … per kW", "demand charge ${10} per kW"),
+            new Template("SameMachine", "same machine as …", "same machine as ${other}"),
             new Template("TariffDecl", "tariff { … }", "tariff ${Name} " + TARIFF),
             new Template("TariffSetting", "tariff { … }", "tariff " + TARIFF),
             new Template("LoadShapeDecl", "loadshape { … }", "loadshape ${Name} " + LOAD_SHAPE),

@@ -23,15 +23,49 @@ import org.psplib.energy.dsl.scoping.Scenario;
 import org.psplib.energy.dsl.syntax.Spelling;
 import org.psplib.energy.formats.InputException;
 
-/** Units, days, time zones, paths and the columns of price files. */
+/** Units, days, months, time zones, paths and the columns of price files. */
 final class ValueProposals {
     /** The keywords that a series follows. */
-    static final Set<String> SERIES = Set.of("capacity", "price", "surcharge", "fine", "least", "most");
+    static final Set<String> SERIES = Set.of(
+            "capacity", "price", "surcharge", "fine", "least", "most", "load", "generation", "fee", "feed", "charge");
 
-    private static final Set<String> TIMES =
-            Set.of("duration", "slot", "horizon", "lag", "to", "from", "every", "release", "deadline", "fixed");
-    private static final Set<String> OTHER_AMOUNTS =
-            Set.of("power", "allowed", "agreed", "energy", "cost", "price", "surcharge", "fine", "capacity", "budget");
+    private static final Set<String> TIMES = Set.of(
+            "duration",
+            "slot",
+            "horizon",
+            "lag",
+            "to",
+            "from",
+            "every",
+            "release",
+            "deadline",
+            "fixed",
+            "due",
+            "metering",
+            "warmup",
+            "changeover");
+    private static final Set<String> OTHER_AMOUNTS = Set.of(
+            "power",
+            "allowed",
+            "agreed",
+            "energy",
+            "cost",
+            "price",
+            "surcharge",
+            "fine",
+            "capacity",
+            "budget",
+            "metered",
+            "load",
+            "generation",
+            "overhead",
+            "idle",
+            "beyond",
+            "fee",
+            "feed",
+            "charge",
+            "quantity",
+            "weight");
     private static final List<String> CURRENCIES = List.of("EUR", "GBP", "USD", "CHF", "DKK", "NOK", "SEK", "PLN");
 
     private final Snapshot snapshot;
@@ -46,9 +80,12 @@ final class ValueProposals {
         return switch (feature) {
             case "Quantity.unit", "UnitOption.unit" ->
                 caret.startsLine() ? List.of() : words(Kind.UNIT, units(), "unit");
-            case "PerOption.unit" -> words(Kind.UNIT, Dimension.ENERGY.symbols(), "unit");
+            case "PerOption.unit" ->
+                words(Kind.UNIT, (unitOwner().equals("charge") ? Dimension.POWER : Dimension.ENERGY).symbols(), "unit");
             case "CurrencySetting.code" -> words(Kind.UNIT, CURRENCIES, "currency");
             case "Day.word" -> words(Kind.VALUE, Dates.dayNames(), "");
+            case "MonthRange.first", "MonthRange.last" -> words(Kind.VALUE, Dates.monthNames(), "");
+            case "OrdersFile.file" -> strings(Kind.FILE, files("(?i).*\\.(csv|tsv|txt|xlsx)"), "");
             case "StartSetting.zone", "ZoneOption.zone" -> strings(Kind.VALUE, zones(), "time zone");
             case "ColumnOption.column" -> strings(Kind.VALUE, columns(), "column");
             case "Import.path" -> strings(Kind.FILE, files(".*\\.energy"), "");
@@ -61,7 +98,7 @@ final class ValueProposals {
         String owner = unitOwner();
         Optional<Scenario> scenario =
                 caret.blockOffset().flatMap(snapshot::objectAt).flatMap(snapshot::scenarioAround);
-        if (owner.matches("cost|price|surcharge|fine")) {
+        if (owner.matches("cost|price|surcharge|fine|fee|feed|charge")) {
             return scenario
                     .flatMap(project -> project.setting(CurrencySetting.class))
                     .map(CurrencySetting::getCode)
@@ -75,7 +112,8 @@ final class ValueProposals {
             return List.of();
         }
         return switch (owner) {
-            case "power", "allowed", "agreed" -> Dimension.POWER.symbols();
+            case "power", "allowed", "agreed", "metered", "load", "generation", "overhead", "idle", "beyond" ->
+                Dimension.POWER.symbols();
             case "energy" -> Dimension.ENERGY.symbols();
             default -> TIMES.contains(owner) ? Dimension.TIME.symbols() : List.of();
         };
@@ -84,6 +122,9 @@ final class ValueProposals {
     /** The keyword that says what the number before the caret measures. In a list or exception, that is the series' own. */
     private String unitOwner() {
         boolean inSeries = false;
+        if (caret.keywordsBefore().stream().limit(2).toList().equals(List.of("at", "warmup"))) {
+            return "power";
+        }
         for (String word : caret.keywordsBefore()) {
             inSeries |= word.equals("except") || word.equals("[") || word.equals("file");
             if (OTHER_AMOUNTS.contains(word) || (!inSeries && TIMES.contains(word))) {
