@@ -12,7 +12,7 @@ final class SolverOptions {
             names = "--solver",
             paramLabel = "NAME",
             order = 10,
-            description = "auto (default), search, exact, or a published method; see the solvers command.")
+            description = "auto (default), search, exact, tabu, or a published method; see the solvers command.")
     String name = Workbench.DEFAULT_SOLVER;
 
     @Option(names = "--seed", paramLabel = "N", order = 13, description = "The random seed. Default: 0.")

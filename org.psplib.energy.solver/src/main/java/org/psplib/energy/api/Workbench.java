@@ -19,6 +19,7 @@ import org.psplib.energy.method.published.PriorityRuleSolver;
 import org.psplib.energy.method.published.TariffGeneticSolver;
 import org.psplib.energy.method.search.LeftShift;
 import org.psplib.energy.method.search.SearchSolver;
+import org.psplib.energy.method.tabu.TabuSolver;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
@@ -58,6 +59,7 @@ public final class Workbench {
                 new AutoSolver(),
                 new SearchSolver(),
                 new ExactSolver(),
+                new TabuSolver(),
                 new PriorityRuleSolver(),
                 new GeneticSolver(),
                 new AnnealingSolver(),

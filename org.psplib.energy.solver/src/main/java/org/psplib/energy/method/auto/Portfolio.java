@@ -11,6 +11,7 @@ import org.psplib.energy.method.branch.OrderEnumeration;
 import org.psplib.energy.method.cpsat.CpSatRun;
 import org.psplib.energy.method.cpsat.NativeLibrary;
 import org.psplib.energy.method.search.SearchSolver;
+import org.psplib.energy.method.tabu.ShopSearch;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
@@ -48,6 +49,7 @@ final class Portfolio {
     private final Project project;
     private final Supplier<Optional<String>> nativeProblem;
     private final SearchSolver search = new SearchSolver();
+    private final Optional<ShopSearch> shop;
     private final AtomicLong searches = new AtomicLong();
     private final int threads;
     private final BooleanSupplier searchedEnough;
@@ -59,6 +61,7 @@ final class Portfolio {
         this.nativeProblem = nativeProblem;
         run = solverThreads.run();
         project = run.project();
+        shop = ShopSearch.of(run).filter(ShopSearch::suitsObjective);
         threads = run.options().threadCount();
         searchedEnough = solverThreads.after(SEARCH_SHARE / 2);
     }
@@ -73,9 +76,15 @@ final class Portfolio {
         }
     }
 
+    /** A shop goes to the tabu search first. */
+    private void search(int workers, BooleanSupplier leave) {
+        shop.ifPresent(tabu -> tabu.solve(workers, leave));
+        search.solve(run, workers, leave);
+    }
+
     /** A budget of schedules promises a result that repeats, so nothing may race with the search. */
     private void spendSchedules() {
-        search.solve(run, threads, () -> false);
+        search(threads, () -> false);
         if (run.best().isEmpty() && project.size() <= HUGE_PROJECT) {
             try (SolverThreads later = new SolverThreads(run)) {
                 later.start(() -> findAnySchedule(later));
@@ -92,7 +101,7 @@ final class Portfolio {
                 findAnySchedule(solverThreads);
             }
         });
-        search.solve(run, threads, solverThreads::isOver);
+        search(threads, solverThreads::isOver);
     }
 
     private void findAnySchedule(SolverThreads helpers) {
@@ -104,11 +113,11 @@ final class Portfolio {
     private void solveTogether() {
         int provers = Math.max(1, threads / 2);
         if (threads == 1) {
-            search.solve(run, 1, solverThreads.after(Math.min(SEARCH_SHARE, SEARCH_PER_ACTIVITY * project.size())));
+            search(1, solverThreads.after(Math.min(SEARCH_SHARE, SEARCH_PER_ACTIVITY * project.size())));
         }
         solverThreads.start(() -> lead(provers));
         if (threads > 1) {
-            search.solve(run, threads - provers, () -> searchAlone || proofNeedsHelp());
+            search(threads - provers, () -> searchAlone || proofNeedsHelp());
             if (!solverThreads.isOver() && !searchAlone) {
                 exact.ifPresent(ready ->
                         IntStream.range(provers, threads).forEach(lane -> solverThreads.start(() -> help(ready))));
@@ -116,7 +125,7 @@ final class Portfolio {
         }
         solverThreads.awaitUnless(() -> searchAlone);
         if (searchAlone && !solverThreads.isOver()) {
-            search.solve(run, threads, solverThreads::isOver);
+            search(threads, solverThreads::isOver);
         }
     }
 
@@ -173,6 +182,8 @@ final class Portfolio {
             solverThreads.pauseUntil(run::isOptimal);
             return;
         }
+        shop.ifPresent(tabu -> tabu.solve(workers, solverThreads::isOver));
+        solverThreads.checkpoint();
         SolveOptions own =
                 options.withThreads(workers).withSeed(options.seed() + SEED_STRIDE * searches.incrementAndGet());
         Cancellation cancellation = new Cancellation();

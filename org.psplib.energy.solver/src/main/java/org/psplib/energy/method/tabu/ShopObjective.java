@@ -1,0 +1,101 @@
+package org.psplib.energy.method.tabu;
+
+import java.util.Arrays;
+import org.psplib.energy.method.BillTable;
+import org.psplib.energy.method.tabu.Shop.Option;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
+
+/** A shop's objective, split into what the makespan decides, overhead included, and what each activity adds. */
+final class ShopObjective {
+    /** Where the makespan decides less of the least value than this, cheap machines and hours matter more. */
+    private static final Rational TIME_DRIVEN_SHARE = Rational.of(1, 3);
+
+    private final Shop shop;
+    private final Rational costWeight;
+    private final Rational perSlot;
+    private final Rational overhead;
+    private final BillTable bill;
+
+    /** For each slot, the sum of the weighted prices before it. Empty where prices play no part. */
+    private final double[] pricesBefore;
+
+    ShopObjective(Shop shop) {
+        this.shop = shop;
+        Project project = shop.project;
+        costWeight = project.objective().weight(Measure.COST);
+        perSlot = project.objective().weight(Measure.MAKESPAN).times(project.hoursPerSlot());
+        overhead = project.site().overhead();
+        bill = BillTable.of(project).times(costWeight);
+        boolean priced = costWeight.signum() > 0 && project.tariff().isPresent();
+        pricesBefore = new double[priced ? (int) project.horizon().orElseThrow() + 1 : 0];
+        for (BillTable.Stretch stretch : bill.stretches()) {
+            double price = stretch.bill().price().doubleValue();
+            for (int slot = (int) stretch.slots().from();
+                    priced && slot < stretch.slots().to();
+                    slot++) {
+                pricesBefore[slot + 1] = pricesBefore[slot] + price;
+            }
+        }
+    }
+
+    boolean isPriced() {
+        return pricesBefore.length > 0;
+    }
+
+    /** The prices of the slots from {@code from} to {@code to - 1}, times the weight of the cost. */
+    double prices(long from, long to) {
+        return pricesBefore[(int) to] - pricesBefore[(int) from];
+    }
+
+    double lowestPrice() {
+        return bill.lowestPrice().doubleValue();
+    }
+
+    double ofMakespan(long makespan) {
+        return perSlot.doubleValue() * (double) makespan + overhead.doubleValue() * prices(0, makespan);
+    }
+
+    double ofMode(Mode mode) {
+        return costWeight.times(mode.cost()).doubleValue();
+    }
+
+    boolean favoursShortSchedules(long leastMakespan) {
+        Rational ofTime = leastOfMakespan(leastMakespan);
+        return costWeight.signum() == 0
+                || (ofTime.signum() > 0 && ofTime.compareTo(bound(leastMakespan).times(TIME_DRIVEN_SHARE)) >= 0);
+    }
+
+    /** No schedule is better, given that none is shorter than this. */
+    Rational bound(long leastMakespan) {
+        Rational sum = leastOfMakespan(leastMakespan);
+        Rational lowestPrice = bill.lowestPrice();
+        for (int activity = 0; activity < shop.size && costWeight.signum() > 0; activity++) {
+            sum = sum.plus(Arrays.stream(shop.options[activity])
+                    .map(Option::mode)
+                    .map(shop.project.activity(activity).modes()::get)
+                    .map(mode ->
+                            mode.energy().times(lowestPrice).plus(mode.cost().times(costWeight)))
+                    .reduce(Rational::min)
+                    .orElseThrow());
+        }
+        return sum;
+    }
+
+    /** Under negative prices, a later end may cost less. */
+    private Rational leastOfMakespan(long leastMakespan) {
+        Rational least = exactlyOfMakespan(leastMakespan);
+        for (BillTable.Stretch stretch : bill.stretches()) {
+            if (stretch.slots().to() > leastMakespan && stretch.bill().price().signum() < 0) {
+                least = least.min(exactlyOfMakespan(stretch.slots().to()));
+            }
+        }
+        return least;
+    }
+
+    private Rational exactlyOfMakespan(long makespan) {
+        return perSlot.times(makespan).plus(overhead.times(bill.prices(0, makespan)));
+    }
+}
