@@ -93,6 +93,10 @@
 <extension point="org.eclipse.ui.commands">
   <command id="org.psplib.energy.dsl.ui.solveFile" name="Solve" description="Solve the project in the editor"
            categoryId="org.eclipse.debug.ui.category.run"/>
+  <command id="org.psplib.energy.dsl.ui.solveFromShown" name="Solve from the Schedule Shown"
+           description="Solve again, beginning from the schedule in the Schedule view"
+           categoryId="org.eclipse.debug.ui.category.run"
+           defaultHandler="org.psplib.energy.dsl.ui.launch.SolveFromShownHandler"/>
   <command id="org.psplib.energy.dsl.ui.stop" name="Stop Solving" description="Stop and keep the best schedule"
            categoryId="org.eclipse.debug.ui.category.run" defaultHandler="org.psplib.energy.dsl.ui.launch.StopHandler"/>
 </extension>
@@ -127,5 +131,9 @@
         </visibleWhen>
       </command>
     </toolbar>
+  </menuContribution>
+  <menuContribution locationURI="toolbar:org.psplib.energy.dsl.ui.views.schedule?after=additions">
+    <command commandId="org.psplib.energy.dsl.ui.solveFromShown" icon="icons/solve.svg"
+             tooltip="Solve from the Schedule Shown"/>
   </menuContribution>
 </extension>

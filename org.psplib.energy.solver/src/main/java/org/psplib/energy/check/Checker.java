@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.DueDate;
+import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Order;
@@ -29,15 +30,20 @@ public final class Checker {
     }
 
     public Verdict check(Schedule schedule) {
+        return check(schedule, TimeWords.SLOTS);
+    }
+
+    @Internal
+    public Verdict check(Schedule schedule, TimeWords words) {
         List<Violation> violations = misfits(schedule);
         if (!violations.isEmpty()) {
             return new Verdict(violations, Optional.empty());
         }
         SiteLoad load = new SiteLoad(project, schedule);
         Measures measures = measure(schedule, load);
-        violations.addAll(new TimeRules(project, schedule).violations());
-        violations.addAll(new UseRules(project, schedule).violations(load, measures));
-        violations.addAll(new MachineRules(project, schedule).violations(load.machines()));
+        violations.addAll(new TimeRules(project, schedule, words).violations());
+        violations.addAll(new UseRules(project, schedule, words).violations(load, measures));
+        violations.addAll(new MachineRules(project, schedule, words).violations(load.machines()));
         return new Verdict(violations, Optional.of(measures));
     }
 

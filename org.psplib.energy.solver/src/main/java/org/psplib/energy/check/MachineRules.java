@@ -19,9 +19,11 @@ import org.psplib.energy.model.Schedule;
 final class MachineRules {
     private final Project project;
     private final Schedule schedule;
+    private final TimeWords words;
     private final List<Violation> found = new ArrayList<>();
 
-    MachineRules(Project project, Schedule schedule) {
+    MachineRules(Project project, Schedule schedule, TimeWords words) {
+        this.words = words;
         this.project = project;
         this.schedule = schedule;
     }
@@ -42,16 +44,17 @@ final class MachineRules {
                 .forEach(warmup -> report(
                         Part.Kind.WARMUP,
                         machine.resource(),
-                        name + " works from " + warmup.to() + ", but cannot be warm before " + warmup.length()));
+                        name + " works from " + words.at(warmup.to()) + ", but cannot be warm before "
+                                + words.at(warmup.length())));
         for (MachineTimeline.FamilyChange change : machine.changeovers()) {
             if (change.rule().duration() > 0
                     && schedule.start(change.to()) < change.period().to()) {
                 report(
                         Part.Kind.CHANGEOVER,
                         machine.resource(),
-                        nameOf(change.to()) + " starts on " + name + " at " + schedule.start(change.to())
+                        nameOf(change.to()) + " starts on " + name + " at " + words.at(schedule.start(change.to()))
                                 + ", but the changeover after " + nameOf(change.from()) + " lasts until "
-                                + change.period().to());
+                                + words.at(change.period().to()));
             }
         }
     }
@@ -84,8 +87,9 @@ final class MachineRules {
                 report(
                         Part.Kind.PAUSES,
                         activity,
-                        nameOf(activity) + " starts at " + schedule.start(activity) + ", in a break that lasts until "
-                                + work.get(0).from());
+                        nameOf(activity) + " starts at " + words.at(schedule.start(activity))
+                                + ", in a break that lasts until "
+                                + words.at(work.get(0).from()));
             }
             for (Demand demand : schedule.modeIn(project, activity).demands()) {
                 users.computeIfAbsent(demand.resource(), resource -> new ArrayList<>())
@@ -111,7 +115,7 @@ final class MachineRules {
                         Part.Kind.CAPACITY,
                         resource,
                         nameOf(users.get(position)) + " starts on "
-                                + project.resources().get(resource).name() + " at " + start + ", while "
+                                + project.resources().get(resource).name() + " at " + words.at(start) + ", while "
                                 + nameOf(holder) + " keeps it over a pause");
                 return;
             }

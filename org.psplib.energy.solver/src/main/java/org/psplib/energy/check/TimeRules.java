@@ -14,9 +14,11 @@ import org.psplib.energy.model.Schedule;
 final class TimeRules {
     private final Project project;
     private final Schedule schedule;
+    private final TimeWords words;
     private final List<Violation> found = new ArrayList<>();
 
-    TimeRules(Project project, Schedule schedule) {
+    TimeRules(Project project, Schedule schedule, TimeWords words) {
+        this.words = words;
         this.project = project;
         this.schedule = schedule;
     }
@@ -35,28 +37,28 @@ final class TimeRules {
             report(
                     Part.Kind.RELEASE,
                     index,
-                    event(index, Anchor.START) + ", before its release at " + activity.release());
+                    event(index, Anchor.START) + ", before its release at " + words.at(activity.release()));
         }
         if (finish > activity.deadline().orElse(finish)) {
             report(
                     Part.Kind.DEADLINE,
                     index,
                     event(index, Anchor.FINISH) + ", after its deadline at "
-                            + activity.deadline().orElseThrow());
+                            + words.at(activity.deadline().orElseThrow()));
         }
         if (finish > project.horizon().orElse(finish)) {
             report(
                     Part.Kind.HORIZON,
                     0,
                     event(index, Anchor.FINISH) + ", after the horizon at "
-                            + project.horizon().orElseThrow());
+                            + words.at(project.horizon().orElseThrow()));
         }
         if (start != activity.fixedStart().orElse(start)) {
             report(
                     Part.Kind.FIXED,
                     index,
                     event(index, Anchor.START) + ", but is fixed at "
-                            + activity.fixedStart().orElseThrow());
+                            + words.at(activity.fixedStart().orElseThrow()));
         }
         if (!activity.allows(schedule.mode(index))) {
             report(
@@ -79,19 +81,20 @@ final class TimeRules {
                     index,
                     link.minLag() == 0
                             ? event(link.to(), link.toAnchor()) + ", before " + event(link.from(), link.fromAnchor())
-                            : lagOf(link, lag) + "at least " + link.minLag());
+                            : lagOf(link, lag) + "at least " + words.length().apply(link.minLag()));
         }
         if (lag > link.maxLag().orElse(lag)) {
             report(
                     Part.Kind.MAX_LAG,
                     index,
-                    lagOf(link, lag) + "at most " + link.maxLag().orElseThrow());
+                    lagOf(link, lag) + "at most "
+                            + words.length().apply(link.maxLag().orElseThrow()));
         }
     }
 
     private String lagOf(Link link, long lag) {
         return event(link.from(), link.fromAnchor()) + " and " + event(link.to(), link.toAnchor()) + ": the lag is "
-                + lag + ", but must be ";
+                + words.length().apply(lag) + ", but must be ";
     }
 
     private long time(int activity, Anchor anchor) {
@@ -101,7 +104,7 @@ final class TimeRules {
     private String event(int activity, Anchor anchor) {
         return project.activity(activity).name()
                 + (anchor == Anchor.START ? " starts at " : " finishes at ")
-                + time(activity, anchor);
+                + words.at(time(activity, anchor));
     }
 
     private void report(Part.Kind kind, int index, String message) {

@@ -20,9 +20,11 @@ final class UseRules {
 
     private final Project project;
     private final Schedule schedule;
+    private final TimeWords words;
     private final List<Violation> found = new ArrayList<>();
 
-    UseRules(Project project, Schedule schedule) {
+    UseRules(Project project, Schedule schedule, TimeWords words) {
+        this.words = words;
         this.project = project;
         this.schedule = schedule;
     }
@@ -67,7 +69,7 @@ final class UseRules {
         firstBreach(use, capacity, 1, end)
                 .ifPresent(slot -> report(
                         Part.of(Part.Kind.CAPACITY, resource),
-                        "In slot " + slot + ", "
+                        words.opening().apply(slot) + ", "
                                 + project.resources().get(resource).name() + " is needed " + use.at(slot) + " times ("
                                 + users(resource, slot) + "), above its capacity of " + capacity.at(slot)));
     }
@@ -76,7 +78,7 @@ final class UseRules {
         firstBreach(load, limit, side, project.horizon().orElseThrow())
                 .ifPresent(slot -> report(
                         Part.of(kind),
-                        "In slot " + slot + ", the load is " + power(load.at(slot)) + ", " + phrase + " of "
+                        words.opening().apply(slot) + ", the load is " + power(load.at(slot)) + ", " + phrase + " of "
                                 + power(limit.at(slot))));
     }
 
@@ -91,8 +93,8 @@ final class UseRules {
                 .min(Long::compare)
                 .ifPresent(slot -> report(
                         Part.of(Part.Kind.METERED_MAX),
-                        "In the metering interval from slot " + slot + ", the mean load is " + power(metered.at(slot))
-                                + ", above the metered maximum of " + power(limit.at(slot))));
+                        words.opening().apply(slot) + ", a metering interval begins whose mean load is "
+                                + power(metered.at(slot)) + ", above the metered maximum of " + power(limit.at(slot))));
     }
 
     private static OptionalLong firstBreach(Steps profile, Series limit, int side, long end) {

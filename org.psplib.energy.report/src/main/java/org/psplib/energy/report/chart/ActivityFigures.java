@@ -1,10 +1,7 @@
 package org.psplib.energy.report.chart;
 
-import java.util.stream.IntStream;
-import org.psplib.energy.model.Demand;
-import org.psplib.energy.model.Mode;
+import java.util.OptionalInt;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Schedule;
 
 /** Cells of an activity's row in a table. Each is empty where it has nothing to say. */
@@ -17,15 +14,8 @@ public record ActivityFigures(Project project, Schedule schedule, int activity) 
 
     /** Its machine, or else the first single resource that it uses. */
     public String machine() {
-        Mode mode = schedule.modeIn(project, activity);
-        return IntStream.concat(
-                        project.machineOf(mode).stream(),
-                        mode.demands().stream().mapToInt(Demand::resource))
-                .mapToObj(project.resources()::get)
-                .filter(GanttRows::hasRow)
-                .map(Resource::name)
-                .findFirst()
-                .orElse("");
+        OptionalInt machine = GanttRows.machineOf(project, schedule.modeIn(project, activity));
+        return machine.isPresent() ? project.resources().get(machine.getAsInt()).name() : "";
     }
 
     public String paused() {

@@ -28,6 +28,7 @@ final class BarColours {
         this.project = project;
         project.activities().stream()
                 .flatMap(activity -> activity.family().stream())
+                .sorted()
                 .forEach(family -> families.putIfAbsent(family, FAMILY_INKS.get(families.size() % FAMILY_INKS.size())));
         // All modes count, chosen or not, so that colours stay put while better schedules come in.
         modeNames = project.activities().stream()

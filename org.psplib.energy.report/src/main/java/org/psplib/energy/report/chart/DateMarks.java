@@ -85,6 +85,8 @@ final class DateMarks {
         }
         boolean fitsAfter = after + width <= scale.width();
         if (area.height() >= 14 && (fitsAfter || before >= 0)) {
+            // Links would strike the text through.
+            area.canvas().fill(new Box(fitsAfter ? after : before, area.whole().middleY() - 6, width, 13), Ink.VEIL);
             area.canvas()
                     .text(
                             text,
@@ -117,13 +119,18 @@ final class DateMarks {
                         box.bottom(),
                         x + reach,
                         box.bottom());
-        area.canvas().hit(box, Hit.note(() -> heading + "\n" + units.time(slot)));
+        area.canvas().hit(upperThird(box), Hit.note(() -> heading + "\n" + units.time(slot)));
     }
 
     private void paintDue(RowArea area, String name, DueDate due, long finish) {
         Box box = around(area, due.time());
         DUE.mark().paint(area.canvas(), box, due.lateness(finish) > 0 ? Ink.ALERT : DUE.ink());
-        area.canvas().hit(box, Hit.note(() -> name + "\n" + Tooltips.due(units, due, finish)));
+        area.canvas().hit(upperThird(box), Hit.note(() -> name + "\n" + Tooltips.due(units, due, finish)));
+    }
+
+    /** Leaves the rest to a bar that lies under the mark. */
+    private static Box upperThird(Box box) {
+        return new Box(box.x(), box.y() - 1, box.width(), box.height() / 3 + 1);
     }
 
     private static Box around(RowArea area, long slot) {

@@ -120,20 +120,16 @@ public final class GanttChart implements TimeChart {
     }
 
     private void paintRow(RowArea area, GanttRows.Row row) {
-        switch (row.kind()) {
-            case RESOURCE -> {
-                charts.machineMarks().paintRow(area, row.index());
-                charts.useOf(row.index()).shadeExcess(area.canvas(), area.scale(), area.whole());
-            }
-            case ACTIVITY -> dates.paintActivity(area, row.index());
-            case ORDER -> {
-                if (!row.label().isEmpty()) {
-                    dates.paintOrder(area, orderOf(row));
-                }
-            }
-            default -> {}
+        if (row.kind() == Hit.Kind.RESOURCE) {
+            charts.machineMarks().paintRow(area, row.index());
+            charts.useOf(row.index()).shadeExcess(area.canvas(), area.scale(), area.whole());
         }
         bars.paintRow(area, row);
+        if (row.kind() == Hit.Kind.ACTIVITY) {
+            dates.paintActivity(area, row.index());
+        } else if (row.kind() == Hit.Kind.ORDER && !row.label().isEmpty()) {
+            dates.paintOrder(area, orderOf(row));
+        }
     }
 
     private OrderOutcome orderOf(GanttRows.Row row) {

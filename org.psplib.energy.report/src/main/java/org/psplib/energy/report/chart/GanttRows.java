@@ -3,11 +3,11 @@ package org.psplib.energy.report.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -93,6 +93,19 @@ public final class GanttRows {
         rows.forEach(row -> row.activities().sort(Comparator.comparingLong(times::start)));
     }
 
+    /** The machine of a mode, or else the first single resource that it uses. */
+    public static OptionalInt machineOf(Project project, Mode mode) {
+        return resourcesWithRows(project, mode).findFirst();
+    }
+
+    private static IntStream resourcesWithRows(Project project, Mode mode) {
+        return IntStream.concat(
+                        project.machineOf(mode).stream(),
+                        mode.demands().stream().mapToInt(Demand::resource))
+                .distinct()
+                .filter(resource -> hasRow(project.resources().get(resource)));
+    }
+
     static boolean hasRow(Resource resource) {
         return resource.isSingle()
                 || (resource.isMachine() && resource.capacity().isPresent());
@@ -132,21 +145,16 @@ public final class GanttRows {
     }
 
     private void addMachines(List<Integer> activities) {
-        Map<Integer, Integer> rowOfResource = new HashMap<>();
+        int[] rowOfResource = new int[project.resources().size()];
         for (int index = 0; index < project.resources().size(); index++) {
             Resource resource = project.resources().get(index);
             if (hasRow(resource)) {
-                rowOfResource.put(index, addRow(resource.name(), Hit.Kind.RESOURCE, index));
+                rowOfResource[index] = addRow(resource.name(), Hit.Kind.RESOURCE, index);
             }
         }
         for (int activity : activities) {
-            Mode mode = schedule.modeIn(project, activity);
-            IntStream.concat(
-                            project.machineOf(mode).stream(),
-                            mode.demands().stream().mapToInt(Demand::resource))
-                    .distinct()
-                    .filter(rowOfResource::containsKey)
-                    .forEach(resource -> place(activity, rowOfResource.getOrDefault(resource, 0)));
+            resourcesWithRows(project, schedule.modeIn(project, activity))
+                    .forEach(resource -> place(activity, rowOfResource[resource]));
         }
     }
 

@@ -21,8 +21,8 @@ final class MachineMarks {
             new Legend.Entry("idle", Ink.IDLE, Mark.BOTTOM_STRIPE, "A machine stays on between two periods of work");
     private static final Legend.Entry WARMUP =
             new Legend.Entry("warm-up", Ink.WARMUP, Mark.RAMP, "A machine that was off gets ready for work");
-    private static final Legend.Entry CHANGEOVER =
-            new Legend.Entry("changeover", Ink.TEXT, Mark.ZIGZAG, "A machine is set up for work of another family");
+    private static final Legend.Entry CHANGEOVER = new Legend.Entry(
+            "changeover", Ink.CHANGEOVER, Mark.HATCHED, "A machine is set up for work of another family");
     private static final Legend.Entry CLOSED =
             new Legend.Entry("not available", Ink.CLOSED, Mark.BOX, "The capacity of the resource is 0");
 

@@ -11,7 +11,7 @@ public enum Mark {
     DOT,
     OUTLINE,
     DASHED_OUTLINE,
-    ZIGZAG,
+    HATCHED,
     RAMP,
     BOTTOM_STRIPE,
     TOP_STRIPE,
@@ -35,7 +35,8 @@ public enum Mark {
             case DOT -> canvas.dot(box.middleX(), middle, 4, ink);
             case OUTLINE -> outline(canvas, box, ink, Pen.THICK);
             case DASHED_OUTLINE -> outline(canvas, box, ink, Pen.DASHED);
-            case ZIGZAG -> zigzag(canvas, box, ink);
+            case HATCHED ->
+                hatch(canvas, new Box(left, top + 1, box.width(), Math.max(2, box.height() - STRIPE - 2)), ink);
             case RAMP -> canvas.polygon(ink, left, bottom, left, bottom - STRIPE, right, top, right, bottom);
             case BOTTOM_STRIPE -> canvas.fill(new Box(left, bottom - STRIPE, box.width(), STRIPE), ink);
             case TOP_STRIPE -> canvas.fill(new Box(left, top, box.width(), STRIPE), ink);
@@ -53,13 +54,17 @@ public enum Mark {
         canvas.line(ink, pen, left, top, box.right(), top, box.right(), box.bottom(), left, box.bottom(), left, top);
     }
 
-    private static void zigzag(ChartCanvas canvas, Box box, Ink ink) {
+    private static void hatch(ChartCanvas canvas, Box box, Ink ink) {
+        canvas.fill(box, ink);
+        if (box.width() < 2 * TOOTH) {
+            return;
+        }
         int teeth = (int) Math.max(1, Math.min(MOST_TEETH, box.width() / TOOTH));
         double[] points = new double[2 * (teeth + 1)];
         for (int tooth = 0; tooth <= teeth; tooth++) {
             points[2 * tooth] = box.x() + box.width() * tooth / teeth;
-            points[2 * tooth + 1] = box.y() + box.height() * (tooth % 2 == 0 ? 0.75 : 0.2);
+            points[2 * tooth + 1] = box.y() + box.height() * (tooth % 2 == 0 ? 0.8 : 0.2);
         }
-        canvas.line(ink, Pen.THIN, points);
+        canvas.line(Ink.PAPER, Pen.THIN, points);
     }
 }

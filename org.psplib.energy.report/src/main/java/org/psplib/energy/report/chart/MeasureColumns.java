@@ -26,7 +26,7 @@ public final class MeasureColumns {
     public record Row(String label, boolean isCause, List<Cell> cells) {}
 
     /** One schedule's measures; absent where a result has no schedule. */
-    public record Column(Project project, Optional<Measures> measures) {}
+    private record Column(Project project, Optional<Measures> measures) {}
 
     private final List<Column> columns;
     private final List<Row> rows = new ArrayList<>();
@@ -36,13 +36,11 @@ public final class MeasureColumns {
     }
 
     public static List<Row> of(List<Result> results) {
-        return ofColumns(results.stream()
-                .map(result -> new Column(result.project(), result.solution().map(Solution::measures)))
-                .toList());
-    }
-
-    public static List<Row> ofColumns(List<Column> columns) {
-        return new MeasureColumns(columns).rows();
+        return new MeasureColumns(results.stream()
+                        .map(result ->
+                                new Column(result.project(), result.solution().map(Solution::measures)))
+                        .toList())
+                .rows();
     }
 
     private List<Row> rows() {

@@ -55,7 +55,7 @@ public final class ResultFigures {
         return facts;
     }
 
-    static List<Measure> telling(Project project, Measures measures) {
+    public static List<Measure> telling(Project project, Measures measures) {
         Objective objective = project.objective();
         return project.measures().stream()
                 .filter(measure -> objective.weighs(measure)

@@ -25,7 +25,7 @@ public final class ScheduleCharts {
     /**
      * How a schedule that was edited by hand came about.
      *
-     * @param brokenRules for an activity, the messages of the rules that it helps to break
+     * @param brokenRules for an activity, the statements that it breaks, in words
      */
     public record Edits(Schedule original, Map<Integer, List<String>> brokenRules) {}
 

@@ -64,7 +64,7 @@ public final class Tooltips {
         activity.deadline().ifPresent(deadline -> lines.add("Deadline " + units.time(deadline)));
         activity.fixedStart().ifPresent(start -> lines.add("Fixed at " + units.time(start)));
         times.due(index).ifPresent(due -> lines.add(due(units, due, times.finish(index))));
-        charts.rulesBrokenBy(index).forEach(message -> lines.add("✗ " + message));
+        charts.rulesBrokenBy(index).forEach(rule -> lines.add("Breaks " + rule));
         return String.join("\n", lines);
     }
 

@@ -58,9 +58,10 @@ public final class HtmlReport {
         double width = Math.floor(PAGE_WIDTH / (double) cards) - CARD_FRAME;
         return Html.facts("tiles", ResultFigures.measures(result))
                 + Html.card("Schedule", TimelineSection.of(ScheduleCharts.of(project, solution), true))
-                + "<div class=\"cards\">" + Html.card("Run", Html.facts("list", ResultFigures.run(result)))
+                + "<div class=\"cards\">"
                 + (bill.height() == 0 ? "" : Html.card("Bill", SvgCanvas.svg(bill, width, bill.height(), "Bill")))
                 + (energy.isEmpty() ? "" : Html.card("Energy", Html.facts("list", energy)))
+                + Html.card("Run", Html.facts("list", ResultFigures.run(result)))
                 + (result.history().isEmpty()
                         ? ""
                         : Html.card(

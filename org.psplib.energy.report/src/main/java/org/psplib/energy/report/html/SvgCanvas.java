@@ -65,7 +65,7 @@ final class SvgCanvas implements ChartCanvas {
 
     @Override
     public void bar(Box box, Ink ink) {
-        shape("rect", nameOf(ink), placeOf(box) + " rx=\"3\"");
+        shape("rect", nameOf(ink), placeOf(box) + (box.width() < 6 ? "" : " rx=\"3\""));
     }
 
     @Override

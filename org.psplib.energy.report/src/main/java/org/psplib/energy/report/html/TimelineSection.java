@@ -18,7 +18,9 @@ final class TimelineSection {
     private static final double WIDTH = 1160;
     private static final double GANTT_HEIGHT = 420;
     private static final double PROFILES_HEIGHT = 340;
-    /** Each zoom is a drawing of its own, so very large schedules get fewer of them. */
+    /** Each zoom is a drawing of its own, so large schedules get fewer of them. */
+    private static final int MANY_ACTIVITIES = 300;
+
     private static final int MOST_BARS = 24_000;
 
     private final ScheduleCharts charts;
@@ -41,7 +43,7 @@ final class TimelineSection {
                 .distinct()
                 .filter(grouping -> grouping.suits(project))
                 .toList();
-        List<Integer> zooms = Stream.of(1, 4, 16)
+        List<Integer> zooms = (project.size() > MANY_ACTIVITIES ? Stream.of(1, 12) : Stream.of(1, 4, 16))
                 .filter(zoom -> zoom == 1
                         || (withSwitches
                                 && charts.axis().end() >= 8L * zoom

@@ -82,8 +82,8 @@ class PlantChartsTest {
         charts.legend().paint(canvas, new Box(0, 0, 300, 0));
         assertThat(canvas.texts)
                 .containsExactly(
-                        "steel",
                         "bronze",
+                        "steel",
                         "changeover",
                         "warm-up",
                         "idle",

@@ -39,14 +39,14 @@ import org.psplib.energy.solve.Solution;
  * oven                 w A . . B        w is the warm-up, and . is idle
  * </pre>
  */
-final class SmallPlant {
-    static final int MILL = 1;
-    static final int OVEN = 2;
-    static final Schedule SCHEDULE = Schedule.of(new int[4], new long[] {1, 7, 7, 10});
+public final class SmallPlant {
+    public static final int MILL = 1;
+    public static final int OVEN = 2;
+    public static final Schedule SCHEDULE = Schedule.of(new int[4], new long[] {1, 7, 7, 10});
 
     private SmallPlant() {}
 
-    static Project project() {
+    public static Project project() {
         Downtime mill = new Downtime(
                 Rational.ZERO, Optional.empty(), List.of(new Changeover(Optional.empty(), 1, Rational.of(25))));
         Downtime oven = new Downtime(Rational.of(2), Optional.of(new Warmup(1, Rational.of(30))), List.of());
@@ -80,7 +80,7 @@ final class SmallPlant {
                 .build();
     }
 
-    static Solution solution() {
+    public static Solution solution() {
         Verdict verdict = new Checker(project()).check(SCHEDULE);
         if (!verdict.isFeasible()) {
             throw new IllegalStateException(verdict.violations().toString());

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationType;
@@ -53,11 +54,13 @@ public final class SolveShortcut implements ILaunchShortcut, IExecutableExtensio
             return;
         }
         Optional<String> project = resource instanceof IFile file ? chooseProject(file) : Optional.of("");
-        if (project.isEmpty()) {
-            return;
-        }
+        project.ifPresent(name -> launch(resource, name));
+    }
+
+    /** The project's name is empty where the file holds only one. */
+    void launch(IResource resource, String project) {
         try {
-            LaunchSettings wanted = LaunchSettings.of(task, resource).with(Setting.PROJECT, project.get());
+            LaunchSettings wanted = LaunchSettings.of(task, resource).with(Setting.PROJECT, project);
             DebugUITools.launch(configurationFor(wanted), ILaunchManager.RUN_MODE);
         } catch (CoreException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
@@ -75,7 +78,7 @@ public final class SolveShortcut implements ILaunchShortcut, IExecutableExtensio
                 return stored;
             }
         }
-        String name = wanted.resource().orElseThrow().getName()
+        String name = IPath.fromPortableString(wanted.get(Setting.PATH)).lastSegment()
                 + wanted.find(Setting.PROJECT).map(project -> " - " + project).orElse("")
                 + (wanted.task() == LaunchCommand.SOLVE ? "" : " - " + wanted.task().command);
         ILaunchConfigurationWorkingCopy created = type.newInstance(null, manager.generateLaunchConfigurationName(name));

@@ -1,6 +1,8 @@
 package org.psplib.energy.dsl.ui.views;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IPath;
@@ -15,7 +17,7 @@ import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.AtomicFiles;
 import org.psplib.energy.formats.InputException;
 
-/** Tool bar buttons. */
+/** Tool bar buttons and menu items. */
 final class Actions {
     private Actions() {}
 
@@ -29,20 +31,45 @@ final class Actions {
         return toggle;
     }
 
-    /** Asks for a file, and writes a page to it in the background. */
+    static IAction item(String text, Runnable action) {
+        return plain(text, IAction.AS_PUSH_BUTTON, checked -> action.run());
+    }
+
+    /** One of several in a menu. The text may be the user's. */
+    static IAction choice(String text, boolean chosen, Runnable action) {
+        // JFace takes what follows the last @ for a key, and & for a mnemonic.
+        IAction choice = plain(text.replace("&", "&&") + "@", IAction.AS_RADIO_BUTTON, checked -> {
+            if (checked) {
+                action.run();
+            }
+        });
+        choice.setChecked(chosen);
+        return choice;
+    }
+
     static void exportHtml(Control owner, StoredRun run, String suffix, Supplier<String> page) {
+        export(owner, run, suffix, Map.of("html", page));
+    }
+
+    /** Asks for a file, and writes it in the background. Its extension picks the format, or else the first holds. */
+    static void export(Control owner, StoredRun run, String suffix, Map<String, Supplier<String>> formats) {
+        String usual = formats.keySet().iterator().next();
         FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
-        dialog.setText("Export as HTML");
-        dialog.setFilterExtensions(new String[] {"*.html"});
-        dialog.setFileName(run.projectName().replaceAll("[^\\p{L}\\p{N}_-]", "_") + suffix + ".html");
+        dialog.setText("Export as " + String.join(", ", formats.keySet()).toUpperCase(Locale.ROOT));
+        dialog.setFilterExtensions(
+                formats.keySet().stream().map(extension -> "*." + extension).toArray(String[]::new));
+        dialog.setFileName(run.projectName().replaceAll("[^\\p{L}\\p{N}_-]", "_") + suffix + "." + usual);
         dialog.setOverwrite(true);
         IPath folder = run.file().getParent().getLocation();
         dialog.setFilterPath(folder == null ? null : folder.toOSString());
         String chosen = dialog.open();
         if (chosen != null) {
+            String extension = chosen.substring(chosen.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+            Supplier<String> content =
+                    formats.getOrDefault(extension, formats.values().iterator().next());
             Job.create("Exporting " + run.projectName(), monitor -> {
                         try {
-                            AtomicFiles.write(Path.of(chosen), page.get());
+                            AtomicFiles.write(Path.of(chosen), content.get());
                             return Status.OK_STATUS;
                         } catch (InputException e) {
                             return Status.error(e.getMessage());
@@ -52,13 +79,17 @@ final class Actions {
         }
     }
 
-    private static IAction of(String text, String icon, int style, Consumer<Boolean> action) {
-        Action button = new Action(text, style) {
+    private static IAction plain(String text, int style, Consumer<Boolean> action) {
+        return new Action(text, style) {
             @Override
             public void run() {
                 action.accept(isChecked());
             }
         };
+    }
+
+    private static IAction of(String text, String icon, int style, Consumer<Boolean> action) {
+        IAction button = plain(text, style, action);
         button.setId(icon);
         button.setToolTipText(text);
         button.setImageDescriptor(EnergyPlugin.icon(icon + ".svg"));

@@ -31,6 +31,16 @@ import org.psplib.energy.report.chart.Ink;
 final class ChartWidget {
     private static final int DRAG_PIXELS = 4;
 
+    /** Takes over a drag that begins on a region; other drags pan the chart. */
+    interface Drag {
+        /** Returns whether it takes this one. */
+        boolean begin(Hit hit, int x, int y);
+
+        void move(int x, int y);
+
+        void end();
+    }
+
     private final Canvas control;
     private final SwtCanvas.Type type;
     private BiConsumer<SwtCanvas, Box> painter = (canvas, area) -> {};
@@ -39,6 +49,8 @@ final class ChartWidget {
     private List<SwtCanvas.Region> regions = List.of();
     private Optional<Point> pressed = Optional.empty();
     private boolean dragging;
+    private Optional<Drag> drag = Optional.empty();
+    private Optional<Drag> taken = Optional.empty();
 
     ChartWidget(Composite parent, int style) {
         control = new Canvas(parent, style | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -101,6 +113,14 @@ final class ChartWidget {
 
     void onClick(Consumer<Hit> action) {
         clicked = action;
+    }
+
+    void onDrag(Drag handler) {
+        drag = Optional.of(handler);
+    }
+
+    boolean isDragging() {
+        return pressed.isPresent() && dragging;
     }
 
     void onDragSideways(IntConsumer action) {
@@ -188,8 +208,15 @@ final class ChartWidget {
         if (pressed.isPresent() && (event.stateMask & SWT.BUTTON1) != 0) {
             int across = pressed.get().x - event.x;
             int down = pressed.get().y - event.y;
-            dragging |= Math.abs(across) + Math.abs(down) > DRAG_PIXELS;
-            if (dragging) {
+            if (!dragging && Math.abs(across) + Math.abs(down) > DRAG_PIXELS) {
+                dragging = true;
+                Point origin = pressed.get();
+                taken = regionAt(origin.x, origin.y)
+                        .flatMap(region -> drag.filter(handler -> handler.begin(region.hit(), origin.x, origin.y)));
+            }
+            if (taken.isPresent()) {
+                taken.get().move(event.x, event.y);
+            } else if (dragging) {
                 pressed = Optional.of(new Point(event.x, event.y));
                 draggedSideways.accept(across);
                 scrollTo(scrolled() + down);
@@ -207,5 +234,7 @@ final class ChartWidget {
             regionAt(event.x, event.y).ifPresent(region -> clicked.accept(region.hit()));
         }
         pressed = Optional.empty();
+        taken.ifPresent(Drag::end);
+        taken = Optional.empty();
     }
 }

@@ -29,6 +29,7 @@ final class HitTip extends ToolTip {
     @Override
     protected boolean shouldCreateToolTip(Event event) {
         return super.shouldCreateToolTip(event)
+                && !widget.isDragging()
                 && widget.regionAt(event.x, event.y).isPresent();
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.solve.Result;
 
 /** The latest runs, newest first, and the one that the Schedule view shows. Safe for many threads. */
 public final class RunStore {
@@ -59,6 +60,29 @@ public final class RunStore {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
+        add(run);
+        return new RunHandle(this, run.id());
+    }
+
+    /** Adds a schedule that was edited by hand as a run of its own, of the same text as the run that it came from. */
+    void keep(StoredRun origin, Result edited) {
+        StoredRun run = new StoredRun(
+                UUID.randomUUID().toString(),
+                System.currentTimeMillis(),
+                origin.source(),
+                origin.digest(),
+                origin.projectName(),
+                true,
+                Optional.of(edited),
+                Optional.empty(),
+                Optional.empty());
+        add(run);
+        // Ending it writes its file.
+        Job.createSystem("Keeping a schedule", (ICoreRunnable) monitor -> new RunHandle(this, run.id()).finish())
+                .schedule();
+    }
+
+    private void add(StoredRun run) {
         List<StoredRun> surplus;
         synchronized (this) {
             runs.add(0, run);
@@ -66,7 +90,6 @@ public final class RunStore {
         }
         select(run.id(), 0);
         remove(surplus);
-        return new RunHandle(this, run.id());
     }
 
     public synchronized List<StoredRun> runs() {

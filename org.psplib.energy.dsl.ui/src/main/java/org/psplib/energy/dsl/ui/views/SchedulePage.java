@@ -1,8 +1,11 @@
 package org.psplib.energy.dsl.ui.views;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -10,6 +13,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
+import org.psplib.energy.check.Violation;
+import org.psplib.energy.formats.result.ResultJson;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.report.chart.Box;
 import org.psplib.energy.report.chart.ChartCanvas;
@@ -19,14 +24,23 @@ import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
 import org.psplib.energy.report.html.HtmlReport;
+import org.psplib.energy.report.whatif.DraftCheck;
+import org.psplib.energy.report.whatif.DraftSchedule;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.Status;
+import org.psplib.energy.tables.export.ScheduleCsv;
 
 /** The content of the Schedule view: it follows the store's selection and the changes to that run's source. */
 final class SchedulePage {
-    private static final int SUMMARY_WIDTH = 240;
+    private static final int SUMMARY_WIDTH = 290;
 
-    private record Shown(StoredRun run, int point, Optional<Result> result, Optional<ScheduleCharts> charts) {}
+    private record Shown(
+            StoredRun run,
+            int point,
+            Optional<Result> result,
+            Optional<DraftCheck> edits,
+            Optional<ScheduleCharts> charts) {}
 
     private final IWorkbenchPage workbench;
     private final Consumer<String> describe;
@@ -37,6 +51,12 @@ final class SchedulePage {
     private final Background comparing;
     private final Background locating;
     private final SourceWatch watch;
+    private final SourcePins pins;
+    private final Drafts drafts = new Drafts(this::draftChanged);
+    private Optional<StoredRun> selected = Optional.empty();
+    private int selectedPoint;
+    private Runnable changed = () -> {};
+    private String refusal = "";
     private volatile Optional<Shown> shown = Optional.empty();
     private String sourceChange = "";
 
@@ -49,7 +69,9 @@ final class SchedulePage {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(split);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
         timeline = new TimelinePanel(split, this::open);
+        new EditGestures(timeline, drafts).wire();
         timeline.wire();
+        timeline.onSelect(() -> changed.run());
         summary = new ChartWidget(split, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(timeline.control());
         GridDataFactory.fillDefaults().hint(SUMMARY_WIDTH, SWT.DEFAULT).applyTo(summary.control());
@@ -57,6 +79,8 @@ final class SchedulePage {
         comparing = new Background(parent, "Comparing the source with the run");
         locating = new Background(parent, "Finding the source");
         watch = new SourceWatch(parent, workbench, this::compareSource);
+        pins = new SourcePins(parent, workbench, this::refuse);
+        parent.addDisposeListener(event -> StartingSchedule.offer(Optional.empty()));
         summary.onPaint(this::paintSummary);
         summary.onClick(this::open);
         RunStore.get().whileAlive(parent, this::refresh);
@@ -75,28 +99,119 @@ final class SchedulePage {
         return shown.flatMap(Shown::result);
     }
 
+    Drafts drafts() {
+        return drafts;
+    }
+
+    /** Called when what can be done with the schedule may have changed. */
+    void onChange(Runnable action) {
+        changed = action;
+    }
+
+    Optional<DraftCheck> edits() {
+        return shown.flatMap(Shown::edits);
+    }
+
+    /** The edited schedule, where there is one and it breaks no rule. */
+    Optional<Result> editedResult() {
+        return edits().flatMap(check -> shown().flatMap(check::asResult));
+    }
+
     void export() {
-        shown.ifPresent(now -> now.result()
-                .ifPresent(
-                        result -> Actions.exportHtml(summary.control(), now.run(), "", () -> HtmlReport.of(result))));
+        if (edits().isPresent() && editedResult().isEmpty()) {
+            refuse("The edited schedule breaks a rule. Mend it or discard the edits, then export.");
+            return;
+        }
+        shown.ifPresent(now -> editedResult().or(now::result).ifPresent(result -> {
+            Map<String, Supplier<String>> formats = new LinkedHashMap<>();
+            formats.put("html", () -> HtmlReport.of(result));
+            formats.put("json", () -> ResultJson.pretty(result));
+            formats.put("csv", () -> ScheduleCsv.of(result));
+            Actions.export(summary.control(), now.run(), now.edits().isPresent() ? "-edited" : "", formats);
+        }));
+    }
+
+    void keep() {
+        shown.ifPresent(now -> editedResult().ifPresent(result -> {
+            drafts.apply(draft -> DraftSchedule.of(draft.project(), draft.original()));
+            RunStore.get().keep(now.run(), result);
+        }));
+    }
+
+    /** Pins the selected activity and all that were edited. */
+    void pin() {
+        selected.ifPresent(run -> drafts.shown().ifPresent(draft -> {
+            List<Integer> activities = Stream.concat(
+                            draft.edited().stream(),
+                            timeline.selected().stream().boxed())
+                    .distinct()
+                    .toList();
+            if (!activities.isEmpty()) {
+                offerAsStart();
+                pins.pin(run.file(), draft, activities);
+            }
+        }));
+    }
+
+    /** Makes the next solve of this project begin from the schedule as it is shown. */
+    Optional<StartingSchedule> offerAsStart() {
+        Optional<StartingSchedule> start = selected.flatMap(run ->
+                drafts.shown().map(draft -> new StartingSchedule(run.file(), draft.project(), draft.schedule())));
+        StartingSchedule.offer(start);
+        return start;
+    }
+
+    void refuse(String message) {
+        refusal = message;
+        showBanner();
     }
 
     private void refresh() {
-        Optional<StoredRun> selected = RunStore.get().selected();
+        Optional<StoredRun> next = RunStore.get().selected();
         int point = RunStore.get().selectedPoint();
-        drawing.run(() -> selected.map(run -> prepare(run, point)), this::show);
+        boolean another = point != selectedPoint || !next.map(StoredRun::id).equals(selected.map(StoredRun::id));
+        selected = next;
+        selectedPoint = point;
+        drafts.turnTo(next, point);
+        if (another) {
+            draftChanged();
+        } else {
+            redraw();
+        }
     }
 
-    private static Shown prepare(StoredRun run, int point) {
+    private void draftChanged() {
+        refusal = "";
+        if (drafts.shown().filter(DraftSchedule::isEdited).isPresent()) {
+            offerAsStart();
+        } else {
+            StartingSchedule.offer(Optional.empty());
+        }
+        redraw();
+    }
+
+    private void redraw() {
+        Optional<StoredRun> run = selected;
+        int point = selectedPoint;
+        Optional<DraftSchedule> draft = drafts.shown().filter(DraftSchedule::isEdited);
+        drawing.run(() -> run.map(found -> prepare(found, point, draft)), this::show);
+    }
+
+    private static Shown prepare(StoredRun run, int point, Optional<DraftSchedule> draft) {
         Optional<Result> result = run.resultAt(point);
+        Optional<Solution> solution = result.flatMap(Result::solution);
+        Optional<DraftCheck> edits =
+                draft.flatMap(edited -> solution.map(found -> new DraftCheck(edited, found.measures())));
         return new Shown(
                 run,
                 Math.min(
                         point,
                         run.front().map(front -> front.points().size() - 1).orElse(0)),
                 result,
-                result.flatMap(
-                        found -> found.solution().map(solution -> ScheduleCharts.of(found.project(), solution))));
+                edits,
+                edits.map(DraftCheck::charts)
+                        .or(() -> solution.map(
+                                found -> ScheduleCharts.of(run.project().orElseThrow(), found))));
     }
 
     private void show(Optional<Shown> next) {
@@ -114,6 +229,7 @@ final class SchedulePage {
         }
         showBanner();
         summary.control().redraw();
+        changed.run();
     }
 
     private static String description(Shown now) {
@@ -166,47 +282,22 @@ final class SchedulePage {
         banner.show(
                 Stream.of(
                                 failure.stream(),
-                                Stream.of(sourceChange),
+                                Stream.of(refusal, sourceChange),
                                 shown().stream().flatMap(result -> result.notices().stream()))
                         .flatMap(lines -> lines)
                         .filter(line -> !line.isEmpty())
                         .collect(Collectors.joining("\n")),
-                failure.isPresent());
+                failure.isPresent() || !refusal.isEmpty());
     }
 
     private void compareSource() {
         shown.map(Shown::run)
-                .ifPresent(run -> comparing.runAfterPause(monitor -> changeSince(run), change -> {
+                .ifPresent(run -> comparing.runAfterPause(monitor -> SourceChange.since(run), change -> {
                     if (shown.filter(now -> now.run().id().equals(run.id())).isPresent()) {
                         sourceChange = change;
                         showBanner();
                     }
                 }));
-    }
-
-    private static String changeSince(StoredRun run) {
-        String name = run.file().getName();
-        Optional<SourceText> source = SourceText.current(run.file());
-        if (source.isEmpty()) {
-            return name + " has been moved or deleted since this run.";
-        }
-        if (!source.get().digest().equals(run.digest())) {
-            return name + " has changed since this run. Solve it again to see the effect.";
-        }
-        // The same text gives another tariff, load shape or activity only where a file that it reads has changed.
-        boolean same = !name.endsWith(".energy")
-                || run.project()
-                        .map(solved -> source.get()
-                                .project(solved.name())
-                                .filter(now -> now.project().toBuilder()
-                                        .objective(solved.objective())
-                                        .build()
-                                        .equals(solved))
-                                .isPresent())
-                        .orElse(true);
-        return same
-                ? ""
-                : "A file that " + name + " reads has changed since this run. Solve it again to see the effect.";
     }
 
     private void paintSummary(SwtCanvas canvas, Box area) {
@@ -216,8 +307,8 @@ final class SchedulePage {
                 0,
                 summary.scrolled(),
                 () -> summary.setContentHeight(shown.flatMap(now -> now.result()
-                                .map(result ->
-                                        SummaryPanel.paint(canvas, area, now.run(), result, now.point(), now.charts())))
+                                .map(result -> SummaryPanel.paint(
+                                        canvas, area, now.run(), result, now.point(), now.edits(), now.charts())))
                         .orElse(0.0)));
     }
 
@@ -227,7 +318,11 @@ final class SchedulePage {
                 RunStore.get().select(run.id(), hit.index());
             }
             Optional<Part> statement = hit.kind() == Hit.Kind.CONFLICT
-                    ? run.result().map(result -> result.conflict().get(hit.index()))
+                    ? edits().map(check -> check.violations().stream()
+                                    .map(Violation::part)
+                                    .toList())
+                            .or(() -> run.result().map(Result::conflict))
+                            .flatMap(parts -> parts.stream().skip(hit.index()).findFirst())
                     : SourceLinks.partOf(hit);
             statement.ifPresent(part -> locating.run(
                     () -> SourceLinks.locate(run.file(), run.project().orElseThrow(), part),

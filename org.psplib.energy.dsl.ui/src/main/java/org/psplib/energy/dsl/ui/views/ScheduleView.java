@@ -6,6 +6,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.report.chart.GanttRows;
@@ -48,7 +49,9 @@ public final class ScheduleView extends ViewPart {
         tools.add(Actions.button("Zoom Out (-)", "zoom-out", () -> timeline.zoom(1 / TimelinePanel.ZOOM_STEP)));
         tools.add(Actions.button("Show All (0)", "fit", timeline::fit));
         tools.add(new Separator());
-        tools.add(Actions.button("Export as HTML…", "export-page", created::export));
+        new EditActions(created).install(getViewSite().getActionBars());
+        tools.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+        tools.add(Actions.button("Export as HTML, JSON or CSV…", "export-page", created::export));
     }
 
     @Override
@@ -59,6 +62,15 @@ public final class ScheduleView extends ViewPart {
     /** The result on display. */
     public Optional<Result> shown() {
         return page().shown();
+    }
+
+    /** Makes the next solve of its project begin from the schedule on display; says so where there is none. */
+    public Optional<StartingSchedule> offerAsStart() {
+        Optional<StartingSchedule> start = page().offerAsStart();
+        if (start.isEmpty()) {
+            page().refuse("There is no finished schedule to begin from. Solve a project first.");
+        }
+        return start;
     }
 
     SchedulePage page() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.psplib.energy.check.OrderOutcome;
+import org.psplib.energy.check.Violation;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.report.chart.BillChart;
 import org.psplib.energy.report.chart.Box;
@@ -15,19 +16,22 @@ import org.psplib.energy.report.chart.ChartCanvas;
 import org.psplib.energy.report.chart.ChartCanvas.Align;
 import org.psplib.energy.report.chart.ConvergenceChart;
 import org.psplib.energy.report.chart.FrontChart;
+import org.psplib.energy.report.chart.Hit;
 import org.psplib.energy.report.chart.Ink;
 import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
+import org.psplib.energy.report.whatif.DraftCheck;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 import org.psplib.energy.study.tradeoff.Front;
 
-/** The column beside a schedule: status, measures, gap, bill, and the convergence curve or the front it is a point of. */
+/** The column beside a schedule: its measures, bill and orders, and how the run went or what the edits change. */
 final class SummaryPanel {
     private static final double ROW = 17;
     private static final double MARGIN = 10;
+    private static final int MOST_VIOLATIONS = 20;
 
     private final ChartCanvas canvas;
     private final Box area;
@@ -40,14 +44,61 @@ final class SummaryPanel {
 
     /** Returns the height it took. */
     static double paint(
-            ChartCanvas canvas, Box area, StoredRun run, Result result, int point, Optional<ScheduleCharts> charts) {
+            ChartCanvas canvas,
+            Box area,
+            StoredRun run,
+            Result result,
+            int point,
+            Optional<DraftCheck> edits,
+            Optional<ScheduleCharts> charts) {
         SummaryPanel summary = new SummaryPanel(canvas, area);
-        summary.paintAll(run, result, point);
+        edits.ifPresentOrElse(summary::paintEdits, () -> summary.paintMeasures(run, result, point));
         charts.ifPresent(summary::orders);
+        if (edits.isEmpty()) {
+            summary.paintRun(result);
+        }
         return summary.y;
     }
 
-    private void paintAll(StoredRun run, Result result, int point) {
+    private void paintEdits(DraftCheck edits) {
+        List<Violation> violations = edits.violations();
+        heading(
+                "EDITED",
+                violations.isEmpty() ? "breaks no rule" : QuantityText.count(violations.size(), "violation"),
+                violations.isEmpty() ? Ink.GOOD : Ink.ALERT);
+        edits.measureChanges().forEach(this::change);
+        for (int index = 0; index < Math.min(MOST_VIOLATIONS, violations.size()); index++) {
+            String message = violations.get(index).message();
+            y += 4;
+            double top = y;
+            for (String words : ChartWidget.wrap(canvas, message, area.width() - 3 * MARGIN)) {
+                canvas.text(words, 2 * MARGIN, y + ROW / 2, Align.START, Ink.ALERT);
+                y += ROW - 2;
+            }
+            canvas.fill(new Box(MARGIN, top + 2, 3, y - top - 2), Ink.ALERT);
+            canvas.hit(
+                    new Box(0, top, area.width(), y - top),
+                    new Hit(Hit.Kind.CONFLICT, index, () -> "Go to the statement"));
+        }
+        if (!edits.billChanges().isEmpty()) {
+            heading("Bill", "", Ink.TEXT);
+            edits.billChanges().forEach(this::change);
+        }
+    }
+
+    /** Where the line is too short for all three, the difference does without its unit. */
+    private void change(DraftCheck.Change change) {
+        double right = area.right() - MARGIN - canvas.widthOf(change.value()) - 6;
+        double room = right - MARGIN - canvas.widthOf(change.label()) - 4;
+        String difference = canvas.widthOf(change.difference()) <= room
+                ? change.difference()
+                : change.difference().replaceFirst(" .*", "");
+        canvas.text(difference, right, y + ROW / 2, Align.END, change.better() ? Ink.GOOD : Ink.ALERT);
+        String label = canvas.shorten(change.label(), right - MARGIN - canvas.widthOf(difference));
+        line(label, Ink.MUTED, change.value(), Ink.TEXT);
+    }
+
+    private void paintMeasures(StoredRun run, Result result, int point) {
         Project project = result.project();
         if (run.front().isPresent()) {
             Front front = run.front().get();
@@ -61,7 +112,9 @@ final class SummaryPanel {
             String state = run.isRunning() ? "solving…" : result.status().label();
             heading(
                     state.toUpperCase(Locale.ROOT),
-                    (run.isRunning() ? "found at " : "") + QuantityText.seconds(result.seconds()),
+                    result.solver().equals(DraftCheck.BY_HAND)
+                            ? DraftCheck.BY_HAND
+                            : (run.isRunning() ? "found at " : "") + QuantityText.seconds(result.seconds()),
                     result.status() == Status.OPTIMAL
                             ? Ink.GOOD
                             : result.solution().isPresent() ? Ink.PRICE : Ink.ALERT);
@@ -75,6 +128,10 @@ final class SummaryPanel {
                     heading("Bill", "", Ink.TEXT);
                     chart(bill, bill.height());
                 });
+    }
+
+    private void paintRun(Result result) {
+        Project project = result.project();
         if (!result.history().isEmpty()) {
             heading(
                     "Convergence",

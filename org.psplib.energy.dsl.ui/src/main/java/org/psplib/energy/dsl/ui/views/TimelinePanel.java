@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
@@ -44,7 +45,10 @@ final class TimelinePanel {
     private Optional<TimeScale> zoomed = Optional.empty();
     private Optional<GanttRows.Grouping> chosenGrouping = Optional.empty();
     private Consumer<GanttRows.Grouping> regrouped = grouping -> {};
+    private Runnable selectionChanged = () -> {};
     private int[] chosenWeights;
+    private Optional<TimeScale> held = Optional.empty();
+    private boolean revealsSelected;
 
     TimelinePanel(Composite parent, Consumer<Hit> opened) {
         this.opened = opened;
@@ -70,7 +74,9 @@ final class TimelinePanel {
                     new Box(0, legend.height(), area.width(), AXIS_HEIGHT),
                     now.charts().axis(),
                     TimeChart.Rows.all(AXIS_HEIGHT));
-            header.askForHeight(now.legend().heightAt(legend.width(), canvas) + AXIS_HEIGHT);
+            if (held.isEmpty()) {
+                header.askForHeight(now.legend().heightAt(legend.width(), canvas) + AXIS_HEIGHT);
+            }
         }));
         gantt.onPaint((canvas, area) -> drawn.ifPresentOrElse(
                 now -> paint(canvas, area, now.gantt(), rowsOf(gantt, now.gantt())),
@@ -87,6 +93,13 @@ final class TimelinePanel {
             });
             widget.control().addListener(SWT.KeyDown, this::key);
         }
+        gantt.control().addListener(SWT.MenuDetect, event -> {
+            Point at = gantt.control().toControl(event.x, event.y);
+            gantt.regionAt(at.x, at.y)
+                    .filter(region ->
+                            event.detail == SWT.MENU_MOUSE && region.hit().kind() == Hit.Kind.ACTIVITY)
+                    .ifPresent(region -> highlight(OptionalInt.of(region.hit().index())));
+        });
         ScrollBar bar = profiles.control().getHorizontalBar();
         bar.addListener(
                 SWT.Selection,
@@ -124,6 +137,47 @@ final class TimelinePanel {
                 new Drawn(charts, charts.gantt(look), charts.profiles(), charts.legend(), charts.labelWidth()));
         share();
         setScale(scale());
+        if (revealsSelected) {
+            revealsSelected = false;
+            select(look.selected());
+        }
+    }
+
+    OptionalInt selected() {
+        return look.selected();
+    }
+
+    void onSelect(Runnable action) {
+        selectionChanged = action;
+    }
+
+    /** Selects an activity without scrolling. */
+    void highlight(OptionalInt activity) {
+        setLook(new GanttChart.Look(look.grouping(), look.links(), activity));
+        selectionChanged.run();
+    }
+
+    /** For an edit whose chart is still being prepared. */
+    void revealSelectedNextTime() {
+        revealsSelected = true;
+    }
+
+    /** While a bar is dragged, the scale and the heights stay as they are, so that nothing moves under the mouse. */
+    void holdLayout(boolean hold) {
+        held = hold ? Optional.of(scale()) : Optional.empty();
+    }
+
+    boolean isInPlot(int x) {
+        return x >= labelWidth();
+    }
+
+    /** The resource whose row lies at a height in the Gantt widget. */
+    OptionalInt resourceAt(int y) {
+        return drawn.map(now -> now.gantt()
+                        .resourceAt(
+                                y + gantt.scrolled(),
+                                now.gantt().heightWithin(gantt.area().height())))
+                .orElse(OptionalInt.empty());
     }
 
     void showInstead(Chart message, double height) {
@@ -165,7 +219,7 @@ final class TimelinePanel {
     }
 
     TimeScale scale() {
-        return zoomed.map(scale -> scale.inside(whole())).orElseGet(this::whole);
+        return held.or(() -> zoomed.map(scale -> scale.inside(whole()))).orElseGet(this::whole);
     }
 
     private TimeScale whole() {
@@ -181,7 +235,9 @@ final class TimelinePanel {
     private void setScale(TimeScale wanted) {
         TimeScale whole = whole();
         TimeScale scale = wanted.inside(whole);
-        zoomed = scale.equals(whole) ? Optional.empty() : Optional.of(scale);
+        if (held.isEmpty()) {
+            zoomed = scale.equals(whole) ? Optional.empty() : Optional.of(scale);
+        }
         int thumb = (int) Math.max(1, SCROLL_STEPS * scale.length() / whole.length());
         profiles.control()
                 .getHorizontalBar()
@@ -206,7 +262,7 @@ final class TimelinePanel {
     private void share() {
         split.setMaximizedControl(drawn.isEmpty() ? gantt.control() : null);
         int height = split.getClientArea().height;
-        if (drawn.isEmpty() || height < 20 || !Arrays.equals(chosenWeights, split.getWeights())) {
+        if (drawn.isEmpty() || held.isPresent() || height < 20 || !Arrays.equals(chosenWeights, split.getWeights())) {
             return;
         }
         double rows = drawn.get().gantt().roomyHeight();
@@ -245,7 +301,7 @@ final class TimelinePanel {
 
     private void click(Hit hit) {
         if (hit.kind() == Hit.Kind.ACTIVITY) {
-            select(OptionalInt.of(hit.index()));
+            highlight(OptionalInt.of(hit.index()));
         }
         opened.accept(hit);
     }
@@ -261,7 +317,7 @@ final class TimelinePanel {
 
     /** Selects an activity and brings its bar into view. */
     private void select(OptionalInt activity) {
-        setLook(new GanttChart.Look(look.grouping(), look.links(), activity));
+        highlight(activity);
         selectedBar().ifPresent(bar -> {
             gantt.scrollTo(Math.min(
                     bar.y() - 4,
@@ -290,6 +346,10 @@ final class TimelinePanel {
     }
 
     private void key(Event event) {
+        if (!event.doit) {
+            // An edit has taken the key.
+            return;
+        }
         switch (event.character == 0 ? event.keyCode : event.character) {
             case '+', '=' -> zoom(ZOOM_STEP);
             case '-' -> zoom(1 / ZOOM_STEP);
