@@ -1,5 +1,7 @@
 package org.psplib.energy.api;
 
+import org.psplib.energy.method.published.NeurogeneticSolver;
+import org.psplib.energy.method.published.AntColonySolver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -63,6 +65,8 @@ public final class Workbench {
                 new PriorityRuleSolver(),
                 new GeneticSolver(),
                 new AnnealingSolver(),
+                new AntColonySolver(),
+                new NeurogeneticSolver(),
                 new TariffGeneticSolver(),
                 new BranchAndBoundSolver(),
                 new MilpSolver());

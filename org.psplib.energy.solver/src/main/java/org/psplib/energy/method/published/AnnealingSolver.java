@@ -20,8 +20,6 @@ public final class AnnealingSolver implements Solver {
     private static final Parameter CHAIN = new Parameter("chain", "200", "iterations at one temperature, MAXml");
     private static final Parameter REHEAT =
             new Parameter("reheat", "100", "chains without an accepted move before reheating, MAXrh");
-    private static final Parameter JUSTIFY =
-            new Parameter("justify", "false", "true for double justification of each schedule");
 
     private record Cooling(double first, double factor, long chain, long chainsToReheat) {}
 
@@ -37,7 +35,7 @@ public final class AnnealingSolver implements Solver {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(TEMPERATURE, COOLING, CHAIN, REHEAT, JUSTIFY);
+        return List.of(TEMPERATURE, COOLING, CHAIN, REHEAT, ListSearch.JUSTIFY);
     }
 
     @Override
@@ -53,7 +51,7 @@ public final class AnnealingSolver implements Solver {
                 settings.number(COOLING, 1),
                 settings.whole(CHAIN, 1, MOST),
                 settings.whole(REHEAT, 1, MOST));
-        boolean justify = settings.flag(JUSTIFY);
+        boolean justify = settings.flag(ListSearch.JUSTIFY);
         Preconditions preconditions = new Preconditions(name(), run.project());
         preconditions.requireOneModeEach();
         ListSearch.begin(run, preconditions, settings.schedules(PUBLISHED_SCHEDULES))
@@ -62,15 +60,14 @@ public final class AnnealingSolver implements Solver {
 
     private static void anneal(ListSearch search, Cooling cooling, boolean justify) {
         int size = search.instance.size;
-        Draft current = new Draft(size);
-        Arrays.setAll(current.modes, activity -> search.instance.usableModes[activity][0]);
+        Draft current = search.singleModeDraft();
         new ListBuilder(search.instance).byPriority(PriorityRule.EST.values(search, current.modes), current.order);
-        decode(search, current, justify && search.allows(3));
+        search.decode(current, justify);
         Draft next = new Draft(size);
         double temperature = cooling.first();
         long inChain = 0;
         long rejected = 0;
-        while (search.allows(justify ? 3 : 1)) {
+        while (search.allows(justify ? ListSearch.JUSTIFIED_SCHEDULES : 1)) {
             if (++inChain >= cooling.chain()) {
                 temperature *= cooling.factor();
                 inChain = 0;
@@ -81,7 +78,7 @@ public final class AnnealingSolver implements Solver {
             }
             next.copyFrom(current);
             Insertion.move(search.instance.network, next.order, search.random.nextInt(size), search.random);
-            decode(search, next, justify);
+            search.decode(next, justify);
             long worsening = next.makespan - current.makespan;
             if (worsening <= 0 || search.random.nextDouble() < StrictMath.exp((double) -worsening / temperature)) {
                 current.copyFrom(next);
@@ -91,14 +88,5 @@ public final class AnnealingSolver implements Solver {
             }
         }
         search.end();
-    }
-
-    private static void decode(ListSearch search, Draft draft, boolean justify) {
-        search.decoder.serial(draft);
-        for (int pass = 0; justify && pass < 2; pass++) {
-            search.decoder.turn(draft);
-            search.decoder.serial(draft);
-        }
-        search.judge(draft);
     }
 }

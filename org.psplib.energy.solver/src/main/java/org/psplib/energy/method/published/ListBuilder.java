@@ -2,7 +2,7 @@ package org.psplib.energy.method.published;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.LagGraph;
 
@@ -22,7 +22,7 @@ final class ListBuilder {
 
     /** Always the smallest value, and of equals the first activity. */
     void byPriority(double[] values, int[] order) {
-        build(order, count -> {
+        build(order, (place, count) -> {
             int best = 0;
             for (int i = 1; i < count; i++) {
                 double lead = values[eligible[best]] - values[eligible[i]];
@@ -34,7 +34,12 @@ final class ListBuilder {
 
     /** Regret-based biased random sampling: the chance goes with (worst value - own value + 1) to the power of bias. */
     void sampled(double[] values, double bias, SplittableRandom random, int[] order) {
-        build(order, count -> {
+        sampled(values, bias, new double[0][], random, order);
+    }
+
+    /** The same, with each chance multiplied by a factor for the place and the activity, where there are any. */
+    void sampled(double[] values, double bias, double[][] factors, SplittableRandom random, int[] order) {
+        build(order, (place, count) -> {
             double worst = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < count; i++) {
                 worst = Math.max(worst, values[eligible[i]]);
@@ -42,7 +47,8 @@ final class ListBuilder {
             double total = 0;
             for (int i = 0; i < count; i++) {
                 double regret = worst - values[eligible[i]] + 1;
-                total += bias == 1 ? regret : StrictMath.pow(regret, bias);
+                double factor = factors.length == 0 ? 1 : factors[place][eligible[i]];
+                total += factor * (bias == 1 ? regret : StrictMath.pow(regret, bias));
                 weights[i] = total;
             }
             return spin(weights, count, random);
@@ -55,7 +61,7 @@ final class ListBuilder {
         return Math.min(count - 1, found < 0 ? -found - 1 : found + 1);
     }
 
-    private void build(int[] order, IntUnaryOperator pick) {
+    private void build(int[] order, IntBinaryOperator pick) {
         int count = 0;
         for (int activity = 0; activity < order.length; activity++) {
             waitingFor[activity] = network.predecessors[activity].length;
@@ -64,7 +70,7 @@ final class ListBuilder {
             }
         }
         for (int position = 0; position < order.length; position++) {
-            int chosen = pick.applyAsInt(count);
+            int chosen = pick.applyAsInt(position, count);
             order[position] = eligible[chosen];
             eligible[chosen] = eligible[--count];
             for (int next : network.successors[order[position]]) {

@@ -1,5 +1,7 @@
 package org.psplib.energy.method.published;
 
+import org.psplib.energy.solve.Parameter;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,6 +14,9 @@ import org.psplib.energy.solve.Run;
 
 /** What the methods on activity lists share: the decoder, the budget, and the best schedule so far. */
 final class ListSearch {
+    static final Parameter JUSTIFY = new Parameter("justify", "false", "true for double justification of each schedule");
+    static final int JUSTIFIED_SCHEDULES = 3;
+
     final Instance instance;
     final ScheduleCounter counter;
     final ListDecoder decoder;
@@ -55,6 +60,24 @@ final class ListSearch {
 
     boolean shouldStop() {
         return run.shouldStop();
+    }
+
+    /** For a project in which each activity has one mode to take. */
+    Draft singleModeDraft() {
+        Draft draft = new Draft(instance.size);
+        Arrays.setAll(draft.modes, activity -> instance.usableModes[activity][0]);
+        return draft;
+    }
+
+    /** Decodes a forward list serially and judges it. It is justified only where the budget has room for that. */
+    void decode(Draft draft, boolean justify) {
+        int passes = justify && allows(JUSTIFIED_SCHEDULES) ? JUSTIFIED_SCHEDULES : 1;
+        decoder.serial(draft);
+        for (int pass = 1; pass < passes; pass++) {
+            decoder.turn(draft);
+            decoder.serial(draft);
+        }
+        judge(draft);
     }
 
     /** The makespan, or makespan times energy, which efficiency is inverse to. Offers the draft if it is the best yet. */

@@ -35,10 +35,10 @@ import org.psplib.energy.study.generate.ProGen;
 import org.psplib.energy.testing.OneMethod;
 import org.psplib.energy.testing.RandomProjects;
 
-/** The methods on activity lists: ga, sa and rule. */
+/** The methods on activity lists: ga, sa, rule, aco and neurogenetic. */
 class ListMethodsTest {
     private static final List<Solver> SOLVERS =
-            List.of(new GeneticSolver(), new AnnealingSolver(), new PriorityRuleSolver());
+            List.of(new GeneticSolver(), new AnnealingSolver(), new PriorityRuleSolver(), new AntColonySolver(), new NeurogeneticSolver());
 
     private static Project random(boolean energy) {
         return ProGen.generate(
@@ -163,6 +163,21 @@ class ListMethodsTest {
                 solve(improver, builder.build(), 9, Map.of()).solution().orElseThrow();
         assertThat(improved.measures().energy()).isEqualTo(Rational.of(41));
         assertThat(improved.measures().makespan()).isEqualTo(2);
+    }
+
+    @Test
+    void pheromoneAndTheNetworkEachChangeTheSearch() {
+        Project project = random(false);
+        assertThat(improvedAt(solve(new AntColonySolver(), project, 600, Map.of())))
+                .isNotEqualTo(improvedAt(solve(new AntColonySolver(), project, 600, Map.of("evaporation", "0"))));
+        Map<String, String> small = Map.of("population", "4", "generations", "1");
+        Map<String, String> alone = Map.of("population", "4", "epochs", "0");
+        assertThat(improvedAt(solve(new NeurogeneticSolver(), project, 600, small)))
+                .isNotEqualTo(improvedAt(solve(new NeurogeneticSolver(), project, 600, alone)));
+    }
+
+    private static List<Long> improvedAt(Result result) {
+        return result.history().stream().map(Result.Improvement::schedules).toList();
     }
 
     @Test
