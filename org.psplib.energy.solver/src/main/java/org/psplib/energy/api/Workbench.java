@@ -1,7 +1,5 @@
 package org.psplib.energy.api;
 
-import org.psplib.energy.method.published.NeurogeneticSolver;
-import org.psplib.energy.method.published.AntColonySolver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,8 +13,10 @@ import org.psplib.energy.method.auto.AutoSolver;
 import org.psplib.energy.method.cpsat.ExactSolver;
 import org.psplib.energy.method.linear.MilpSolver;
 import org.psplib.energy.method.published.AnnealingSolver;
+import org.psplib.energy.method.published.AntColonySolver;
 import org.psplib.energy.method.published.BranchAndBoundSolver;
 import org.psplib.energy.method.published.GeneticSolver;
+import org.psplib.energy.method.published.NeurogeneticSolver;
 import org.psplib.energy.method.published.PriorityRuleSolver;
 import org.psplib.energy.method.published.TariffGeneticSolver;
 import org.psplib.energy.method.search.LeftShift;

@@ -59,10 +59,6 @@ public final class ModeWindows {
         return window;
     }
 
-    public ProjectWindow box() {
-        return window;
-    }
-
     /** Indices into the activity's modes. */
     public List<Integer> modeIndices(int activity) {
         return modes.get(activity);
@@ -121,15 +117,5 @@ public final class ModeWindows {
             }
         }
         return kept;
-    }
-
-    /** The activities that a link could forbid to finish sooner. */
-    public static boolean[] tiedToDuration(Project project) {
-        ModeDominance dominance = new ModeDominance(project);
-        boolean[] tied = new boolean[project.size()];
-        for (int activity = 0; activity < tied.length; activity++) {
-            tied[activity] = dominance.finishIsHeld(activity);
-        }
-        return tied;
     }
 }

@@ -47,6 +47,9 @@ public record SlotBill(Rational constant, Rational price, List<Charge> charges) 
         }
     }
 
+    /** A draw, and the least that the bill comes to at it or just beside it. */
+    public record Corner(Rational draw, Rational cost) {}
+
     public SlotBill {
         charges = List.copyOf(charges);
     }
@@ -79,11 +82,20 @@ public record SlotBill(Rational constant, Rational price, List<Charge> charges) 
 
     /** The greatest lower bound of {@code at(draw) - credit * draw} over the draws from {@code least} to {@code most}. */
     public Rational lowest(Rational credit, Rational least, Rational most) {
-        return Stream.concat(Stream.of(least, most), charges.stream().map(Charge::limit))
-                .filter(draw -> draw.compareTo(least) >= 0 && draw.compareTo(most) <= 0)
-                .map(draw -> at(draw).minus(credit.times(draw)).plus(lowestJump(draw, least, most)))
+        return corners(least, most).stream()
+                .map(corner -> corner.cost().minus(credit.times(corner.draw())))
                 .reduce(Rational::min)
                 .orElseThrow();
+    }
+
+    /** The ends of a range of draws and the limits inside it, in order. The bill is linear between them. */
+    public List<Corner> corners(Rational least, Rational most) {
+        return Stream.concat(Stream.of(least, most), charges.stream().map(Charge::limit))
+                .filter(draw -> draw.compareTo(least) >= 0 && draw.compareTo(most) <= 0)
+                .distinct()
+                .sorted()
+                .map(draw -> new Corner(draw, at(draw).plus(lowestJump(draw, least, most))))
+                .toList();
     }
 
     /** A negative fine is earned just beside its limit, though not at it. */

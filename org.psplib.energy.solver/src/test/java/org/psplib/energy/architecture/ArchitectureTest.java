@@ -64,7 +64,7 @@ class ArchitectureTest {
     void onlyTheExactMethodsUseOrTools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + ".method.cpsat..", ROOT + ".method.linear..")
+                .resideOutsideOfPackages(ROOT + ".method.cpsat..", ROOT + ".method.linear..", ROOT + ".method.relax..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
@@ -74,7 +74,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(ROOT + ".method.search", ROOT + ".method.decode")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + ".method.cpsat..", ROOT + ".method.linear..")
+                .resideInAnyPackage(ROOT + ".method.cpsat..", ROOT + ".method.linear..", ROOT + ".method.relax..")
                 .check(MAIN);
     }
 

@@ -12,6 +12,7 @@ import org.psplib.energy.method.cpsat.CpSatRun;
 import org.psplib.energy.method.cpsat.NativeLibrary;
 import org.psplib.energy.method.search.SearchSolver;
 import org.psplib.energy.method.tabu.ShopSearch;
+import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.RefusalException;
@@ -51,6 +52,7 @@ final class Portfolio {
     private final SearchSolver search = new SearchSolver();
     private final Optional<ShopSearch> shop;
     private final AtomicLong searches = new AtomicLong();
+    private final RelaxationTurn relaxation;
     private final int threads;
     private final BooleanSupplier searchedEnough;
     private volatile Optional<CpSatRun> exact = Optional.empty();
@@ -62,6 +64,7 @@ final class Portfolio {
         run = solverThreads.run();
         project = run.project();
         shop = ShopSearch.of(run).filter(ShopSearch::suitsObjective);
+        relaxation = new RelaxationTurn(solverThreads, nativeProblem);
         threads = run.options().threadCount();
         searchedEnough = solverThreads.after(SEARCH_SHARE / 2);
     }
@@ -94,14 +97,17 @@ final class Portfolio {
     }
 
     private void solveLarge() {
-        run.notice("The project is too large for CP-SAT, so the search works alone and the bound is a simple one.");
         solverThreads.start(() -> {
             solverThreads.pauseUntil(solverThreads.after(2 * SEARCH_SHARE));
             if (run.best().isEmpty() && project.size() <= HUGE_PROJECT) {
                 findAnySchedule(solverThreads);
             }
         });
+        relaxation.takeBeside(this::search);
         search(threads, solverThreads::isOver);
+        if (!relaxation.wasUsed()) {
+            run.notice("The project is too large for CP-SAT, so the search works alone and the bound is a simple one.");
+        }
     }
 
     private void findAnySchedule(SolverThreads helpers) {
@@ -134,8 +140,13 @@ final class Portfolio {
         BooleanSupplier defaultTimeOver = solverThreads.after(threads == 1 ? BRANCHING_SHARE / 2 : 1);
         BooleanSupplier branchedEnough = solverThreads.after(BRANCHING_SHARE);
         OrderEnumeration.prove(solverThreads, headStartOver);
+        relaxation.takeIfBest(headStartOver);
         BranchAndBound.of(solverThreads).ifPresent(branching -> {
             branching.prove(() -> branchedEnough.getAsBoolean() && solverThreads.progress() >= BOUND_SHARE);
+            // The relaxation ignores the span, which the branch and bound has just bounded.
+            if (!project.objective().weighs(Measure.SPAN)) {
+                relaxation.take();
+            }
             // Its neighbourhoods beat CP-SAT's, which follows where a longer limit leaves it a chance.
             branching.improve(() -> solverThreads.isOver()
                     || (defaultTimeOver.getAsBoolean() && solverThreads.progress() >= 2 * BOUND_SHARE));
@@ -152,6 +163,7 @@ final class Portfolio {
             if (run.best().isEmpty()) {
                 ready.findSchedule(provers);
             }
+            relaxation.take();
             for (int lane = 1; lane < provers && ready.isShared(); lane++) {
                 solverThreads.start(() -> help(ready));
             }

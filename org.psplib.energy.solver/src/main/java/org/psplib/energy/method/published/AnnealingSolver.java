@@ -1,6 +1,5 @@
 package org.psplib.energy.method.published;
 
-import java.util.Arrays;
 import java.util.List;
 import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.model.Support;

@@ -1,12 +1,12 @@
 package org.psplib.energy.method.published;
 
 import java.util.Arrays;
-import org.psplib.energy.method.decode.Draft;
 import java.util.List;
+import org.psplib.energy.method.decode.Draft;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
-import org.psplib.energy.model.Support;
 
 /**
  * Ant colony optimisation, which Valdés (2012, section 3.4.3) names, for the makespan of single-mode projects. An ant
@@ -86,7 +86,8 @@ public final class AntColonySolver implements Solver {
             }
             for (int place = 0; place < size; place++) {
                 for (int activity = 0; activity < size; activity++) {
-                    pheromone[place][activity] = Math.max(LEAST_PHEROMONE, pheromone[place][activity] * (1 - evaporation));
+                    pheromone[place][activity] =
+                            Math.max(LEAST_PHEROMONE, pheromone[place][activity] * (1 - evaporation));
                 }
                 pheromone[place][best.order[place]] += evaporation / 2;
                 pheromone[place][bestOfGeneration.order[place]] += evaporation / 2;
@@ -99,7 +100,8 @@ public final class AntColonySolver implements Solver {
     private static void sumOverPlaces(double[][] pheromone, double[][] upToPlace) {
         for (int place = 0; place < pheromone.length; place++) {
             for (int activity = 0; activity < pheromone.length; activity++) {
-                upToPlace[place][activity] = pheromone[place][activity] + (place == 0 ? 0 : upToPlace[place - 1][activity]);
+                upToPlace[place][activity] =
+                        pheromone[place][activity] + (place == 0 ? 0 : upToPlace[place - 1][activity]);
             }
         }
     }

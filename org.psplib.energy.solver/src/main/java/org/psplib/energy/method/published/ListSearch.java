@@ -1,7 +1,5 @@
 package org.psplib.energy.method.published;
 
-import org.psplib.energy.solve.Parameter;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -10,11 +8,13 @@ import org.psplib.energy.method.decode.Draft;
 import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.ListDecoder;
 import org.psplib.energy.method.decode.ScheduleCounter;
+import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 
 /** What the methods on activity lists share: the decoder, the budget, and the best schedule so far. */
 final class ListSearch {
-    static final Parameter JUSTIFY = new Parameter("justify", "false", "true for double justification of each schedule");
+    static final Parameter JUSTIFY =
+            new Parameter("justify", "false", "true for double justification of each schedule");
     static final int JUSTIFIED_SCHEDULES = 3;
 
     final Instance instance;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import org.psplib.energy.method.decode.Draft;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.psplib.energy.method.decode.Draft;
 
 /** The activity lists of {@link NeurogeneticSolver}, shortest schedule first, and the two ways to improve them. */
 final class NeurogeneticPopulation {
@@ -38,7 +38,8 @@ final class NeurogeneticPopulation {
     void breed(double mutation) {
         int parents = members.size();
         for (int born = 0; born < parents && search.allows(1); born++) {
-            Draft child = cross(members.get(search.random.nextInt(parents)), members.get(search.random.nextInt(parents)));
+            Draft child =
+                    cross(members.get(search.random.nextInt(parents)), members.get(search.random.nextInt(parents)));
             for (int place = 0; place < child.order.length; place++) {
                 if (search.random.nextDouble() < mutation) {
                     Insertion.move(search.instance.network, child.order, place, search.random);
@@ -68,10 +69,16 @@ final class NeurogeneticPopulation {
         }
         Draft best = member;
         for (long epoch = 0; epoch < epochs && search.allows(1); epoch++) {
-            double[] change = search.random.doubles(activities, -1, 1).map(share -> share * rate).toArray();
+            double[] change = search.random
+                    .doubles(activities, -1, 1)
+                    .map(share -> share * rate)
+                    .toArray();
             Draft trial = search.singleModeDraft();
             lists.byPriority(
-                    IntStream.range(0, activities).mapToDouble(one -> -weights[one] - change[one]).toArray(), trial.order);
+                    IntStream.range(0, activities)
+                            .mapToDouble(one -> -weights[one] - change[one])
+                            .toArray(),
+                    trial.order);
             search.decode(trial, justify);
             if (trial.makespan <= best.makespan) {
                 double times = trial.makespan < best.makespan ? 2 : 1;

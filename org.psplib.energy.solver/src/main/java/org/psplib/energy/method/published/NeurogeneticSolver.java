@@ -1,10 +1,10 @@
 package org.psplib.energy.method.published;
 
 import java.util.List;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
-import org.psplib.energy.model.Support;
 
 /**
  * The hybrid that Valdés (2012, section 3.5) describes, for the makespan of single-mode projects. A genetic algorithm
@@ -20,7 +20,8 @@ public final class NeurogeneticSolver implements Solver {
             new Parameter("generations", "8", "generations between two turns of the network");
     private static final Parameter EPOCHS =
             new Parameter("epochs", "25", "schedules of the network for each list that it takes; 0 turns it off");
-    private static final Parameter RATE = new Parameter("rate", "0.1", "the most that an epoch changes a weight, as a share");
+    private static final Parameter RATE =
+            new Parameter("rate", "0.1", "the most that an epoch changes a weight, as a share");
 
     @Override
     public String name() {
@@ -45,7 +46,8 @@ public final class NeurogeneticSolver implements Solver {
     @Override
     public void solve(Run run) {
         Settings settings = new Settings(run);
-        int population = (int) settings.whole(POPULATION, 2, MOST_GENES / (run.project().size() + 20));
+        int population =
+                (int) settings.whole(POPULATION, 2, MOST_GENES / (run.project().size() + 20));
         double mutation = settings.number(MUTATION, 1);
         long generations = settings.whole(GENERATIONS, 1, Integer.MAX_VALUE);
         long epochs = settings.whole(EPOCHS, 0, Integer.MAX_VALUE);
@@ -53,15 +55,16 @@ public final class NeurogeneticSolver implements Solver {
         boolean justify = settings.flag(ListSearch.JUSTIFY);
         Preconditions preconditions = new Preconditions(name(), run.project());
         preconditions.requireOneModeEach();
-        ListSearch.begin(run, preconditions, settings.schedules(DEFAULT_SCHEDULES)).ifPresent(search -> {
-            NeurogeneticPopulation lists = new NeurogeneticPopulation(search, population, justify);
-            for (long generation = 1; search.allows(1); generation++) {
-                lists.breed(mutation);
-                if (generation % generations == 0) {
-                    lists.train(epochs, rate);
-                }
-            }
-            search.end();
-        });
+        ListSearch.begin(run, preconditions, settings.schedules(DEFAULT_SCHEDULES))
+                .ifPresent(search -> {
+                    NeurogeneticPopulation lists = new NeurogeneticPopulation(search, population, justify);
+                    for (long generation = 1; search.allows(1); generation++) {
+                        lists.breed(mutation);
+                        if (generation % generations == 0) {
+                            lists.train(epochs, rate);
+                        }
+                    }
+                    search.end();
+                });
     }
 }

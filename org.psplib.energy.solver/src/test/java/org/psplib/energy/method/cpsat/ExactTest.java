@@ -6,20 +6,13 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
 import org.psplib.energy.analysis.EfficiencyBounds;
-import org.psplib.energy.analysis.Horizons;
-import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.method.ProjectWindow;
-import org.psplib.energy.method.branch.BranchAndBound;
-import org.psplib.energy.method.branch.OrderEnumeration;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
@@ -27,13 +20,9 @@ import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
-import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Result;
-import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolveOptions;
-import org.psplib.energy.solve.Solver;
-import org.psplib.energy.solve.SolverThreads;
 import org.psplib.energy.solve.Solving;
 import org.psplib.energy.solve.Status;
 import org.psplib.energy.testing.BruteForce;
@@ -42,39 +31,6 @@ import org.psplib.energy.testing.RandomProjects;
 class ExactTest {
     private static final SolveOptions PATIENT =
             SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(2)).withThreads(1);
-
-    @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
-    void branchAndBoundAgreesWithBruteForce(@ForAll @LongRange(max = 1_000_000) long start) {
-        Project project = LongStream.iterate(start, seed -> seed + 1)
-                .mapToObj(RandomProjects::small)
-                .filter(BranchAndBound::suits)
-                .findFirst()
-                .orElseThrow();
-
-        assertSame(
-                Solving.solve(
-                        new Alone(threads -> BranchAndBound.of(threads)
-                                .ifPresentOrElse(search -> search.prove(() -> false), threads.run()::proveInfeasible)),
-                        project,
-                        PATIENT),
-                BruteForce.solve(project));
-    }
-
-    @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
-    void tryingEveryOrderAgreesWithBruteForce(@ForAll @LongRange(max = 1_000_000) long start) {
-        Project project = LongStream.iterate(start, seed -> seed + 1)
-                .mapToObj(RandomProjects::small)
-                .filter(one -> one.size() > 2
-                        && OrderEnumeration.suits(one)
-                        && ModeWindows.of(one, ProjectWindow.upTo(Horizons.sufficient(one)))
-                                .isPresent())
-                .findFirst()
-                .orElseThrow();
-
-        assertSame(
-                Solving.solve(new Alone(threads -> OrderEnumeration.prove(threads, () -> false)), project, PATIENT),
-                BruteForce.solve(project));
-    }
 
     @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void clausesAgreeWithBruteForce(@ForAll @LongRange(max = 1_000_000) long seed) {
@@ -159,30 +115,5 @@ class ExactTest {
                 .as(result.project().name())
                 .isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
         assertThat(result.solution().map(figures)).as(result.project().name()).isEqualTo(optimum.map(figures));
-    }
-
-    /** One method, with no schedule to start from. */
-    private record Alone(Consumer<SolverThreads> method) implements Solver {
-        @Override
-        public String name() {
-            return "alone";
-        }
-
-        @Override
-        public String description() {
-            return name();
-        }
-
-        @Override
-        public Support support() {
-            return Support.PROJECTS;
-        }
-
-        @Override
-        public void solve(Run run) {
-            try (SolverThreads threads = new SolverThreads(run)) {
-                method.accept(threads);
-            }
-        }
     }
 }

@@ -37,8 +37,12 @@ import org.psplib.energy.testing.RandomProjects;
 
 /** The methods on activity lists: ga, sa, rule, aco and neurogenetic. */
 class ListMethodsTest {
-    private static final List<Solver> SOLVERS =
-            List.of(new GeneticSolver(), new AnnealingSolver(), new PriorityRuleSolver(), new AntColonySolver(), new NeurogeneticSolver());
+    private static final List<Solver> SOLVERS = List.of(
+            new GeneticSolver(),
+            new AnnealingSolver(),
+            new PriorityRuleSolver(),
+            new AntColonySolver(),
+            new NeurogeneticSolver());
 
     private static Project random(boolean energy) {
         return ProGen.generate(
