@@ -10,11 +10,25 @@
   <artifactId>org.psplib.energy.tables</artifactId>
   <name>Users' tables: prices, loads and orders in, schedules out</name>
 
+  <properties>
+    <fastexcel.version>0.20.2</fastexcel.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.psplib.energy</groupId>
       <artifactId>org.psplib.energy.solver</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A user's file cannot be used. The message is the rendered diagnostics, fit to show as it is. */
-public final class InputException extends Exception {
+public class InputException extends Exception {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Diagnostic> diagnostics;

@@ -1,7 +1,5 @@
 package org.psplib.energy.dsl.ide;
 
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,7 +16,6 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.psplib.energy.dsl.energy.ActivityDecl;
-import org.psplib.energy.dsl.energy.ColumnOption;
 import org.psplib.energy.dsl.energy.DurationFigure;
 import org.psplib.energy.dsl.energy.Levels;
 import org.psplib.energy.dsl.energy.Moment;
@@ -28,10 +25,10 @@ import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.ResourceDecl;
 import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.energy.Series;
-import org.psplib.energy.dsl.energy.ZoneOption;
 import org.psplib.energy.dsl.lowering.DataFiles;
 import org.psplib.energy.dsl.lowering.Lowering;
 import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.scoping.TableWords;
 import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.formats.InputException;
 
@@ -162,29 +159,15 @@ public record Hover(Span span, String title, List<String> lines) {
     }
 
     private static Hover ofFile(Span span, Series series) {
-        Optional<String> column = EcoreUtil2.typeSelect(series.getOptions(), ColumnOption.class).stream()
-                .findFirst()
-                .map(ColumnOption::getColumn);
-        Optional<ZoneId> zone = EcoreUtil2.typeSelect(series.getOptions(), ZoneOption.class).stream()
-                .findFirst()
-                .map(ZoneOption::getZone)
-                .flatMap(Hover::zoneOf);
         String summary;
         try {
-            summary = DataFiles.read(series).column(column).summary(zone);
+            summary = DataFiles.column(series)
+                    .summary(TableWords.optionsOf(series))
+                    .line();
         } catch (InputException e) {
             summary = e.diagnostics().get(0).message();
         }
         return new Hover(span, series.getFile(), summary.lines().toList());
-    }
-
-    private static Optional<ZoneId> zoneOf(String name) {
-        try {
-            return Optional.of(ZoneId.of(name));
-        } catch (DateTimeException e) {
-            // The validator marks it.
-            return Optional.empty();
-        }
     }
 
     /** Facts about a declaration, as the project around the mention sees it. */

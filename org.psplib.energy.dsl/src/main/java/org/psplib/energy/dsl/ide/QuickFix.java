@@ -9,6 +9,7 @@ import org.psplib.energy.dsl.energy.Demand;
 import org.psplib.energy.dsl.energy.Predecessor;
 import org.psplib.energy.dsl.energy.ResourceDecl;
 import org.psplib.energy.dsl.problems.IssueCodes;
+import org.psplib.energy.dsl.scoping.TableWords;
 
 /** A change to the file that mends one of its issues. */
 public record QuickFix(String title, List<Edit> edits) {
@@ -27,6 +28,9 @@ public record QuickFix(String title, List<Edit> edits) {
     public static List<QuickFix> of(Snapshot snapshot, Issue issue) {
         Span marked = new Span(issue.getOffset(), issue.getLength());
         String code = issue.getCode();
+        if (dataOf(issue).stream().anyMatch(data -> TableWords.remedyIn(data).isPresent())) {
+            return TableFixes.of(snapshot, marked, dataOf(issue));
+        }
         List<QuickFix> fixes = new ArrayList<>();
         for (String replacement : dataOf(issue)) {
             fixes.add(new QuickFix(

@@ -1,30 +1,23 @@
 package org.psplib.energy.dsl.lowering;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.psplib.energy.dsl.energy.Series;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.scoping.Imports;
+import org.psplib.energy.dsl.scoping.RecentTables;
+import org.psplib.energy.dsl.scoping.TableWords;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
-import org.psplib.energy.formats.TextFiles;
-import org.psplib.energy.tables.series.PriceFile;
+import org.psplib.energy.tables.series.SeriesColumn;
+import org.psplib.energy.tables.series.SeriesTable;
 
-/** The files that series name. An editor asks at every key, so the last few are kept until they change. */
+/** The files that series name. */
 public final class DataFiles {
-    private static final int KEPT = 4;
-
-    private record Version(Path path, long size, Instant modified) {}
-
-    private static final Map<Version, PriceFile> RECENT = new LinkedHashMap<>();
+    private static final RecentTables<SeriesTable> TABLES = new RecentTables<>();
 
     private DataFiles() {}
 
@@ -47,7 +40,7 @@ public final class DataFiles {
         }
     }
 
-    public static PriceFile read(Series series) throws InputException {
+    public static SeriesTable read(Series series) throws InputException {
         String name = String.valueOf(series.getFile());
         Path path = pathOf(series)
                 .filter(Files::isRegularFile)
@@ -55,27 +48,11 @@ public final class DataFiles {
                         Location.ofFile(name),
                         IssueCodes.SERIES_FILE,
                         "There is no such file. The path counts from this file's folder; correct it."));
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-            return read(new Version(
-                    path, attributes.size(), attributes.lastModifiedTime().toInstant()));
-        } catch (IOException e) {
-            throw new InputException(
-                    Location.ofFile(name),
-                    IssueCodes.SERIES_FILE,
-                    "The file cannot be read: " + TextFiles.causeOf(e) + ".");
-        }
+        Optional<String> sheet = TableWords.sheetIn(series.getOptions());
+        return TABLES.read(path, sheet, () -> SeriesTable.read(path, sheet));
     }
 
-    private static synchronized PriceFile read(Version version) throws InputException {
-        PriceFile file = RECENT.remove(version);
-        if (file == null) {
-            file = PriceFile.read(version.path());
-        }
-        RECENT.put(version, file);
-        if (RECENT.size() > KEPT) {
-            RECENT.remove(RECENT.keySet().iterator().next());
-        }
-        return file;
+    public static SeriesColumn column(Series series) throws InputException {
+        return read(series).column(TableWords.columnOf(series));
     }
 }

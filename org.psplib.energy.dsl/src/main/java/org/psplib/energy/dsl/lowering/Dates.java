@@ -30,6 +30,7 @@ import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.problems.Suggestions;
 import org.psplib.energy.dsl.syntax.Spelling;
+import org.psplib.energy.tables.cells.Zones;
 
 /** Reads dates, clock times, time zones, days and months. */
 public final class Dates {
@@ -147,14 +148,12 @@ public final class Dates {
     }
 
     static ZoneId zone(String name, Place place) {
-        try {
-            return ZoneId.of(name.strip());
-        } catch (DateTimeException e) {
+        return Zones.stated(name).orElseThrow(() -> {
             List<String> near = Suggestions.near(name, new TreeSet<>(ZoneId.getAvailableZoneIds()));
             String remedy = Suggestions.offer(near, "Name a region and a city, as in \"Europe/Madrid\", or \"UTC\".");
-            throw Rejection.of(Problem.error(place, IssueCodes.BAD_TIME, "\"" + name + "\" is no time zone. " + remedy)
+            return Rejection.of(Problem.error(place, IssueCodes.BAD_TIME, "\"" + name + "\" is no time zone. " + remedy)
                     .withData(near.stream().map(Spelling::string).toList()));
-        }
+        });
     }
 
     /** For messages, as in "Mon 2026-03-02 06:00". */

@@ -1,23 +1,26 @@
 package org.psplib.energy.dsl.lowering;
 
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.psplib.energy.dsl.energy.ColumnOption;
 import org.psplib.energy.dsl.energy.EnergyPackage;
+import org.psplib.energy.dsl.energy.SeriesOption;
 import org.psplib.energy.dsl.energy.Timing;
 import org.psplib.energy.dsl.energy.UnitOption;
 import org.psplib.energy.dsl.energy.ZoneOption;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
-import org.psplib.energy.formats.Diagnostic;
+import org.psplib.energy.dsl.scoping.TableWords;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
-import org.psplib.energy.tables.series.PriceColumn;
+import org.psplib.energy.tables.cells.TableProblem;
 import org.psplib.energy.tables.series.PriceScale;
+import org.psplib.energy.tables.series.Sampling;
+import org.psplib.energy.tables.series.SeriesColumn;
+import org.psplib.energy.tables.series.SlotValues;
 
 /** The values of a series that stands in a file, in the model's units. */
 final class FileSeries {
@@ -30,15 +33,19 @@ final class FileSeries {
     private final TimeBase time;
     private final UnitConversion units;
     private final LoweringProblems report;
-    private final PriceColumn column;
+    private final SeriesColumn column;
 
     FileSeries(WrittenSeries written, TimeBase time, UnitConversion units, LoweringProblems report) {
         this.written = written;
         this.time = time;
         this.units = units;
         this.report = report;
-        column = read(() -> DataFiles.read(written.source())
-                .column(written.option(ColumnOption.class).map(ColumnOption::getColumn)));
+        TableWords.problemsOf(written.source().getOptions()).stream()
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw Rejection.of(problem);
+                });
+        column = read(() -> DataFiles.column(written.source()));
     }
 
     boolean isTimed() {
@@ -47,29 +54,76 @@ final class FileSeries {
 
     /** For a file without times. */
     List<Rational> values() {
-        written.option(ZoneOption.class).ifPresent(option -> {
-            throw Rejection.at(
-                    option, IssueCodes.MISPLACED_OPTION, "The file has no times, so it has no time zone. Remove this.");
-        });
-        return read(column::values).stream().map(converter()).toList();
+        refuse(TableWords::concernsTimes, "The file has no times, so this does not apply. Remove this.");
+        List<Rational> values = read(column::values);
+        UnaryOperator<Rational> converter = converter();
+        Rational hours = isEnergy() ? hoursPerValue(values.size()) : Rational.ONE;
+        return values.stream()
+                .map(value -> converter.apply(value.dividedBy(hours)))
+                .toList();
+    }
+
+    private Rational hoursPerValue(int count) {
+        time.clockFor(written.source());
+        return written.isDaily()
+                ? Unit.DAY.size().dividedBy(count)
+                : written.every()
+                        .map(time::slots)
+                        .map(time.hoursPerSlot()::times)
+                        .orElseGet(time::hoursPerSlot);
     }
 
     /** For a file with times. */
     Series aligned(long horizon) {
-        written.option(Timing.class).ifPresent(option -> {
-            throw Rejection.at(
-                    option, IssueCodes.MISPLACED_OPTION, "The file gives a time for each value. Remove this.");
-        });
+        refuse(Timing.class::isInstance, "The file gives a time for each value. Remove this.");
         time.requireZone(written.source());
-        Optional<ZoneId> zone = written.option(ZoneOption.class)
-                .map(option -> Dates.zone(
+        written.option(ZoneOption.class)
+                .ifPresent(option -> Dates.zone(
                         Rejection.unlessMissing(option.getZone()),
                         Place.of(option, EnergyPackage.Literals.ZONE_OPTION__ZONE)));
         UnaryOperator<Rational> converter = converter();
-        return read(() -> written.kind() == SeriesKind.PRICE || written.kind() == SeriesKind.FLOW
-                        ? column.meanPerSlot(time.clock(), horizon, zone)
-                        : column.valuePerSlot(time.clock(), horizon, zone))
-                .map(converter);
+        Sampling sampling =
+                new Sampling(written.kind() == SeriesKind.PRICE || written.kind() == SeriesKind.FLOW, isEnergy());
+        SlotValues values =
+                read(() -> column.perSlot(time.clock(), horizon, TableWords.optionsOf(written.source()), sampling));
+        values.warnings().forEach(warning -> report.add(problem(warning)));
+        return values.series().map(converter);
+    }
+
+    private void refuse(Predicate<SeriesOption> misplaced, String message) {
+        written.source().getOptions().stream().filter(misplaced).findFirst().ifPresent(option -> {
+            throw Rejection.of(Problem.error(Place.of(option), IssueCodes.MISPLACED_OPTION, message)
+                    .withData(List.of("")));
+        });
+    }
+
+    /** The unit of power or energy that the header or the series gives a load. */
+    private Optional<Unit> loadUnit() {
+        if (written.kind().dimension() != Unit.Dimension.POWER) {
+            return Optional.empty();
+        }
+        Optional<UnitOption> stated = written.option(UnitOption.class);
+        Optional<String> inHeader = column.quantityUnit();
+        if (stated.isPresent()
+                && inHeader.isPresent()
+                && !inHeader.get().equals(stated.get().getUnit())) {
+            throw Rejection.of(Problem.error(
+                            Place.of(stated.get()),
+                            IssueCodes.WRONG_UNIT,
+                            "The file says that its values are in " + inHeader.get() + ". Remove this unit.")
+                    .withData(List.of("")));
+        }
+        return inHeader.or(() -> stated.map(UnitOption::getUnit))
+                .or(() -> written.kind() == SeriesKind.FLOW ? column.nearbyQuantityUnit() : Optional.empty())
+                .flatMap(Unit::of)
+                .filter(unit -> unit.dimension() != Unit.Dimension.TIME);
+    }
+
+    /** A meter gives the energy of each interval, which stands for the mean power in it. */
+    private boolean isEnergy() {
+        return loadUnit()
+                .filter(unit -> unit.dimension() == Unit.Dimension.ENERGY)
+                .isPresent();
     }
 
     private UnaryOperator<Rational> converter() {
@@ -77,21 +131,11 @@ final class FileSeries {
             Rational factor = priceFactor();
             return value -> value.times(factor);
         }
-        Optional<String> stated = written.option(UnitOption.class).map(UnitOption::getUnit);
-        Optional<String> inHeader =
-                written.kind().dimension() == Unit.Dimension.POWER ? column.quantityUnit() : Optional.empty();
-        if (stated.isPresent() && inHeader.isPresent() && !stated.equals(inHeader)) {
-            throw Rejection.at(
-                    written.option(UnitOption.class).orElseThrow(),
-                    IssueCodes.WRONG_UNIT,
-                    "The file says that its values are in " + inHeader.get() + ". Remove this unit.");
-        }
-        return value -> {
-            Amount bare = new Amount(value, "", written.source());
-            Amount amount = inHeader.map(unit -> bare.in(unit, Unit.Dimension.POWER, this::place))
-                    .orElseGet(() -> written.withUnit(bare));
-            return units.inSeries(written.kind(), amount);
-        };
+        Optional<Unit> unit = loadUnit();
+        return value -> units.inSeries(
+                written.kind(),
+                unit.map(known -> new Amount(value.times(known.size()), known.symbol(), written.source()))
+                        .orElseGet(() -> written.withUnit(new Amount(value, "", written.source()))));
     }
 
     private Rational priceFactor() {
@@ -103,7 +147,7 @@ final class FileSeries {
             time.clockFor(written.source());
         }
         scale.currency().ifPresent(units::adoptCurrency);
-        scale.warning().ifPresent(text -> report.add(Problem.warning(place(), IssueCodes.SERIES_FILE, text)));
+        scale.warning().ifPresent(warning -> report.add(problem(warning)));
         boolean asWritten = scale.factor()
                 .times(written.per().map(Unit::size).orElse(Rational.ONE))
                 .equals(Rational.ONE);
@@ -120,20 +164,17 @@ final class FileSeries {
         return scale.factor();
     }
 
-    private Place place() {
-        return WrittenSeries.placeOfValues(written.source());
+    private Problem problem(TableProblem found) {
+        String code = found.diagnostic().isError() ? found.diagnostic().code() : IssueCodes.SERIES_FILE;
+        return TableWords.problem(
+                WrittenSeries.placeOfValues(written.source()), written.source().getFile(), code, found);
     }
 
     private <T> T read(Reading<T> reading) {
         try {
             return reading.get();
         } catch (InputException e) {
-            Diagnostic cause = e.diagnostics().get(0);
-            int line = cause.location().line();
-            throw Rejection.of(Problem.error(
-                    place(),
-                    cause.code(),
-                    "In " + written.source().getFile() + (line == 0 ? "" : ":" + line) + ": " + cause.message()));
+            throw Rejection.of(problem(TableProblem.of(e)));
         }
     }
 }

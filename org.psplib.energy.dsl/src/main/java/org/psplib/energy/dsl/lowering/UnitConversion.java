@@ -12,6 +12,7 @@ import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.tables.series.Money;
 
 /** Turns energy, power and money into the model's numbers, and sees that one project does not mix units with none. */
 final class UnitConversion {
@@ -65,13 +66,19 @@ final class UnitConversion {
 
     Rational money(Amount money) {
         if (money.hasUnit() && !currency.equals(Optional.of(money.unit()))) {
+            Optional<Money> spelt = Money.parse(money.unit())
+                    .filter(unit -> currency.filter(unit::canBe).isPresent());
+            if (spelt.isPresent()) {
+                return spelt.get().hundredth() ? money.value().dividedBy(100) : money.value();
+            }
             throw Rejection.at(
                     money.source(),
                     IssueCodes.WRONG_UNIT,
                     currency.map(own -> "This amount is in " + money.unit() + ", but the project counts in " + own
                                     + ". Convert it.")
                             .orElse("This amount is in " + money.unit()
-                                    + ", but the project names no currency. Add: currency " + money.unit() + "."));
+                                    + ", but the project names no currency. Add: currency "
+                                    + Money.codeFor(money.unit()) + "."));
         }
         return money.value();
     }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.dsl.energy.ColumnOption;
 import org.psplib.energy.dsl.energy.DailyOption;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.EveryOption;
+import org.psplib.energy.dsl.energy.FileOption;
 import org.psplib.energy.dsl.energy.PerOption;
 import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.RepeatingOption;
@@ -17,7 +17,6 @@ import org.psplib.energy.dsl.energy.Series;
 import org.psplib.energy.dsl.energy.SeriesOption;
 import org.psplib.energy.dsl.energy.Timing;
 import org.psplib.energy.dsl.energy.UnitOption;
-import org.psplib.energy.dsl.energy.ZoneOption;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
@@ -163,11 +162,11 @@ final class WrittenSeries {
                         IssueCodes.MISPLACED_OPTION,
                         "A constant holds for all time. Remove this, or write a list in [ ].");
             }
-            if ((option instanceof ColumnOption || option instanceof ZoneOption) && source.getFile() == null) {
+            if (option instanceof FileOption && source.getFile() == null) {
                 throw Rejection.at(
                         option,
                         IssueCodes.MISPLACED_OPTION,
-                        "Only a series from a file has a column or a time zone. Remove this.");
+                        "This says how to read a file, and the series has none. Remove this.");
             }
         }
     }

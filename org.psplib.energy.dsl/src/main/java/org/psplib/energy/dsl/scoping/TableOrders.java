@@ -25,8 +25,9 @@ import org.psplib.energy.dsl.problems.CellOrigin;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
-import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.DateOrder;
+import org.psplib.energy.tables.cells.TableProblem;
 import org.psplib.energy.tables.orders.OrderCell;
 import org.psplib.energy.tables.orders.OrderColumn;
 import org.psplib.energy.tables.orders.OrderRow;
@@ -35,6 +36,7 @@ import org.psplib.energy.tables.orders.OrderTable;
 /** The rows of an {@code orders file}, as the statements that could have been typed in their place. */
 public final class TableOrders {
     private static final EnergyFactory SYNTAX = EnergyFactory.eINSTANCE;
+    private static final RecentTables<OrderTable> TABLES = new RecentTables<>();
 
     private final OrdersFile statement;
     private final List<OrderDecl> orders = new ArrayList<>();
@@ -47,19 +49,19 @@ public final class TableOrders {
         }
         Optional<Path> path = pathOf(statement).filter(Files::isRegularFile);
         if (path.isEmpty()) {
-            report(true, "", "There is no such file. The path counts from this file's folder; correct it.");
+            report(true, "There is no such file. The path counts from this file's folder; correct it.");
             return;
         }
+        problems.addAll(TableWords.problemsOf(statement.getOptions()));
         try {
-            OrderTable table = OrderTable.read(path.get());
-            table.warnings().forEach(warning -> report(false, "", warning));
+            Optional<String> sheet = TableWords.sheetIn(statement.getOptions());
+            Optional<DateOrder> dates = TableWords.dateOrderIn(statement.getOptions());
+            OrderTable table =
+                    TABLES.read(path.get(), List.of(sheet, dates), () -> OrderTable.read(path.get(), sheet, dates));
+            table.warnings().forEach(warning -> report(false, warning));
             table.rows().forEach(row -> orders.add(order(row)));
         } catch (InputException e) {
-            Diagnostic cause = e.diagnostics().get(0);
-            report(
-                    true,
-                    cause.location().line() == 0 ? "" : ":" + cause.location().line(),
-                    cause.message());
+            problems.add(TableWords.problem(place(), statement.getFile(), IssueCodes.ORDERS_FILE, TableProblem.of(e)));
         }
     }
 
@@ -83,13 +85,13 @@ public final class TableOrders {
         return Collections.unmodifiableList(problems);
     }
 
-    private void report(boolean isError, String line, String message) {
+    private Place place() {
+        return Place.of(statement, EnergyPackage.Literals.ORDERS_FILE__FILE);
+    }
+
+    private void report(boolean isError, String message) {
         problems.add(new Problem(
-                Place.of(statement, EnergyPackage.Literals.ORDERS_FILE__FILE),
-                isError,
-                IssueCodes.ORDERS_FILE,
-                "In " + statement.getFile() + line + ": " + message,
-                List.of()));
+                place(), isError, IssueCodes.ORDERS_FILE, "In " + statement.getFile() + ": " + message, List.of()));
     }
 
     private OrderDecl order(OrderRow row) {

@@ -50,6 +50,10 @@ final class Expectations {
                     case "PerOption" -> "a unit of energy, as in: per MWh";
                     case "Day" -> "a day, as in: monday to friday";
                     case "ColumnOption" -> "the heading of a column in double quotes";
+                    case "SheetOption" -> "the name of a sheet in double quotes";
+                    case "StampsOption" -> "the rest, as in: stamps at end";
+                    case "DatesOption" -> "the rest, as in: dates day first";
+                    case "HoldOption" -> "the rest, as in: until next row";
                     case "ZoneOption" -> "a time zone in double quotes, as in: in \"Europe/Madrid\"";
                     case "SeriesException", "TimeRange", "Days" ->
                         "the rest of the exception, as in: except 2 from 22:00 to 06:00 on weekdays";

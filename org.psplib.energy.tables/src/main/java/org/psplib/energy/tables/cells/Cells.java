@@ -10,7 +10,7 @@ public final class Cells {
 
     private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
     private static final Pattern MISSING =
-            Pattern.compile("-*|#?n[/.]?[ae]\\.?|nan|null|none|#nv|\\?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("-*|#?n[/.]?[ae]\\.?|nan|null|none|unavailable|unknown|#nv|\\?", Pattern.CASE_INSENSITIVE);
     private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
 

@@ -16,9 +16,7 @@ import org.psplib.energy.formats.InputException;
 
 /** Text with one record a line. Finds the separator. */
 public final class CsvText {
-    private static final int MOST_CELLS = 1_000_000;
     private static final int SAMPLE = 400;
-    private static final char NO_SEPARATOR = '\u001F';
     private static final Pattern DATA_LINE = Pattern.compile("[^\\p{L}\\d#]*\\d.*");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern COMMA_NUMBER = Pattern.compile("[-+−]?[\\d.]+(,\\d+)?");
@@ -28,13 +26,19 @@ public final class CsvText {
 
     /** Every row that holds something, with no preamble. */
     public static Table read(TableSource source) throws InputException {
-        return read(source, separator(source));
+        Table all = readWithComments(source, separator(source));
+        // In the first row a comment is a title, which may name the unit or the zone.
+        List<Row> rows = IntStream.range(0, all.rows().size())
+                .filter(i -> i == 0 || !isComment(all.rows().get(i).cell(0)))
+                .mapToObj(all.rows()::get)
+                .toList();
+        return new Table(source, List.of(), rows, all.separator());
     }
 
-    /** For a caller that knows the separator. */
-    public static Table read(TableSource source, char separator) throws InputException {
+    /** For a caller that knows the separator, and where a row may begin with #. */
+    public static Table readWithComments(TableSource source, char separator) throws InputException {
         source.requireAtMost(2 * TableSource.MOST_ROWS, "\n", "lines");
-        source.requireAtMost(MOST_CELLS, "\n" + separator, "cells");
+        source.requireAtMost(TableSource.MOST_CELLS, "\n" + separator, "cells");
         return new Table(source, List.of(), split(source, separator), separator);
     }
 
@@ -57,10 +61,10 @@ public final class CsvText {
         boolean commasSeparate = bare.stream().anyMatch(line -> line.matches("(?s).*(\\D,|,\\D).*"));
         for (char candidate : (commasSeparate ? ";\t,|" : ";\t|,").toCharArray()) {
             if (bare.stream().filter(line -> line.indexOf(candidate) >= 0).count() * 2 > bare.size()) {
-                return candidate == ',' && commasAreDecimal(source, lines, data) ? NO_SEPARATOR : candidate;
+                return candidate == ',' && commasAreDecimal(source, lines, data) ? Table.NO_SEPARATOR : candidate;
             }
         }
-        return NO_SEPARATOR;
+        return Table.NO_SEPARATOR;
     }
 
     /** {@code 1,50} is one number or two. A header settles it; without one, a counting first part leaves it open. */
@@ -113,7 +117,7 @@ public final class CsvText {
                         && record.get(0).isEmpty()
                         && source.text().startsWith("\"\"", (int) record.getCharacterPosition());
                 Row row = new Row(line, missing ? List.of("-") : cellsOf(record, separator, known));
-                if (row.width() > 0 && (rows.isEmpty() || !isComment(row.cell(0)))) {
+                if (row.width() > 0) {
                     rows.add(row);
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
@@ -132,7 +136,7 @@ public final class CsvText {
         List<String> cells = record.stream()
                 .map(cell -> known.computeIfAbsent(cell, Cells::clean))
                 .toList();
-        if (separator == NO_SEPARATOR && cells.size() == 1 && cells.get(0).length() < Cells.LONGEST) {
+        if (separator == Table.NO_SEPARATOR && cells.size() == 1 && cells.get(0).length() < Cells.LONGEST) {
             Matcher spaced = SPACED.matcher(cells.get(0));
             if (spaced.matches() && TableNumbers.looksLikeOne(spaced.group(2))) {
                 return List.of(spaced.group(1), spaced.group(2));

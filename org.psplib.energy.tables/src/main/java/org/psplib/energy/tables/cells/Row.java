@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One record of a table.
  *
- * @param number the line in a text table, the entry in JSON; from 1
+ * @param number the line of a text, the row of a sheet, or the entry in JSON and XML; from 1
  */
 public record Row(int number, List<String> cells) {
     /** Empty past the row's end. */

@@ -3,6 +3,8 @@ package org.psplib.energy.tables.cells;
 /** The stable codes of the diagnostics about a table. */
 public final class TableCodes {
     public static final String COLUMN = "price-column";
+    public static final String SHEET = "table-sheet";
+    public static final String TOO_LARGE = "too-large";
     public static final String ZONE = "price-zone";
     public static final String UNIT = "price-unit";
     public static final String CURRENCY = "price-currency";

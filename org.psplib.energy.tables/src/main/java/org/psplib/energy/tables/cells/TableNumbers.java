@@ -12,7 +12,10 @@ import org.psplib.energy.model.Rational;
 /** Reads a table's numbers exactly, with one decimal mark for the whole table. */
 public final class TableNumbers {
     private static final Pattern SHAPE = Pattern.compile("[-+]?(?:\\d[\\d., ']*|[.,]\\d+)(?:[eE][-+]?\\d\\d?)?");
-    private static final Pattern MONEY_SIGN = Pattern.compile(" ?[€£$] ?");
+    private static final Pattern MONEY_SIGN = Pattern.compile(" ?(?:[€£¥₹円]|(?:US|[ACR])?\\$) ?");
+    /** How accountants write a negative amount. */
+    private static final Pattern BRACKETED = Pattern.compile("\\((\\d[\\d, ]*\\.\\d+)\\)");
+
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern WITH_POINT =
             Pattern.compile("[-+]?(?:\\d*|[1-9]\\d{0,2}(?:[, ']\\d{3})+)(?:\\.\\d*)?(?:[eE][-+]?\\d\\d?)?");
@@ -64,7 +67,8 @@ public final class TableNumbers {
     }
 
     private static String bare(String cell) {
-        return MONEY_SIGN.matcher(cell).replaceFirst("");
+        String bare = MONEY_SIGN.matcher(cell).replaceFirst("");
+        return bare.startsWith("(") ? BRACKETED.matcher(bare).replaceFirst("-$1") : bare;
     }
 
     public Rational read(Row row, int column) throws InputException {

@@ -1,39 +1,101 @@
 package org.psplib.energy.tables.cells;
 
+import java.util.List;
+import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
 
-/** The file being read, for messages that point into it. */
-public record TableSource(String file, String text) {
+/**
+ * The file being read, for messages that point into it.
+ *
+ * @param text empty for a workbook
+ * @param sheet empty for any other file
+ */
+public record TableSource(String file, Format format, String text, String sheet) {
+    /** How the cells are stored. */
+    public enum Format {
+        CSV,
+        JSON,
+        XML,
+        WORKBOOK
+    }
+
     public static final int MOST_ROWS = 250_000;
     public static final int MOST_COLUMNS = 500;
+    public static final int MOST_CELLS = 1_000_000;
     private static final int LONGEST_QUOTE = 60;
+    private static final int SNIFFED = 1000;
+
+    /** The text itself shows its format. */
+    public static TableSource ofText(String file, String text) {
+        String start = text.substring(0, Math.min(text.length(), SNIFFED)).replaceAll("[\\s\\h]", "");
+        boolean json = start.startsWith("{") || start.matches("\\[[\\[{\\]\\d\"-].*");
+        return new TableSource(file, json ? Format.JSON : start.startsWith("<") ? Format.XML : Format.CSV, text, "");
+    }
+
+    static TableSource ofSheet(String file, String sheet) {
+        return new TableSource(file, Format.WORKBOOK, "", sheet);
+    }
 
     public static String quote(String cell) {
         String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "…" : cell;
         return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
     }
 
-    public boolean isJson() {
-        String start = text.substring(0, Math.min(text.length(), 1000)).replaceAll("[\\s\\h]", "");
-        return start.startsWith("{") || start.matches("\\[[\\[{\\]\\d\"-].*");
+    /** Whether the file holds records with named fields, not rows and columns. */
+    public boolean hasRecords() {
+        return format == Format.JSON || format == Format.XML;
     }
 
     public InputException error(String code, String message) {
-        return new InputException(Location.ofFile(file), code, message);
+        return error(code, message, List.of());
+    }
+
+    public InputException error(String code, String message, List<Remedy> remedies) {
+        return new TableException(Location.ofFile(file), code, message, remedies);
     }
 
     public InputException error(Row row, String code, String message) {
-        return isJson() ? error(code, "Entry " + row.number() + ": " + message) : errorAt(row.number(), code, message);
+        return error(row, code, message, List.of());
+    }
+
+    public InputException error(Row row, String code, String message, List<Remedy> remedies) {
+        return new TableException(locationOf(row), code, placed(row, message), remedies);
+    }
+
+    /** For one cell, at a place as {@link #placeOf(Row, int)} gives it. */
+    public InputException errorIn(Row row, String place, String code, String message, List<Remedy> remedies) {
+        return new TableException(locationOf(row), code, capitalised(place) + ": " + message, remedies);
     }
 
     public InputException errorAt(int line, String code, String message) {
-        String shown = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
-        return new InputException(Location.ofLine(file, line, shown), code, message);
+        return new InputException(line(line), code, message);
+    }
+
+    public TableProblem warning(String code, String message, List<Remedy> remedies) {
+        return new TableProblem(Diagnostic.warning(Location.ofFile(file), code, message), remedies);
+    }
+
+    public TableProblem warning(Row row, String code, String message, List<Remedy> remedies) {
+        return new TableProblem(Diagnostic.warning(locationOf(row), code, placed(row, message)), remedies);
     }
 
     public String placeOf(Row row) {
-        return (isJson() ? "entry " : "line ") + row.number();
+        return switch (format) {
+            case CSV -> "line " + row.number();
+            case JSON, XML -> "entry " + row.number();
+            case WORKBOOK -> "sheet " + quote(sheet) + ", row " + row.number();
+        };
+    }
+
+    /** As a spreadsheet shows it: {@code sheet "Orders", row 4, column D}. */
+    public String placeOf(Row row, int column) {
+        return (format == Format.WORKBOOK ? placeOf(row) : "row " + row.number()) + ", column " + letters(column);
+    }
+
+    public static String letters(int column) {
+        int alphabet = 'Z' - 'A' + 1;
+        return (column < alphabet ? "" : letters(column / alphabet - 1)) + (char) ('A' + column % alphabet);
     }
 
     /** Refuses before parsing, so that a huge table never reaches memory. */
@@ -44,6 +106,25 @@ public record TableSource(String file, String text) {
     }
 
     public InputException tooLarge(int limit, String what) {
-        return error("too-large", "The file has more than " + limit + " " + what + ". Cut it to the part you need.");
+        return error(
+                TableCodes.TOO_LARGE,
+                "The file has more than " + limit + " " + what + ". Download or save only the part that you need.");
+    }
+
+    private Location locationOf(Row row) {
+        return format == Format.CSV ? line(row.number()) : Location.ofFile(file);
+    }
+
+    private String placed(Row row, String message) {
+        return format == Format.CSV ? message : capitalised(placeOf(row)) + ": " + message;
+    }
+
+    private static String capitalised(String place) {
+        return Character.toUpperCase(place.charAt(0)) + place.substring(1);
+    }
+
+    private Location line(int line) {
+        return Location.ofLine(
+                file, line, text.lines().skip(Math.max(0, line - 1)).findFirst().orElse(""));
     }
 }

@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.cells;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -9,8 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A written time, or a range of two. Whether the day or the month comes first is left to the whole column. */
-public record TimeCell(Moment from, @Nullable Moment to) {
+/**
+ * A written time, or a range of two. Whether the day or the month comes first is left to the whole column.
+ *
+ * @param flagged whether it is marked as files mark the hour that autumn repeats: {@code 02:00 DST}, {@code 2B:00}
+ */
+public record TimeCell(Moment from, @Nullable Moment to, boolean flagged) {
     /** A date, {@code ordered} where the spelling itself tells the day from the month. */
     public record WrittenDate(int year, int month, int day, boolean ordered) {}
 
@@ -21,6 +26,10 @@ public record TimeCell(Moment from, @Nullable Moment to) {
             @Nullable ZoneOffset offset) {}
 
     public static final int DAY = 86_400;
+    public static final int HOUR = 3600;
+    /** Spreadsheets count days from here. */
+    public static final LocalDate SERIAL_EPOCH = LocalDate.of(1899, 12, 30);
+
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final String MONTH = "(?:" + String.join("|", MONTHS) + ")[a-z]{0,6}";
@@ -32,15 +41,77 @@ public record TimeCell(Moment from, @Nullable Moment to) {
                     + "(?: ?(?<half>[ap])\\.?m\\.?)?(?: ?(?:uhr|h))?"
                     + "(?: ?\\(?(?<zone>z|(?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?|[a-z]{3,4})\\)?)?(?:\\[[\\w/+-]+])?)?",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern HOURS = Pattern.compile("([01]?\\d|2[0-3]) ?- ?([01]?\\d|2[0-4])");
-    private static final Pattern CLOCKS = Pattern.compile("(\\d\\d?:\\d\\d) ?- ?(\\d\\d?:\\d\\d)");
+    private static final Pattern HOURS = Pattern.compile("([01]?\\d|2[0-4])h? ?- ?([01]?\\d|2[0-5])h?");
+    private static final Pattern CLOCKS = Pattern.compile("(\\d\\d?:\\d\\d) ?[-~〜～] ?(\\d\\d?:\\d\\d)");
     private static final Pattern TIGHT_RANGE = Pattern.compile("(.* (\\d\\d):\\d\\d)-((\\d\\d):\\d\\d)");
     private static final Pattern RANGE = Pattern.compile(" (?:-|to|bis|/) |(?<=Z)/");
     private static final Pattern EPOCH = Pattern.compile("[1-3]\\d{9}(000)?");
     private static final Pattern DATE_BREAK = Pattern.compile("[-/., ]+");
 
+    private static final Pattern FLAG = Pattern.compile("(?i)(?<=\\d) ?(?:\\(?(dst)\\)?|([bx*])|a)(?![\\p{L}.])");
+    private static final Pattern KANJI_DATE = Pattern.compile("^(\\d{4})年(\\d\\d?)月(\\d\\d?)日 ?");
+    private static final Pattern COMPACT =
+            Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)[T ](\\d\\d):?(\\d\\d)(?::?(\\d\\d))?(Z?)");
+    /** The days from 2001 to 2099. */
+    private static final Pattern SERIAL = Pattern.compile("(?:3[7-9]|[4-6]\\d|7[0-2])\\d{3}(?:[.,]\\d{1,20})?");
+    /** Clocks go back before this time of night. */
+    public static final int LATEST_CHANGE = 4 * HOUR;
+
+    private TimeCell(Moment from, @Nullable Moment to) {
+        this(from, to, false);
+    }
+
     public static Optional<TimeCell> parse(String cell) {
-        if (cell.length() < 3 || cell.length() > Cells.LONGEST) {
+        if (cell.length() > Cells.LONGEST) {
+            return Optional.empty();
+        }
+        return plain(cell).or(() -> withFlag(cell)).or(() -> respelt(cell));
+    }
+
+    /** A date as a spreadsheet saves it when the cell has lost its format: a count of days, read to the minute. */
+    public static Optional<TimeCell> parseSerial(String cell) {
+        if (!SERIAL.matcher(cell).matches()) {
+            return Optional.empty();
+        }
+        LocalDateTime time = SERIAL_EPOCH
+                .atStartOfDay()
+                .plusMinutes(Math.round(Double.parseDouble(cell.replace(',', '.')) * DAY / 60));
+        WrittenDate date = new WrittenDate(time.getYear(), time.getMonthValue(), time.getDayOfMonth(), true);
+        int second = cell.chars().allMatch(Character::isDigit)
+                ? -1
+                : time.toLocalTime().toSecondOfDay();
+        return Optional.of(new TimeCell(new Moment(date, second, null), null));
+    }
+
+    /** {@code 06:00}, with seconds only where there are any. */
+    public static String clockText(int second) {
+        return String.format(Locale.ROOT, "%02d:%02d", second / HOUR, second / 60 % 60)
+                + (second % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", second % 60));
+    }
+
+    private static Optional<TimeCell> withFlag(String cell) {
+        Matcher flag = FLAG.matcher(cell);
+        if (!flag.find()) {
+            return Optional.empty();
+        }
+        boolean anyHour = flag.group(1) != null;
+        boolean flagged = anyHour || flag.group(2) != null;
+        return plain(flag.replaceAll(""))
+                .filter(time -> time.from.second >= 0 && (anyHour || time.from.second <= LATEST_CHANGE))
+                .map(time -> new TimeCell(time.from, time.to, flagged));
+    }
+
+    private static Optional<TimeCell> respelt(String cell) {
+        Matcher compact = COMPACT.matcher(cell);
+        if (compact.matches()) {
+            return plain(compact.replaceFirst(compact.group(6) == null ? "$1-$2-$3 $4:$5$7" : "$1-$2-$3 $4:$5:$6$7"));
+        }
+        Matcher kanji = KANJI_DATE.matcher(cell);
+        return kanji.find() ? plain(kanji.replaceFirst("$1-$2-$3 ").strip()) : Optional.empty();
+    }
+
+    private static Optional<TimeCell> plain(String cell) {
+        if (cell.length() < 3) {
             return Optional.empty();
         }
         if (EPOCH.matcher(cell).matches()) {
@@ -51,7 +122,9 @@ public record TimeCell(Moment from, @Nullable Moment to) {
         }
         Matcher hours = HOURS.matcher(cell);
         if (hours.matches()) {
-            return range(hours.group(1) + ":00", hours.group(2) + ":00");
+            return Optional.of(new TimeCell(
+                    new Moment(null, Integer.parseInt(hours.group(1)) * HOUR, null),
+                    new Moment(null, Integer.parseInt(hours.group(2)) * HOUR, null)));
         }
         Matcher clocks = CLOCKS.matcher(cell);
         if (clocks.matches()) {
@@ -88,7 +161,7 @@ public record TimeCell(Moment from, @Nullable Moment to) {
         if (parts.group("half") != null && hour <= 12) {
             hour = hour % 12 + (parts.group("half").equalsIgnoreCase("p") ? 12 : 0);
         }
-        int second = hour * 3600
+        int second = hour * HOUR
                 + Integer.parseInt(parts.group("minute")) * 60
                 + (parts.group("second") == null ? 0 : Integer.parseInt(parts.group("second")));
         if (second > DAY) {

@@ -1,16 +1,20 @@
 package org.psplib.energy.tables.orders;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.DateOrder;
+import org.psplib.energy.tables.cells.Remedy;
 import org.psplib.energy.tables.cells.Row;
 import org.psplib.energy.tables.cells.Table;
 import org.psplib.energy.tables.cells.TableCodes;
@@ -22,16 +26,41 @@ import org.psplib.energy.tables.cells.TimeCell.WrittenDate;
 
 /** Reads the cells of an order's row into the language's spelling. */
 final class OrderCells {
-    private static final Pattern WITH_UNIT = Pattern.compile("([-+\\d., ']*\\d) ?(\\p{L}+)?");
+    private static final Pattern AMOUNT = Pattern.compile("([-+\\d., ']*\\d(?:[eE][-+]?\\d+)?) ?(\\p{L}+)?");
 
     private final TableSource source;
     private final Map<OrderColumn, Integer> columns;
     private final TableNumbers numbers;
+    private final Optional<DateOrder> order;
+    private Optional<String> assumption = Optional.empty();
 
-    OrderCells(Table table, List<Row> rows, Map<OrderColumn, Integer> columns) {
+    OrderCells(Table table, Row header, List<Row> rows, Map<OrderColumn, Integer> columns, Optional<DateOrder> stated)
+            throws InputException {
         source = table.source();
         this.columns = columns;
-        numbers = new TableNumbers(table, rows, List.copyOf(columns.values()));
+        List<Row> amounts = new ArrayList<>();
+        Set<WrittenDate> dates = new HashSet<>();
+        columns.forEach((column, index) -> rows.stream()
+                .map(row -> row.cell(index))
+                .forEach(cell -> {
+                    Optional<Moment> time = column.holdsTimes() ? moment(cell) : Optional.empty();
+                    time.map(Moment::date).ifPresent(dates::add);
+                    Matcher amount = AMOUNT.matcher(cell);
+                    if (!column.holdsNames() && time.isEmpty() && amount.matches()) {
+                        amounts.add(new Row(0, List.of(amount.group(1))));
+                    }
+                }));
+        numbers = new TableNumbers(table, amounts, List.of(0));
+        Optional<DateOrder> shown = DateOrder.shownBy(dates, String.join(" ", header.cells()));
+        if (shown.isPresent()) {
+            shown.get().requireAgreement(stated, source);
+        }
+        order = shown.or(() -> stated);
+    }
+
+    /** Known once all rows are read. */
+    Optional<String> assumption() {
+        return assumption;
     }
 
     OrderRow read(Row row) throws InputException {
@@ -39,53 +68,93 @@ final class OrderCells {
         for (Map.Entry<OrderColumn, Integer> entry : columns.entrySet()) {
             OrderColumn column = entry.getKey();
             String text = row.cell(entry.getValue());
-            String place =
-                    "row " + row.number() + ", column " + (char) ('A' + entry.getValue()) + " (" + column.word() + ")";
-            if (!text.isEmpty()) {
-                cells.put(column, cell(row, column, text, place));
+            String place = source.placeOf(row, entry.getValue()) + " (" + column.word() + ")";
+            if (text.matches("#[A-Z/0]+[!?]|#N/A|#NV|=.+")) {
+                throw error(
+                        row,
+                        place,
+                        "The formula has no result, but " + TableSource.quote(text)
+                                + ". Correct it, and save the table from a spreadsheet.");
+            }
+            if (!text.matches("-*") && (column.holdsNames() || !Cells.isMissing(text))) {
+                cells.put(
+                        column,
+                        column.holdsNames()
+                                ? OrderCell.of(OrderCell.Kind.TEXT, text, place)
+                                : cell(row, column, text, place));
             } else if (column == OrderColumn.ORDER || column == OrderColumn.ROUTING) {
-                throw source.error(row, TableCodes.ORDERS, "The cell at " + place + " is empty. Fill it in.");
+                throw error(row, place, "The cell is empty. Fill it in, or remove the row.");
             }
         }
         return new OrderRow(cells);
     }
 
-    private OrderCell cell(Row row, OrderColumn column, String text, String place) throws InputException {
-        Optional<TimeCell> time = TimeCell.parse(text).filter(found -> found.to() == null);
-        if (column.holdsTimes() && time.isPresent()) {
-            return time(row, time.get().from(), place);
-        }
-        Matcher amount = WITH_UNIT.matcher(text);
-        boolean hasUnit = column.holdsTimes() && amount.matches();
-        if (hasUnit || column == OrderColumn.QUANTITY || column == OrderColumn.WEIGHT) {
-            Rational value = numbers.read(new Row(row.number(), List.of(hasUnit ? amount.group(1) : text)), 0);
-            Optional<String> unit = Optional.ofNullable(hasUnit ? amount.group(2) : null);
-            String spelt = value + unit.map(word -> " " + word).orElse("");
-            return new OrderCell(OrderCell.Kind.NUMBER, spelt, Optional.of(value), unit, place);
-        }
-        return OrderCell.of(OrderCell.Kind.TEXT, text, place);
+    private static Optional<Moment> moment(String text) {
+        return TimeCell.parse(text)
+                .or(() -> TimeCell.parseSerial(text))
+                .filter(time -> time.to() == null)
+                .map(TimeCell::from);
     }
 
-    private OrderCell time(Row row, Moment moment, String place) throws InputException {
-        int second = moment.second();
-        String clock = String.format(Locale.ROOT, "%02d:%02d", second / 3600, second / 60 % 60)
-                + (second % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", second % 60));
+    private OrderCell cell(Row row, OrderColumn column, String text, String place) throws InputException {
+        Optional<Moment> time = column.holdsTimes() ? moment(text) : Optional.empty();
+        if (time.isPresent()) {
+            OrderCell cell = time(row, text, time.get(), place);
+            if (assumption.isEmpty() && TimeCell.parseSerial(text).isPresent()) {
+                assumption = Optional.of("In " + place + ", " + text + " is read as a spreadsheet's count of days: "
+                        + cell.text() + ". Format the cells as dates, or give a length of time its unit.");
+            }
+            return cell;
+        }
+        Matcher amount = AMOUNT.matcher(text);
+        if (!amount.matches() || (amount.group(2) != null && !column.holdsTimes())) {
+            throw error(
+                    row,
+                    place,
+                    TableSource.quote(text)
+                            + (column.holdsTimes()
+                                    ? " is no time. Write it like 2026-03-02 06:00, 18:00 or 4 h."
+                                    : " is not a number. Write the number alone."));
+        }
+        try {
+            Rational value = numbers.read(new Row(row.number(), List.of(amount.group(1))), 0);
+            Optional<String> unit = Optional.ofNullable(amount.group(2));
+            return new OrderCell(
+                    OrderCell.Kind.NUMBER,
+                    value + unit.map(word -> " " + word).orElse(""),
+                    Optional.of(value),
+                    unit,
+                    place);
+        } catch (InputException e) {
+            throw error(row, place, e.diagnostics().get(0).message().replaceFirst("^Sheet .*?, row \\d+: ", ""));
+        }
+    }
+
+    private OrderCell time(Row row, String text, Moment moment, String place) throws InputException {
+        String clock = TimeCell.clockText(Math.max(0, moment.second()));
         WrittenDate date = moment.date();
         if (date == null) {
             return OrderCell.of(OrderCell.Kind.CLOCK, clock, place);
         }
-        if (!date.ordered()) {
-            throw source.error(
+        if (order.isEmpty() && DateOrder.mattersFor(date)) {
+            throw source.errorIn(
                     row,
+                    place,
                     TableCodes.ORDERS,
-                    "At " + place + " the day or the month may come first. Write dates like 2026-03-02.");
+                    "In " + TableSource.quote(text)
+                            + " the day or the month may come first. After the file's name, write "
+                            + Remedy.listed(DateOrder.remedies()) + ".",
+                    DateOrder.remedies());
         }
-        try {
-            String day = LocalDate.of(date.year(), date.month(), date.day()).toString();
-            String offset = moment.offset() == null ? "" : moment.offset().getId();
-            return OrderCell.of(OrderCell.Kind.DATE, second < 0 ? day : day + " " + clock + offset, place);
-        } catch (DateTimeException e) {
-            throw source.error(row, TableCodes.ORDERS, "The date at " + place + " is not in the calendar. Correct it.");
-        }
+        LocalDate day = order.orElse(DateOrder.DAY_FIRST)
+                .read(date)
+                .orElseThrow(() -> error(row, place, TableSource.quote(text) + " is not in the calendar. Correct it."));
+        String offset = moment.offset() == null ? "" : moment.offset().getId();
+        return OrderCell.of(
+                OrderCell.Kind.DATE, moment.second() < 0 ? day.toString() : day + " " + clock + offset, place);
+    }
+
+    private InputException error(Row row, String place, String message) {
+        return source.errorIn(row, place, TableCodes.ORDERS, message, List.of());
     }
 }

@@ -36,6 +36,10 @@ public enum OrderColumn {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    boolean holdsNames() {
+        return this == ORDER || this == ROUTING || this == FAMILY || this == AFTER;
+    }
+
     boolean holdsTimes() {
         return this == RELEASE || this == DUE || this == DEADLINE;
     }

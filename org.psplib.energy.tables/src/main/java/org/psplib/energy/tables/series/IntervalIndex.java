@@ -7,6 +7,9 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,25 +18,47 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.tables.cells.Row;
-import org.psplib.energy.tables.cells.TableSource;
+import org.psplib.energy.tables.cells.TableCodes;
 import org.psplib.energy.tables.cells.TimeCell;
 
-/** Finds the row that holds at an instant. */
+/** Finds the row of a series that holds at an instant. */
 final class IntervalIndex {
     private static final DateTimeFormatter SHOWN = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
+    /** A row that holds at some second, and until when it does. */
+    record Piece(Interval interval, long until) {}
+
     private final NavigableMap<Long, Interval> byStart = new TreeMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+    private final Timing timing;
     private final ZoneId zone;
     private final boolean daily;
 
-    /** @param zone that of the file's times; a daily table follows its clocks */
-    IntervalIndex(TableSource source, Timing timing, ZoneId zone, int column) throws InputException {
+    /** The zone is that of the file's times; a daily table follows its clocks. */
+    IntervalIndex(Timing timing, ZoneId zone, int column, Optional<ZoneId> projectZone) throws InputException {
+        this.timing = timing;
         this.zone = zone;
-        daily = timing.daily();
-        for (Interval interval : Intervals.of(source, timing, daily ? ZoneOffset.UTC : zone, column)) {
-            byStart.put(interval.from(), interval);
+        daily = timing.table().isDaily();
+        List<Fault> found = new ArrayList<>();
+        List<Interval> rows =
+                new Placement(timing, daily ? ZoneOffset.UTC : zone, column, projectZone, found).intervals();
+        boolean lone = rows.size() == 1 && rows.get(0).to() == Interval.OPEN;
+        if (!found.isEmpty() && (daily || lone || rows.isEmpty())) {
+            throw found.get(0).asError(timing.source());
         }
+        if (!timing.unreadable().isEmpty() && (daily || lone)) {
+            throw timing.unreadable().get(0).asError(timing.source());
+        }
+        if (rows.isEmpty() || (lone && !timing.options().untilNextRow())) {
+            throw timing.source()
+                    .error(
+                            TableCodes.TIME,
+                            "One time alone does not show how long a value holds. Add rows, or an end time.");
+        }
+        List<Interval> lasting = RowLengths.of(rows, timing.marksEnds());
+        (timing.holds() ? RowLengths.held(lasting) : lasting)
+                .forEach(interval -> byStart.put(interval.from(), interval));
+        found.forEach(fault -> faults.add(withLength(fault)));
     }
 
     static String show(long second, ZoneId zone) {
@@ -42,40 +67,76 @@ final class IntervalIndex {
         return SHOWN.format(time) + (twice ? time.getOffset().toString() : "");
     }
 
-    /** The row that holds at this second, and until when. */
-    Optional<Interval> at(long second) {
+    /** A fault at a row without an end lasts as long as the row that took its place. */
+    private Fault withLength(Fault fault) {
+        if (fault.to() != Interval.OPEN) {
+            return fault;
+        }
+        Interval row = covering(fault.from() - (timing.marksEnds() ? 1 : 0))
+                .orElse(new Interval(fault.from(), fault.from() + 1, fault.row()));
+        return new Fault(
+                fault.row(), row.from(), row.to(), fault.code(), fault.cause(), fault.advice(), fault.remedies());
+    }
+
+    /** Those of rows that have a time. */
+    List<Fault> faults() {
+        return faults;
+    }
+
+    /** In order of time. */
+    Collection<Interval> intervals() {
+        return byStart.values();
+    }
+
+    Interval first() {
+        return byStart.firstEntry().getValue();
+    }
+
+    Interval last() {
+        return byStart.lastEntry().getValue();
+    }
+
+    Optional<Piece> at(long second) {
         if (!daily) {
-            return covering(second);
+            return covering(second)
+                    .map(found -> new Piece(found, found.to()))
+                    .or(() -> timing.options().untilNextRow() && second >= last().from()
+                            ? Optional.of(new Piece(last(), Long.MAX_VALUE))
+                            : Optional.empty());
         }
         Instant instant = Instant.ofEpochSecond(second);
-        long wall = StampReader.ANY_DAY.toEpochDay() * TimeCell.DAY
+        long wall = Stamp.ANY_DAY.toEpochDay() * TimeCell.DAY
                 + instant.atZone(zone).toLocalTime().toSecondOfDay();
         ZoneOffsetTransition change = zone.getRules().nextTransition(instant);
         long limit = change == null ? Long.MAX_VALUE : change.toEpochSecond();
+        Interval overnight = new Interval(last().from(), first().from() + TimeCell.DAY, last().row());
         return LongStream.of(wall, wall + TimeCell.DAY, wall - TimeCell.DAY)
                 .boxed()
-                .flatMap(time -> covering(time).stream()
-                        .map(found -> new Interval(second, Math.min(limit, second + found.to() - time), found.row())))
+                .flatMap(time -> covering(time)
+                        .or(() -> Optional.of(overnight)
+                                .filter(row -> timing.holds() && row.from() <= time && time < row.to()))
+                        .map(found -> new Piece(found, Math.min(limit, second + found.to() - time)))
+                        .stream())
                 .findFirst();
     }
 
     private Optional<Interval> covering(long second) {
-        return Optional.ofNullable(byStart.floorEntry(second))
-                .map(Map.Entry::getValue)
-                .filter(interval -> second < interval.to());
+        return before(second).filter(interval -> second < interval.to());
     }
 
-    /** The row before a hole in the middle of the table. */
-    Optional<Row> rowBeforeHole(long second) {
-        return daily || byStart.higherKey(second) == null
-                ? Optional.empty()
-                : Optional.ofNullable(byStart.floorEntry(second))
-                        .map(entry -> entry.getValue().row());
+    /** The last row that begins at this second or earlier. */
+    Optional<Interval> before(long second) {
+        return Optional.ofNullable(byStart.floorEntry(second)).map(Map.Entry::getValue);
+    }
+
+    /** The first row that begins later. */
+    Optional<Interval> after(long second) {
+        return Optional.ofNullable(byStart.higherEntry(second)).map(Map.Entry::getValue);
     }
 
     String range(ZoneId shownIn) {
-        long from = byStart.firstKey();
-        long to = byStart.lastEntry().getValue().to();
+        long from = first().from();
+        long to = last().to();
         return daily
                 ? "every day from " + LocalTime.ofSecondOfDay(Math.floorMod(from, TimeCell.DAY)) + " to "
                         + LocalTime.ofSecondOfDay(Math.floorMod(to, TimeCell.DAY))
@@ -84,7 +145,7 @@ final class IntervalIndex {
 
     String resolution() {
         return byStart.values().stream()
-                .map(interval -> interval.to() - interval.from())
+                .map(Interval::length)
                 .distinct()
                 .sorted()
                 .limit(4)

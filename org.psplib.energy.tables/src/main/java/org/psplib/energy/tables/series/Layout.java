@@ -3,8 +3,8 @@ package org.psplib.energy.tables.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.tables.cells.Cells;
@@ -23,9 +23,16 @@ final class Layout {
     private static final Pattern DATE_PART =
             Pattern.compile("year|año|jahr|month|mes|monat|day|día|dia|tag|date|datum|data|fecha|timestamp|datetime");
 
+    private static final Pattern IDENTIFIER = Pattern.compile(
+            "(.* )?(id|ptid|no|nr|number|code|pos|position|group|version"
+                    + "|index|duration|hr|hour|interval|period|periodid|runno|flag|dst|revision|sequence)|(.* )?\\w+flag");
+    private static final Pattern UNIT_HEADER =
+            Pattern.compile("|.*(unit|currency|einheit|währung|unidad|moneda|valuta|uom).*");
+
     final Table table;
     private final List<ColumnKind> kinds;
     private final int headerRow;
+    private final List<Integer> identifiers;
 
     Layout(Table table) throws InputException {
         this.table = table;
@@ -37,6 +44,11 @@ final class Layout {
                 .mapToObj(column -> ColumnKind.of(table.rows(), column))
                 .toList();
         headerRow = findHeader();
+        identifiers = columns(ColumnKind.NUMBER).stream()
+                .filter(column -> IDENTIFIER.matcher(Cells.words(name(column))).matches())
+                .filter(column -> !Cells.words(name(column)).matches(".*(price|cost|rate|per|load|power|wh?)( .*)?"))
+                .filter(column -> distinctCells(column).stream().noneMatch(cell -> cell.matches("-?\\d*[.,]\\d+")))
+                .toList();
     }
 
     /** The last row above the data that names a column of numbers, and is more than a row of units. */
@@ -48,9 +60,16 @@ final class Layout {
                     .map(table.preamble().get(i)::cell)
                     .filter(name -> !Cells.isMissing(name))
                     .toList();
+            Row above = table.preamble().get(Math.max(0, i - 1));
+            boolean namedAbove = i > 0
+                    && !above.cell(0).isEmpty()
+                    && numbers.stream().noneMatch(column -> above.cell(column).isEmpty());
             // A row that leaves the time's header empty and gives a unit for every column is a row of units too.
             boolean givesUnits = table.preamble().get(i).cell(0).isEmpty()
-                    && names.stream().allMatch(name -> StatedUnit.in(name).per().isPresent());
+                    && names.stream()
+                            .allMatch(name -> StatedUnit.in(name).per().isPresent()
+                                    || (namedAbove
+                                            && StatedUnit.quantityIn(name).isPresent()));
             if (!givesUnits && names.stream().anyMatch(name -> !StatedUnit.isOnlyAUnit(name))) {
                 return i;
             }
@@ -79,13 +98,41 @@ final class Layout {
 
     /** The name and whatever stands between it and the data, such as a unit. */
     String header(int column) {
+        return String.join(" ", headerCells(column)).strip();
+    }
+
+    List<String> headerCells(int column) {
         return headerRow < 0
-                ? ""
+                ? List.of()
                 : table.preamble().stream()
                         .skip(headerRow)
                         .map(row -> row.cell(column))
-                        .collect(Collectors.joining(" "))
-                        .strip();
+                        .toList();
+    }
+
+    List<String> distinctCells(int column) {
+        return table.rows().stream().map(row -> row.cell(column)).distinct().toList();
+    }
+
+    /** Columns of whole numbers whose header says that they identify or count something. */
+    List<Integer> identifiers() {
+        return identifiers;
+    }
+
+    Optional<Integer> zoneColumn() {
+        return columns(ColumnKind.TEXT).stream()
+                .filter(column -> Cells.words(name(column)).matches("time ?zone|tz"))
+                .findFirst();
+    }
+
+    List<Integer> unitColumns() {
+        return columns(ColumnKind.TEXT).stream()
+                .filter(column -> UNIT_HEADER.matcher(Cells.words(name(column))).matches())
+                .toList();
+    }
+
+    static boolean namesADatePart(String header) {
+        return DATE_PART.matcher(Cells.words(header)).matches();
     }
 
     List<String> titles() {
@@ -111,7 +158,7 @@ final class Layout {
     /** Columns of numbers whose header says that they are a date or a part of one. */
     List<Integer> dateParts() {
         return columns(ColumnKind.NUMBER).stream()
-                .filter(column -> DATE_PART.matcher(Cells.words(name(column))).matches())
+                .filter(column -> namesADatePart(name(column)))
                 .toList();
     }
 
@@ -119,6 +166,12 @@ final class Layout {
         List<Integer> values = new ArrayList<>(columns(ColumnKind.NUMBER));
         values.removeAll(counters());
         values.removeAll(dateParts());
+        if (table.source().format() == TableSource.Format.CSV && values.size() > 1) {
+            // What stands beyond the header makes its row a fault.
+            headerRow()
+                    .ifPresent(header ->
+                            values.removeIf(column -> column >= header.cells().size()));
+        }
         if (values.size() > 1 && values.get(0) == 0 && name(0).isEmpty() && countsRows(0)) {
             values.remove(0);
         }
@@ -134,22 +187,25 @@ final class Layout {
     }
 
     /** A cell beyond the header is most often half of a number that a decimal comma split. */
-    void requireNoExtraCells(List<Row> rows) throws InputException {
+    Predicate<Row> extraCellsAmong(List<Row> rows) {
         int named = headerRow().map(header -> header.cells().size()).orElse(Integer.MAX_VALUE);
         int usual = rows.stream().mapToInt(Row::width).min().orElse(0);
-        for (Row row : rows) {
+        return row -> {
             boolean split = table.separator() == ',' && headerRow < 0 && row.width() > usual;
-            if ((row.width() > named && TableNumbers.looksLikeOne(row.cell(named)))
+            return (row.width() > named
+                            && TableNumbers.looksLikeOne(row.cell(named))
+                            && table.source().format() == TableSource.Format.CSV)
                     || (split
                             && row.cell(usual - 1).matches("-?\\d+")
-                            && row.cell(usual).matches("\\d+"))) {
-                throw table.source()
-                        .error(
-                                row,
-                                TableCodes.LAYOUT,
-                                "This row has more cells than the table has columns. If a number has a decimal comma,"
-                                        + " put it in quotes or separate the cells with semicolons.");
-            }
-        }
+                            && row.cell(usual).matches("\\d+"));
+        };
+    }
+
+    static Fault extraCells(Row row) {
+        return Fault.unplaced(
+                row,
+                TableCodes.LAYOUT,
+                "This row has more cells than the table has columns.",
+                "If a number has a decimal comma, put it in quotes or separate the cells with semicolons.");
     }
 }

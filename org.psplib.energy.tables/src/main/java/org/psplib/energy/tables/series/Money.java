@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A unit of money as someone spelt it.
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
  * @param currencies the ISO codes that it can mean
  * @param hundredth whether it is cents, pence or öre
  */
-record Money(String spelling, Set<String> currencies, boolean hundredth) {
+public record Money(String spelling, Set<String> currencies, boolean hundredth) {
     private static final Set<String> CROWNS = Set.of("SEK", "NOK", "DKK");
     private static final Set<String> DOLLARS = Set.of("USD", "AUD", "CAD", "NZD", "SGD", "MXN");
     private static final Set<String> CENTS = Set.of("EUR", "CHF", "USD", "AUD", "CAD", "NZD", "SGD", "ZAR");
@@ -21,13 +22,22 @@ record Money(String spelling, Set<String> currencies, boolean hundredth) {
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
 
-    static Optional<Money> parse(String spelling) {
+    public static Optional<Money> parse(String spelling) {
         String code = spelling.toUpperCase(Locale.ROOT);
         return Optional.ofNullable(
                 switch (spelling.toLowerCase(Locale.ROOT)) {
                     case "€", "euro", "euros" -> new Money(spelling, Set.of("EUR"), false);
                     case "£" -> new Money(spelling, Set.of("GBP"), false);
                     case "$" -> new Money(spelling, DOLLARS, false);
+                    case "us$" -> new Money(spelling, Set.of("USD"), false);
+                    case "a$", "au$" -> new Money(spelling, Set.of("AUD"), false);
+                    case "c$", "ca$" -> new Money(spelling, Set.of("CAD"), false);
+                    case "r$" -> new Money(spelling, Set.of("BRL"), false);
+                    case "円", "yen" -> new Money(spelling, Set.of("JPY"), false);
+                    case "¥" -> new Money(spelling, Set.of("JPY", "CNY"), false);
+                    case "₹", "rs" -> new Money(spelling, Set.of("INR"), false);
+                    case "ft" -> new Money(spelling, Set.of("HUF"), false);
+                    case "lei" -> new Money(spelling, Set.of("RON"), false);
                     case "kr" -> new Money(spelling, CROWNS, false);
                     case "zł" -> new Money(spelling, Set.of("PLN"), false);
                     case "kč" -> new Money(spelling, Set.of("CZK"), false);
@@ -41,7 +51,17 @@ record Money(String spelling, Set<String> currencies, boolean hundredth) {
                 });
     }
 
-    boolean canBe(String currency) {
+    /** A currency in which the spelling can count, to name in advice. */
+    public static String codeFor(String spelling) {
+        return parse(spelling)
+                .flatMap(money -> Stream.of("EUR", "USD", "SEK", "JPY")
+                        .filter(money::canBe)
+                        .findFirst()
+                        .or(money::currency))
+                .orElse(spelling);
+    }
+
+    public boolean canBe(String currency) {
         return currencies.contains(currency.toUpperCase(Locale.ROOT));
     }
 

@@ -1,6 +1,7 @@
 package org.psplib.energy.tables.series;
 
 import java.util.List;
+import java.util.Optional;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.tables.cells.Cells;
 import org.psplib.energy.tables.cells.ColumnKind;
@@ -46,6 +47,11 @@ final class PlainList {
                                     + ". Number the rows from 0 or 1 without gaps, or give times like 2026-03-02 06:00.");
                 }
             }
+        }
+        Optional<Row> overlong =
+                rows.stream().filter(layout.extraCellsAmong(rows)).findFirst();
+        if (overlong.isPresent()) {
+            throw Layout.extraCells(overlong.get()).asError(source);
         }
         return rows;
     }

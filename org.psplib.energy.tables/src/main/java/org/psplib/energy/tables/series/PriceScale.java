@@ -2,6 +2,7 @@ package org.psplib.energy.tables.series;
 
 import java.util.Optional;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.tables.cells.TableProblem;
 
 /**
  * How a file's values become prices.
@@ -10,4 +11,4 @@ import org.psplib.energy.model.Rational;
  * @param currency the ISO code, where the file, the series or the project states one
  * @param warning an assumption that the user should see
  */
-public record PriceScale(Rational factor, Optional<String> currency, Optional<String> warning) {}
+public record PriceScale(Rational factor, Optional<String> currency, Optional<TableProblem> warning) {}

@@ -5,12 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
-import org.psplib.energy.tables.cells.Cells;
-import org.psplib.energy.tables.cells.ColumnKind;
+import org.psplib.energy.tables.cells.Remedy;
 import org.psplib.energy.tables.cells.Row;
 import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableProblem;
 import org.psplib.energy.tables.cells.TableSource;
 
 /** Brings together what the file, the series and the project say about a price's unit. */
@@ -39,10 +40,7 @@ final class PriceUnits {
             return unit;
         }
         List<Integer> describing = new ArrayList<>(List.of(column));
-        layout.columns(ColumnKind.TEXT).stream()
-                .filter(other -> Cells.words(layout.name(other))
-                        .matches("|.*(unit|currency|einheit|währung|unidad|moneda|valuta|uom).*"))
-                .forEach(describing::add);
+        describing.addAll(layout.unitColumns());
         for (int other : describing) {
             Set<String> seen = new HashSet<>();
             StatedUnit inCells = StatedUnit.NONE;
@@ -65,14 +63,46 @@ final class PriceUnits {
         return unit.or(StatedUnit.in(String.join(" ; ", layout.titles())));
     }
 
+    /** The usual units that agree with what is stated already. A sign such as $ is spelt by the project's currency. */
+    static List<Remedy> remedies(StatedUnit stated, Optional<String> project) {
+        Optional<String> currency = stated.money().flatMap(Money::currency).or(() -> project);
+        String whole = currency.map(code -> code + " ").orElse("");
+        Stream<String> hundredths = Stream.of("ct", "p", "ore")
+                .filter(word -> Money.parse(word)
+                        .filter(money -> currency.map(money::canBe).orElse(true)
+                                && stated.money().map(money::agreesWith).orElse(true))
+                        .isPresent())
+                .map(word -> word + " per kWh");
+        boolean inHundredths = stated.money().filter(Money::hundredth).isPresent();
+        List<String> units = Stream.concat(
+                        inHundredths ? Stream.empty() : Stream.of(whole + "per MWh", whole + "per kWh"), hundredths)
+                .toList();
+        return (units.isEmpty() ? Stream.of("per kWh") : units.stream())
+                .map(words -> new Remedy(Remedy.Topic.UNIT, words))
+                .toList();
+    }
+
     static PriceScale scale(
-            TableSource source, StatedUnit file, StatedUnit user, Optional<String> project, Optional<String> warning)
+            TableSource source,
+            StatedUnit file,
+            StatedUnit user,
+            Optional<String> project,
+            Optional<TableProblem> warning)
             throws InputException {
+        if (!file.agreesWith(user) && file.per().isEmpty()) {
+            List<Remedy> remedies = remedies(file, project);
+            throw source.error(
+                    TableCodes.UNIT,
+                    "The file says " + file.show() + ", but the series says " + user.show() + ". Write "
+                            + Remedy.listed(remedies) + ".",
+                    remedies);
+        }
         if (!file.agreesWith(user)) {
             throw source.error(
                     TableCodes.UNIT,
                     "The file says " + file.show() + ", but the series says " + user.show()
-                            + ". Remove the unit from the series.");
+                            + ". Remove the unit from the series.",
+                    List.of(Remedy.removing(Remedy.Topic.UNIT)));
         }
         for (StatedUnit unit : List.of(file, user)) {
             if (project.isPresent()

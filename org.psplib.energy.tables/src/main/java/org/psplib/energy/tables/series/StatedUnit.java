@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.series;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,16 +18,16 @@ record StatedUnit(Optional<Money> money, Optional<String> per) {
     static final StatedUnit NONE = new StatedUnit(Optional.empty(), Optional.empty());
 
     private static final Pattern PRICE = Pattern.compile(
-            "(?<![\\p{L}€£$¢])(?:([\\p{L}€£$¢]{1,8})\\.? ?(?:/|[ _]p(?:er|ro)[ _]|[ _]) ?|/ ?)([km]?wh)e?(?!\\p{L})",
+            "(?<![\\p{L}€£$¢¥₹])(?:([\\p{L}€£$¢¥₹]{1,8})\\.? ?(?:/|[ _]p(?:er|ro)[ _]|[ _]) ?|/ ?)([km]?wh)[er]?(?!\\p{L})",
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     private static final Pattern CURRENCY = Pattern.compile(
             "(?<!\\p{L})(eur|euro|usd|gbp|sek|nok|dkk|chf|pln|czk|huf|ron|bgn|aud|cad|nzd|jpy|ct|cents?|pence|[öø]re)"
-                    + "(?!\\p{L})|[€£$]");
+                    + "(?!\\p{L})|[€£$¥₹円]");
     private static final Pattern QUANTITY = Pattern.compile("(?i)(?<![\\p{L}/])([km]wh?|wh|(?<=[(\\[])w)(?!\\p{L})");
 
     /** A text that names two different units states none. */
     static StatedUnit in(String text) {
-        String spaced = text.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ");
+        String spaced = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ");
         List<StatedUnit> found = new ArrayList<>();
         Matcher price = PRICE.matcher(spaced);
         while (price.find()) {
@@ -62,7 +63,7 @@ record StatedUnit(Optional<Money> money, Optional<String> per) {
 
     static boolean isOnlyAUnit(String cell) {
         return cell.length() < Cells.LONGEST
-                && cell.matches("(?i)[(\\[]?([\\p{L}€£$¢]{1,8} ?/ ?)?[km]?wh?[)\\]]?|[(\\[]?(eur|€)[)\\]]?");
+                && cell.matches("(?i)[(\\[]?([\\p{L}€£$¢¥₹]{1,8} ?/ ?)?[km]?wh?[)\\]]?|[(\\[]?(eur|€)[)\\]]?");
     }
 
     static String spelt(String unit) {

@@ -1,6 +1,6 @@
 /**
- * Reads price downloads and other series from CSV and JSON. A dialect turns text into a table; one set of rules then
- * finds the table's times, numbers and units. The entry is {@link org.psplib.energy.tables.series.PriceFile}.
+ * Reads price downloads and other series from CSV, JSON, XML and workbooks. A dialect turns a file into a table; one set of rules then
+ * finds the table's times, numbers and units. The entry is {@link org.psplib.energy.tables.series.SeriesTable}.
  */
 @NullMarked
 @Internal

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.tables.cells.TableOptions;
 
 class PriceAlignmentTest {
     private static final String QUARTERS =
@@ -28,11 +29,12 @@ class PriceAlignmentTest {
 
     @Test
     void aLimitMayNotChangeInsideASlot() throws InputException {
-        PriceColumn column = Prices.column(QUARTERS);
-        Optional<ZoneId> utc = Optional.of(ZoneId.of("UTC"));
-        assertThat(column.valuePerSlot(Prices.clock("2024-05-13T00:30", "UTC", 30), 1, utc))
+        SeriesColumn column = Prices.column(QUARTERS);
+        TableOptions utc = TableOptions.NONE.withZone(ZoneId.of("UTC"));
+        assertThat(column.perSlot(Prices.clock("2024-05-13T00:30", "UTC", 30), 1, utc, Sampling.LIMIT)
+                        .series())
                 .isEqualTo(Series.constant(4));
-        assertThatThrownBy(() -> column.valuePerSlot(Prices.clock("2024-05-13T00:00", "UTC", 30), 1, utc))
+        assertThatThrownBy(() -> column.perSlot(Prices.clock("2024-05-13T00:00", "UTC", 30), 1, utc, Sampling.LIMIT))
                 .hasMessageContaining("changes at 2024-05-13 00:15");
     }
 
@@ -90,7 +92,7 @@ class PriceAlignmentTest {
 
     @Test
     void contradictoryTimesAreErrors() {
-        assertThatThrownBy(() -> Prices.berlin(QUARTERS + "2024-05-13 00:15,9", "2024-05-13T00:00", 15, 1))
+        assertThatThrownBy(() -> Prices.berlin(QUARTERS + "2024-05-13 00:15,9", "2024-05-13T00:00", 15, 2))
                 .hasMessageContaining("This row and line 2 give different values");
         assertThatThrownBy(() -> Prices.berlin("2024-03-31 01:00,1\n2024-03-31 02:00,2", "2024-03-31T01:00", 60, 1))
                 .hasMessageContaining("skip 2024-03-31 02:00");
@@ -100,12 +102,13 @@ class PriceAlignmentTest {
 
     @Test
     void neitherZoneNorStartIsGuessed() throws InputException {
-        PriceColumn column = Prices.column("Made at 10:45 UTC\ntime,price\n" + QUARTERS);
-        assertThatThrownBy(() -> column.meanPerSlot(Prices.clock("2024-05-13T00:00", "UTC", 15), 1, Optional.empty()))
+        SeriesColumn column = Prices.column("Made at 10:45 UTC\ntime,price\n" + QUARTERS);
+        assertThatThrownBy(
+                        () -> Prices.means(column, Prices.clock("2024-05-13T00:00", "UTC", 15), 1, TableOptions.NONE))
                 .hasMessageContaining("does not say which time zone");
-        assertThatThrownBy(() -> column.meanPerSlot(Optional.empty(), 1, Optional.empty()))
+        assertThatThrownBy(() -> Prices.means(column, Optional.empty(), 1, TableOptions.NONE))
                 .hasMessageContaining("the project has no start");
-        assertThat(column.summary(Optional.empty()))
+        assertThat(column.summary(TableOptions.NONE).line())
                 .isEqualTo("price: 4 values from 2024-05-13 00:00 to 2024-05-13 01:00, every 15 min"
                         + " (no time zone stated); no unit stated");
     }

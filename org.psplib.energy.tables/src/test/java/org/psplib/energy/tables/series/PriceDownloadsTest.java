@@ -12,12 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.tables.cells.TableOptions;
 import org.psplib.energy.testing.SharedData;
 
 /** The publishers' files, unedited. The expected values were read off the files' text. */
 class PriceDownloadsTest {
-    private static PriceFile file(String name) throws InputException {
-        return PriceFile.read(SharedData.path("data/prices/" + name));
+    private static SeriesTable file(String name) throws InputException {
+        return SeriesTable.read(SharedData.path("data/prices/" + name), Optional.empty());
     }
 
     @ParameterizedTest
@@ -41,7 +42,7 @@ class PriceDownloadsTest {
             String factor,
             @Nullable String currency)
             throws InputException {
-        PriceColumn prices = file(name).column(Optional.ofNullable(column));
+        SeriesColumn prices = file(name).column(Optional.ofNullable(column));
         assertThat(Prices.slots(prices, start, "Europe/Berlin", minutes, values.split(" ", -1).length))
                 .isEqualTo(values);
         assertThat(Prices.scale(prices))
@@ -50,7 +51,7 @@ class PriceDownloadsTest {
 
     @Test
     void octopusStatesItsZoneButNotItsUnit() throws InputException {
-        PriceColumn prices =
+        SeriesColumn prices =
                 file("octopus-agile_A_2020-05-18_14d_halfhourly.csv").column(Optional.empty());
         assertThat(Prices.slots(prices, "2020-05-18T02:00", "Europe/London", 30, 2))
                 .isEqualTo("4.053 2.646");
@@ -59,12 +60,12 @@ class PriceDownloadsTest {
 
     @Test
     void aWeekWithALongDayHasNoGap() throws InputException {
-        PriceColumn prices =
+        SeriesColumn prices =
                 file("entsoe-new_FI_2025-10-23_7d_15min_dst-autumn.csv").column(Optional.empty());
         Series week =
-                prices.meanPerSlot(Prices.clock("2025-10-23T01:00", "Europe/Helsinki", 15), 676, Optional.empty());
+                Prices.means(prices, Prices.clock("2025-10-23T01:00", "Europe/Helsinki", 15), 676, TableOptions.NONE);
         assertThat(IntStream.range(0, 676).mapToObj(week::at)).containsExactlyElementsOf(prices.values());
-        assertThat(prices.summary(Optional.empty()))
+        assertThat(prices.summary(TableOptions.NONE).line())
                 .isEqualTo("Day-ahead Price: 676 values from 2025-10-23 00:00 to 2025-10-30 00:00 (CET), every 15 min;"
                         + " EUR per MWh");
     }

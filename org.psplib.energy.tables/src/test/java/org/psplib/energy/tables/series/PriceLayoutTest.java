@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.tables.cells.TableOptions;
 
 class PriceLayoutTest {
     @ParameterizedTest
@@ -29,6 +30,7 @@ class PriceLayoutTest {
                 "Interval ending,price\n5/13/2024 1:00,1.5\n5/13/2024 2:00,-2\n5/13/2024 3:00,\"1,234.25\"",
                 ",time,price\n0,1715551200,1.5\n1,1715554800,-2\n2,1715558400,1.23425e3",
                 "00:00,BZN|FI,1.5\n01:00,BZN|FI,-2\n02:00,BZN|FI,1234.25",
+                "date,price\n45425,1.5\n45425.04167,-2\n45425.08333,1234.25",
                 "00:00|1,5\n01:00|-2\n02:00|1234,25",
                 "00:00,1.5\n01:00,-2\n02:00,1234.25",
                 "{\"unix_seconds\":[1715551200,1715554800,1715558400],\"price\":[1.5,-2,1234.25],\"unit\":\"EUR / MWh\"}",
@@ -52,7 +54,7 @@ class PriceLayoutTest {
                 "[0.5, 2, -1.25]"
             })
     void aPlainListHasNoTimes(String text) throws InputException {
-        PriceColumn column = Prices.column(text);
+        SeriesColumn column = Prices.column(text);
         assertThat(column.isTimed()).isFalse();
         assertThat(column.values()).hasToString("[0.5, 2, -1.25]");
     }
@@ -70,20 +72,28 @@ class PriceLayoutTest {
             slot;price~1;980~2;1.250                            | decimals or for thousands
             slot,price~1,5~3,6                                  | :3:1: error: Row number 2 should come here
             time,price~13 mai 2024 0h,5~13 mai 2024 1h,6        | is not a date or time that can be read
-            date,price~45425.0,5~45425.5,6                      | "45425.0" is not a date or time
             time,price~2024-05-13 00:00,1,5~2024-05-13 01:00,2  | :2:1: error: This row has more cells
             time,price~05/06/2024 00:00,1~05/06/2024 01:00,2    | the day or the month may come first
             time,price~2024-02-30 00:00,1~2024-02-30 01:00,2    | not in the calendar
             time,price~"2024-05-13 00:00,1                      | :2:1: error: A quotation mark is never closed
             {"data":[1,~2                                       | :2:1: error: The JSON is broken
-            <html>                                              | XML or a web page
+            <html>                                              | a web page
             time,price                                          | no column of values
-            time,a,b~00:00,1,2~01:00,3,4                        | several columns: "a", "b". Choose one
+            time,a,b~00:00,1,2~01:00,3,4                        | The file has several series
             """)
     void whatIsDoubtfulIsRefused(String text, String message) {
-        assertThatThrownBy(() -> Prices.column(text.replace('~', '\n')).values())
+        assertThatThrownBy(() -> use(text.replace('~', '\n')))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    private static void use(String text) throws InputException {
+        SeriesColumn column = Prices.column(text);
+        if (column.isTimed()) {
+            Prices.berlin(text, "2024-05-13T00:00", 60, 2);
+        } else {
+            column.values();
+        }
     }
 
     @Test
@@ -98,7 +108,7 @@ class PriceLayoutTest {
 
     @Test
     void aLongTableHasOneColumnForEachArea() throws InputException {
-        PriceFile file = PriceFile.parse("""
+        SeriesTable file = SeriesTable.parse("""
                 HourUTC;HourDK;PriceArea;SpotPriceEUR
                 2024-05-12 22:00;2024-05-13 00:00;DK1;1,5
                 2024-05-12 22:00;2024-05-13 00:00;DK2;7,5
@@ -106,10 +116,14 @@ class PriceLayoutTest {
                 2024-05-12 23:00;2024-05-13 01:00;DK2;8,5
                 """, "dk.csv");
         assertThat(file.columns()).containsExactly("DK1", "DK2");
-        Series series = file.column(Optional.of("dk2"))
-                .meanPerSlot(Prices.clock("2024-05-13T00:00", "Europe/Copenhagen", 60), 2, Optional.empty());
+        Series series = Prices.means(
+                file.column(Optional.of("dk2")),
+                Prices.clock("2024-05-13T00:00", "Europe/Copenhagen", 60),
+                2,
+                TableOptions.NONE);
         assertThat(Prices.show(series, 2)).isEqualTo("7.5 8.5");
-        assertThatThrownBy(() -> file.column(Optional.of("DK3"))).hasMessageContaining("\"DK1\", \"DK2\"");
+        assertThatThrownBy(() -> file.column(Optional.of("DK3")))
+                .hasMessageContaining("'column \"DK1\"' or 'column \"DK2\"'");
     }
 
     @ParameterizedTest
@@ -122,9 +136,10 @@ class PriceLayoutTest {
             [{"SEK_per_kWh":1,"time_start":"2024-05-13T00:00Z","time_end":"2024-05-13T00:30Z"}]                            | SEK_per_kWh: 1 value from 2024-05-13 00:00 to 2024-05-13 00:30 (UTC), every 30 min; SEK per kWh
             """)
     void theSummaryTellsWhatWasRead(String text, String summary) throws InputException {
-        PriceFile file = PriceFile.parse(text.replace('~', '\n'), "prices");
+        SeriesTable file = SeriesTable.parse(text.replace('~', '\n'), "prices");
         assertThat(file.column(Optional.of(Integer.toString(file.columns().size())))
-                        .summary(Optional.empty()))
+                        .summary(TableOptions.NONE)
+                        .line())
                 .isEqualTo(summary);
     }
 

@@ -7,6 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.TableOptions;
 
 class PriceMutationTest {
     private static final String NOISE = "0123456789,;.:-+/\"\n\t TZe€[]{}";
@@ -41,8 +42,8 @@ class PriceMutationTest {
     }
 
     private static void use(String text) throws InputException {
-        PriceColumn column = PriceFile.parse(text, "prices.csv").column(Optional.of("1"));
-        assertThat(column.summary(Optional.empty())).contains("value");
+        SeriesColumn column = SeriesTable.parse(text, "prices.csv").column(Optional.of("1"));
+        assertThat(column.summary(TableOptions.NONE).line()).contains("value");
         column.scale(Optional.empty(), Optional.empty(), Optional.empty());
         if (column.isTimed()) {
             Prices.slots(column, "2024-10-27T01:00", "Europe/Berlin", 30, 2);

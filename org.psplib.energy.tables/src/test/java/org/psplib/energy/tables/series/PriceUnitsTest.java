@@ -12,7 +12,7 @@ import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
 
 class PriceUnitsTest {
-    private static PriceColumn headed(String header) throws InputException {
+    private static SeriesColumn headed(String header) throws InputException {
         return Prices.column("time;" + header + "\n00:00;1\n01:00;2");
     }
 
@@ -36,8 +36,8 @@ class PriceUnitsTest {
     @Test
     void onlyAPlainFileMayLeaveTheUnitOut() throws InputException {
         assertThat(Prices.scale(headed("price")).warning()).isPresent();
-        assertThatThrownBy(() -> Prices.scale(headed("SpotPriceEUR"))).hasMessageContaining("like EUR per MWh");
-        PriceColumn download = Prices.column("00:00,North,1\n01:00,North,2");
+        assertThatThrownBy(() -> Prices.scale(headed("SpotPriceEUR"))).hasMessageContaining("like 'EUR per MWh'");
+        SeriesColumn download = Prices.column("00:00,North,1\n01:00,North,2");
         assertThatThrownBy(() -> Prices.scale(download)).hasMessageContaining("does not say what its prices are per");
         assertThat(download.scale(Optional.of("p"), Optional.of("kWh"), Optional.of("GBP"))
                         .factor())
@@ -46,7 +46,7 @@ class PriceUnitsTest {
 
     @Test
     void contradictionsAreErrors() throws InputException {
-        PriceColumn column = headed("EUR/MWh");
+        SeriesColumn column = headed("EUR/MWh");
         assertThatThrownBy(() -> column.scale(Optional.empty(), Optional.of("kWh"), Optional.empty()))
                 .hasMessageContaining("The file says EUR per MWh, but the series says per kWh");
         assertThatThrownBy(() -> column.scale(Optional.empty(), Optional.empty(), Optional.of("SEK")))

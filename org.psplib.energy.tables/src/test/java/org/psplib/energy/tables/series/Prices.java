@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Clock;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.tables.cells.TableOptions;
 
 /** Short ways to read a text as prices. */
 final class Prices {
     private Prices() {}
 
-    static PriceColumn column(String text) throws InputException {
-        return PriceFile.parse(text, "prices.csv").column(Optional.empty());
+    static SeriesColumn column(String text) throws InputException {
+        return SeriesTable.parse(text, "prices.csv").column(Optional.empty());
     }
 
     static Optional<Clock> clock(String start, String zone, int minutes) {
@@ -25,8 +26,14 @@ final class Prices {
     }
 
     /** The slots' values, for a project and a file in the same zone. */
-    static String slots(PriceColumn column, String start, String zone, int minutes, int count) throws InputException {
-        return show(column.meanPerSlot(clock(start, zone, minutes), count, Optional.of(ZoneId.of(zone))), count);
+    static String slots(SeriesColumn column, String start, String zone, int minutes, int count) throws InputException {
+        return show(
+                means(column, clock(start, zone, minutes), count, TableOptions.NONE.withZone(ZoneId.of(zone))), count);
+    }
+
+    static Series means(SeriesColumn column, Optional<Clock> clock, int count, TableOptions options)
+            throws InputException {
+        return column.perSlot(clock, count, options, Sampling.MEAN).series();
     }
 
     static String berlin(String text, String start, int minutes, int count) throws InputException {
@@ -37,7 +44,7 @@ final class Prices {
         return IntStream.range(0, count).mapToObj(t -> series.at(t).toString()).collect(Collectors.joining(" "));
     }
 
-    static PriceScale scale(PriceColumn column) throws InputException {
+    static PriceScale scale(SeriesColumn column) throws InputException {
         return column.scale(Optional.empty(), Optional.empty(), Optional.empty());
     }
 }

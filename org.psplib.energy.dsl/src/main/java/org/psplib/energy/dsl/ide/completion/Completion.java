@@ -62,7 +62,7 @@ public final class Completion {
         Expected expected = new Expected(caret);
         Set<String> features = expected.features();
         List<String> standIns = List.of("", "1");
-        if (caret.inString() || features.contains("ColumnOption.column")) {
+        if (caret.inString() || features.contains("ColumnOption.column") || features.contains("SheetOption.sheet")) {
             standIns = List.of("\"\"");
         } else if (features.stream().anyMatch(NameProposals.FEATURES::contains)) {
             standIns = List.of(STAND_IN, STAND_IN + " {}", STAND_IN + " to " + STAND_IN);
@@ -113,7 +113,8 @@ public final class Completion {
                 .takeWhile(word -> !ValueProposals.SERIES.contains(word))
                 .toList();
         return switch (Expected.ruleOf(keyword)) {
-            case "ColumnOption", "ZoneOption" -> series.contains("file") && !series.contains(keyword.getValue());
+            case "ColumnOption", "ZoneOption", "SheetOption", "StampsOption", "DatesOption", "HoldOption" ->
+                series.contains("file") && !series.contains(keyword.getValue());
             case "EveryOption", "RepeatingOption", "DailyOption" ->
                 (series.contains("file") || series.contains("["))
                         && !series.contains(keyword.getValue())

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.psplib.energy.dsl.energy.CurrencySetting;
+import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.Series;
+import org.psplib.energy.dsl.energy.SheetOption;
 import org.psplib.energy.dsl.energy.SlotSetting;
 import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.Kind;
@@ -20,8 +22,10 @@ import org.psplib.energy.dsl.lowering.DataFiles;
 import org.psplib.energy.dsl.lowering.Dates;
 import org.psplib.energy.dsl.lowering.Unit.Dimension;
 import org.psplib.energy.dsl.scoping.Scenario;
+import org.psplib.energy.dsl.scoping.TableOrders;
 import org.psplib.energy.dsl.syntax.Spelling;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.TableFile;
 
 /** Units, days, months, time zones, paths and the columns of price files. */
 final class ValueProposals {
@@ -88,8 +92,10 @@ final class ValueProposals {
             case "OrdersFile.file" -> strings(Kind.FILE, files("(?i).*\\.(csv|tsv|txt|xlsx)"), "");
             case "StartSetting.zone", "ZoneOption.zone" -> strings(Kind.VALUE, zones(), "time zone");
             case "ColumnOption.column" -> strings(Kind.VALUE, columns(), "column");
+            case "SheetOption.sheet" -> strings(Kind.VALUE, sheets(), "sheet");
+            case "DatesOption.leading" -> words(Kind.VALUE, List.of("day", "month"), "");
             case "Import.path" -> strings(Kind.FILE, files(".*\\.energy"), "");
-            case "Series.file" -> strings(Kind.FILE, files("(?i).*\\.(csv|tsv|txt|json|\\d+)"), "");
+            case "Series.file" -> strings(Kind.FILE, files("(?i).*\\.(csv|tsv|txt|json|xml|xlsx|\\d+)"), "");
             default -> List.of();
         };
     }
@@ -139,6 +145,20 @@ final class ValueProposals {
                 .flatMap(column -> snapshot.objectAt(column.span().offset(), Series.class));
         try {
             return series.isPresent() ? DataFiles.read(series.get()).columns() : List.of();
+        } catch (InputException e) {
+            // The validator says why the file cannot be read.
+            return List.of();
+        }
+    }
+
+    private List<String> sheets() {
+        Optional<Path> file = caret.previous()
+                .flatMap(sheet -> snapshot.objectAt(sheet.span().offset(), SheetOption.class))
+                .flatMap(option -> option.eContainer() instanceof Series series
+                        ? DataFiles.pathOf(series)
+                        : TableOrders.pathOf((OrdersFile) option.eContainer()));
+        try {
+            return file.isPresent() ? TableFile.open(file.get()).sheets() : List.of();
         } catch (InputException e) {
             // The validator says why the file cannot be read.
             return List.of();

@@ -1,0 +1,72 @@
+package org.psplib.energy.tables.series;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.DateOrder;
+import org.psplib.energy.tables.cells.Remedy;
+import org.psplib.energy.tables.cells.Row;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableOptions;
+import org.psplib.energy.tables.cells.TableProblem;
+import org.psplib.energy.tables.cells.TableSource;
+
+/** The times of one series' rows. What the table leaves open about them, the project says. */
+record SeriesTimes(TableTimes table, TimeReader.Rows rows) {
+    /** Empty where nothing says whether the day or the month comes first. */
+    Optional<DateOrder> dateOrder(TableOptions options) throws InputException {
+        if (table.provenOrder().isPresent()) {
+            table.provenOrder().get().requireAgreement(options.dates(), table.source());
+        }
+        return options.dates().or(table::likelyOrder);
+    }
+
+    Timing timing(DateOrder order, TableOptions options) throws InputException {
+        return Timing.of(table, rows, order, options);
+    }
+
+    /** Where the order is open, the one that puts a row on the project's first day, if only one does. */
+    DateOrder orderFitting(LocalDate start) throws InputException {
+        List<DateOrder> fitting = Arrays.stream(DateOrder.values())
+                .filter(order -> rows.times().stream()
+                        .flatMap(time -> Stream.ofNullable(time.date()))
+                        .anyMatch(date -> order.read(date).equals(Optional.of(start))))
+                .toList();
+        if (fitting.size() != 1) {
+            throw table.source()
+                    .error(
+                            firstInDoubt(),
+                            TableCodes.TIME,
+                            doubt() + " After the file's name, write " + Remedy.listed(DateOrder.remedies()) + ".",
+                            DateOrder.remedies());
+        }
+        return fitting.get(0);
+    }
+
+    TableProblem assumed(DateOrder order) {
+        return table.source()
+                .warning(
+                        firstInDoubt(),
+                        TableCodes.TIME,
+                        doubt() + " It is read with the " + order.first()
+                                + " first, which fits the project's start. To be" + " sure, write '"
+                                + order.remedy().words() + "' after the file's name.",
+                        List.of(order.remedy()));
+    }
+
+    private String doubt() {
+        return "In " + TableSource.quote(firstInDoubt().cell(table.columns().date()))
+                + " the day or the month may come first.";
+    }
+
+    private Row firstInDoubt() {
+        return rows.times().stream()
+                .filter(time -> time.date() != null && DateOrder.mattersFor(time.date()))
+                .findFirst()
+                .orElse(rows.times().get(0))
+                .row();
+    }
+}
