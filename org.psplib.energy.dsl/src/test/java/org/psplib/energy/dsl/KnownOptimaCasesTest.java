@@ -44,7 +44,7 @@ class KnownOptimaCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"exact"})
+    @ValueSource(strings = {"exact", "auto"})
     void everyPlantIsProved(String solver) throws IOException, InputException {
         Path folder = SharedData.path("data/plant-cases");
         List<String> rows = Files.readAllLines(folder.resolve("optima.csv"));

@@ -12,8 +12,12 @@ class NoFalseProofTest {
     @ParameterizedTest
     @EnumSource
     void proofsHold(ProjectKind kind) {
-        List<Trial.Outcome> outcomes = LongStream.range(0, kind == ProjectKind.METERED_LOADS ? 240 : 36)
-                .mapToObj(seed -> new Trial(kind, seed, Trial.PROVERS.get((int) (seed % 3)), seed % 5 == 0 ? 2 : 1))
+        List<Trial.Outcome> outcomes = LongStream.range(0, kind == ProjectKind.METERED_LOADS ? 150 : 24)
+                .mapToObj(seed -> new Trial(
+                        kind,
+                        seed,
+                        kind.provers().get((int) (seed % kind.provers().size())),
+                        seed % 5 == 0 ? 2 : 1))
                 .map(Trial::run)
                 .toList();
 

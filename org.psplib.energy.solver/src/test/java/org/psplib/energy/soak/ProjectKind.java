@@ -1,5 +1,7 @@
 package org.psplib.energy.soak;
 
+import java.util.List;
+import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.psplib.energy.model.Measure;
@@ -17,7 +19,10 @@ enum ProjectKind {
     TOO_MANY_DIGITS(seed -> UnusualNumbers.withDecimals(RandomProjects.small(seed), 22, seed)),
     VERY_LARGE(seed -> UnusualNumbers.timesPowerOfTen(RandomProjects.small(seed), 6 + (int) (seed % 7))),
     VERY_SMALL(seed -> UnusualNumbers.timesPowerOfTen(RandomProjects.small(seed), -6 - (int) (seed % 7))),
-    FIVE_TO_EIGHT(seed -> RandomProjects.ofSize(seed, 5 + (int) (seed % 4)));
+    FIVE_TO_EIGHT(seed -> RandomProjects.ofSize(seed, 5 + (int) (seed % 4))),
+    PLANT(RandomProjects::plant),
+    METERED_PLANT(seed -> UnusualNumbers.withDecimals(RandomProjects.plant(seed), 9, seed)),
+    LARGER_PLANT(seed -> RandomProjects.plantOfSize(seed, 5));
 
     @SuppressWarnings("ImmutableEnumChecker") // The generators hold no state.
     private final LongFunction<Project> generator;
@@ -28,6 +33,12 @@ enum ProjectKind {
 
     Project make(long seed) {
         return generator.apply(seed);
+    }
+
+    List<String> provers() {
+        return Set.of(PLANT, METERED_PLANT, LARGER_PLANT).contains(this)
+                ? List.of("exact", "auto")
+                : List.of("exact", "milp", "auto");
     }
 
     /** False where the numbers may have to be rounded, so that a solver may end without a proof. */

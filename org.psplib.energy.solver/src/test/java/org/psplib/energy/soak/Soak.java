@@ -47,7 +47,7 @@ public final class Soak {
     private static Trial trialOf(long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
         ProjectKind kind = ProjectKind.values()[random.nextInt(ProjectKind.values().length)];
-        String solver = Trial.PROVERS.get(random.nextInt(Trial.PROVERS.size()));
+        String solver = kind.provers().get(random.nextInt(kind.provers().size()));
         return new Trial(kind, seed, solver, random.nextInt(4) == 0 ? 2 : 1);
     }
 }

@@ -1,7 +1,6 @@
 package org.psplib.energy.soak;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.api.Workbench;
@@ -22,8 +21,6 @@ import org.psplib.energy.testing.BruteForce;
  * contradictions into errors.
  */
 record Trial(ProjectKind kind, long seed, String solver, int threads) {
-    static final List<String> PROVERS = List.of("exact", "milp", "auto");
-
     private static final double MOST_ENUMERATED = 600;
     private static final long SEARCHED_SCHEDULES = 300;
     private static final SolveOptions PATIENT = SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(2));

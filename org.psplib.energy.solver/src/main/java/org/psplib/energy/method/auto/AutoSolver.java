@@ -1,13 +1,8 @@
 package org.psplib.energy.method.auto;
 
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.psplib.energy.method.cpsat.CpSatRun;
 import org.psplib.energy.method.cpsat.NativeLibrary;
-import org.psplib.energy.method.search.SearchSolver;
-import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -40,9 +35,7 @@ public final class AutoSolver implements Solver {
 
     @Override
     public Support support() {
-        Set<Feature> ofBoth = new HashSet<>(CpSatRun.SUPPORT.features());
-        ofBoth.retainAll(new SearchSolver().support().features());
-        return new Support(ofBoth);
+        return Support.PLANTS;
     }
 
     @Override

@@ -51,7 +51,7 @@ final class ActivityVariables {
     private final LinearArgument finish;
     private final IntervalVar interval;
 
-    ActivityVariables(CpModel model, ModeWindows windows, WorkCalendars calendars, int index) {
+    ActivityVariables(CpModel model, ModeWindows windows, WorkingPeriods workingPeriods, int index) {
         this.model = model;
         this.index = index;
         modeIndices = windows.modeIndices(index);
@@ -64,7 +64,9 @@ final class ActivityVariables {
         }
         start = model.newIntVar(windows.earliestStart(index), windows.latestStart(index), "");
         patterns = windows.project().activity(index).pauses()
-                ? modes.stream().map(mode -> calendars.patterns(index, mode)).toList()
+                ? modes.stream()
+                        .map(mode -> workingPeriods.patterns(index, mode))
+                        .toList()
                 : List.of();
         elapsed = pauses() ? elapsedOverBreaks() : valueOf(Mode::duration);
         if (!pauses() && isSameInAllModes(Mode::duration)) {

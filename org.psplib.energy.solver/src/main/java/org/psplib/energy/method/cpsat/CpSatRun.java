@@ -1,6 +1,8 @@
 package org.psplib.energy.method.cpsat;
 
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.psplib.energy.analysis.Horizons;
@@ -31,6 +33,9 @@ public final class CpSatRun {
     private final boolean fits;
     private final AtomicLong seeds;
 
+    /** Kept between turns, with what they have learnt of the neighbourhoods. */
+    private final Queue<LargeNeighbourhoodSearch> idleSearches = new ConcurrentLinkedQueue<>();
+
     public CpSatRun(SolverThreads solverThreads) {
         this.solverThreads = solverThreads;
         project = solverThreads.run().project();
@@ -45,7 +50,7 @@ public final class CpSatRun {
     /** False where the model of the whole project is larger than CP-SAT can hold. */
     public static boolean fits(Project project) {
         return ModeWindows.of(project, ProjectWindow.upTo(Horizons.sufficient(project)))
-                .map(windows -> ModelSize.fits(windows, SlotNeeds.of(project)))
+                .map(windows -> GeneralModelSize.fits(windows, SlotNeeds.of(project)))
                 .orElse(true);
     }
 
@@ -66,13 +71,23 @@ public final class CpSatRun {
         Project plain = anyWillDo
                 ? project
                 : project.toBuilder().objective(Objective.MAKESPAN).build();
-        // Without some of its limits the project is only easier, so a proof that it has no schedule still holds.
-        Project modelled = fits(plain) ? plain : SlotNeeds.withoutSlotLimits(plain);
-        ProjectWindow window = ProjectWindow.upTo(Horizons.sufficient(project));
+        BooleanSupplier found = () -> solverThreads.run().best().isPresent();
+        // Limits on single slots make the model far larger, and often do not bind.
+        if (SlotNeeds.of(plain).any()) {
+            findSchedule(SlotNeeds.withoutSlotLimits(plain), workers, fits(plain) ? () -> true : found);
+        }
+        if (!found.getAsBoolean()) {
+            findSchedule(plain, workers, found);
+        }
+    }
+
+    /** {@code easier} has every schedule of the project, so a proof that it has none holds for the project too. */
+    private void findSchedule(Project easier, int workers, BooleanSupplier mayLeave) {
         BooleanSupplier enough = solverThreads.after(OPENING);
-        WindowQuery.Effort effort = WindowQuery.Effort.of(workers)
-                .until(() -> enough.getAsBoolean() && solverThreads.run().best().isPresent());
-        WindowQuery.Answer answer = query.solve(modelled, window, Optional.empty(), effort, bound -> {});
+        WindowQuery.Effort effort =
+                WindowQuery.Effort.of(workers).until(() -> enough.getAsBoolean() && mayLeave.getAsBoolean());
+        ProjectWindow window = ProjectWindow.upTo(Horizons.sufficient(project));
+        WindowQuery.Answer answer = query.solve(easier, window, Optional.empty(), effort, bound -> {});
         if (answer.isComplete() && answer.best().isEmpty()) {
             solverThreads.report(Run::proveInfeasible);
         }
@@ -88,15 +103,22 @@ public final class CpSatRun {
         return goesOn;
     }
 
-    /** Improves the best schedule, if there is one, until it is time to leave. */
-    public void improve(BooleanSupplier leave) {
-        LargeNeighbourhoodSearch neighbourhoods =
-                new LargeNeighbourhoodSearch(solverThreads, query, seeds.getAndIncrement());
-        while (!leave.getAsBoolean()
-                && solverThreads.run().best().isPresent()
-                && !solverThreads.run().isOptimal()) {
-            neighbourhoods.step(solverThreads.run().best().orElseThrow());
+    /** Improves the best schedule, if there is one, until it is time to leave. True where it did. */
+    public boolean improve(BooleanSupplier leave) {
+        if (!Subproject.SUPPORT.covers(project)) {
+            return false;
         }
+        LargeNeighbourhoodSearch search = idleSearches.poll();
+        if (search == null) {
+            search = new LargeNeighbourhoodSearch(solverThreads, query, seeds.getAndIncrement());
+        }
+        Run run = solverThreads.run();
+        boolean gained = false;
+        while (!leave.getAsBoolean() && run.best().isPresent() && !run.isOptimal()) {
+            gained |= search.step(run.best().orElseThrow());
+        }
+        idleSearches.add(search);
+        return gained;
     }
 
     /** The distance from the best value to the bound, as a share; 1 where either is missing. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.psplib.energy.method.ScaledLoads;
 import org.psplib.energy.model.Downtime;
+import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
@@ -22,6 +23,9 @@ import org.psplib.energy.model.Support;
 /** The model for every project: an interval for each activity, and variables for slots only where they are needed. */
 final class GeneralModel implements WindowModel {
     static final Support SUPPORT = Support.PLANTS;
+
+    /** The linear relaxation slows the proof of a makespan, but in a larger project only it sees what budgets force. */
+    private static final int MOST_WITHOUT_RELAXATION = 40;
 
     private final ScheduleVariables variables;
     private final Project project;
@@ -82,7 +86,8 @@ final class GeneralModel implements WindowModel {
                     List.of("max_lp", "core", "default_lp", "quick_restart", "reduced_costs", "no_lp"));
         } else if (Set.of(Measure.MAKESPAN, Measure.SPAN)
                         .containsAll(project.objective().weights().keySet())
-                && !project.objective().isMaximized()) {
+                && !project.objective().isMaximized()
+                && (project.size() <= MOST_WITHOUT_RELAXATION || !Feature.BUDGETS.isUsedBy(project))) {
             parameters.setLinearizationLevel(0);
         }
     }
@@ -112,9 +117,9 @@ final class GeneralModel implements WindowModel {
         WeightedSum costs = new WeightedSum();
         for (int resource : variables.users().keySet()) {
             if (!project.resources().get(resource).downtime().equals(Downtime.NONE)) {
-                MachineSequence sequence = new MachineSequence(variables, resource);
-                sequence.warmUpFirst();
-                sequence.changeOver(costs);
+                MachineConstraints machine = new MachineConstraints(variables, resource);
+                machine.warmUpFirst();
+                machine.changeOver(costs);
             }
         }
         return costs;

@@ -1,18 +1,21 @@
 package org.psplib.energy.method.cpsat;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.psplib.energy.analysis.Horizons;
+import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Measures;
+import org.psplib.energy.check.Verdict;
+import org.psplib.energy.method.ObjectiveTerms;
 import org.psplib.energy.method.ProjectWindow;
-import org.psplib.energy.model.Activity;
-import org.psplib.energy.model.Limits;
+import org.psplib.energy.model.Feature;
+import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
@@ -20,96 +23,131 @@ import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolverThreads;
 
 /**
- * Improves the best schedule by solving one stretch of time exactly while the rest stays in place. The stretch grows
- * while CP-SAT solves it at once, and shrinks when it does not. For one thread.
+ * Improves the best schedule by solving a few of its activities exactly, after Shaw (1998). A neighbourhood grows while
+ * CP-SAT solves it at once and shrinks when it does not, and those that succeed get more of the time. For one thread.
  */
 final class LargeNeighbourhoodSearch {
-    private static final double WORK = 0.1;
-    private static final double GROWTH = 1.07;
-    private static final double SMALLEST = 3;
+    /** CP-SAT's deterministic time for one step. */
+    private static final double WORK = 0.03;
+
+    /** Loading a model with slots takes much of the above. */
+    private static final double WORK_WITH_SLOTS = 0.1;
+
+    /** The most that one step takes of the time limit. */
+    private static final double STEP_SHARE = 0.1;
+
+    private static final double GROWTH = 1.12;
+    private static final double FEWEST_FREED = 2;
+    private static final double FIRST_FREED = 12;
+    private static final double FIRST_FREED_WITH_SLOTS = 5;
+
+    /** The freed activities may pass their stretch by this part of it. */
+    private static final long MARGIN_DIVISOR = 4;
+
+    /** What one neighbourhood has done so far. */
+    private static final class Tally {
+        private final Neighbourhood neighbourhood;
+        private double freed;
+        private double seconds;
+        private int gains;
+
+        Tally(Neighbourhood neighbourhood, double freed) {
+            this.neighbourhood = neighbourhood;
+            this.freed = freed;
+        }
+    }
 
     private final SolverThreads solverThreads;
     private final WindowQuery query;
     private final Project project;
+    private final Checker checker;
+    private final boolean hasSlots;
+    private final long horizon;
     private final SplittableRandom random;
-    private double free = 12;
+    private final List<Tally> tallies;
+
+    /** As good as the run's best. Moving among such schedules leads to better ones that no single step reaches. */
+    private Optional<Solution> current = Optional.empty();
 
     LargeNeighbourhoodSearch(SolverThreads solverThreads, WindowQuery query, long seed) {
         this.solverThreads = solverThreads;
         this.query = query;
         project = solverThreads.run().project();
+        checker = new Checker(project);
+        hasSlots = SlotNeeds.of(project).any();
+        horizon = Horizons.sufficient(project);
         random = new SplittableRandom(seed);
+        tallies = Stream.of(Neighbourhood.values())
+                .filter(neighbourhood -> neighbourhood.appliesTo(project))
+                .map(neighbourhood -> new Tally(neighbourhood, hasSlots ? FIRST_FREED_WITH_SLOTS : FIRST_FREED))
+                .toList();
     }
 
-    void step(Solution best) {
-        Schedule schedule = best.schedule();
-        List<Integer> byMiddle = IntStream.range(0, project.size())
-                .boxed()
-                .sorted(Comparator.comparingLong(one -> schedule.start(one) + schedule.finishIn(project, one)))
-                .toList();
-        int count = Math.min(project.size(), (int) free);
-        int first =
-                Math.max(0, Math.min(project.size() - count, random.nextInt(-count / 2, project.size() - count / 2)));
-        // What follows the stretch may move by a slot, which is how the makespan changes.
-        long shift = random.nextInt(3) - 1L;
-        long end = Math.min(
-                Horizons.sufficient(project),
-                best.measures().makespan()
-                        + (SlotNeeds.of(project).any()
-                                ? Math.max(1, best.measures().span() / 8)
-                                : shift));
-        Measures held = best.measures();
+    /** True where the step found a schedule better than {@code best}. */
+    boolean step(Solution best) {
+        Solution from = current.filter(held -> compare(held, best) <= 0).orElse(best);
+        Tally tally = Collections.min(tallies, Comparator.comparingDouble(one -> one.seconds / (1 + one.gains)));
+        double began = solverThreads.run().seconds();
+        WindowQuery.Answer answer = solveAround(from, tally);
+        Optional<Solution> found = answer.best().flatMap(this::checked).filter(one -> compare(one, from) <= 0);
+        boolean gained = found.filter(one -> compare(one, from) < 0).isPresent();
+        current = found.or(() -> Optional.of(from));
+        tally.seconds += solverThreads.run().seconds() - began;
+        tally.gains += gained ? 1 : 0;
+        double freed = answer.isComplete() ? tally.freed * GROWTH : tally.freed / GROWTH / GROWTH;
+        tally.freed = Math.max(FEWEST_FREED, Math.min(project.size(), freed));
+        return gained;
+    }
+
+    private WindowQuery.Answer solveAround(Solution from, Tally tally) {
+        Measures held = from.measures();
+        Subproject subproject = new Subproject(
+                project,
+                from.schedule(),
+                tally.neighbourhood.choose(project, from.schedule(), (int) tally.freed, random));
+        Period stretch = subproject.stretch();
+        boolean far = tally.neighbourhood.movesFar();
+        long margin = 1 + (far ? held.span() / project.size() : stretch.length() / MARGIN_DIVISOR);
+        long end = latestEnd(held, far ? horizon : margin);
+        Period open = far ? new Period(0, end) : new Period(stretch.from() - margin, stretch.to() + margin);
+        // Each slot of slack costs a variable for each activity where slots are modelled, and nothing elsewhere.
+        long slackOutside = !hasSlots ? end : dependsOnEnd() ? 1 : 0;
         Rational limit = project.objective().isMaximized()
                 ? held.energy().times(held.makespan()).dividedBy(Math.max(1, end))
                 : held.objective();
-        WindowQuery.Answer answer = query.solve(
-                around(
-                        schedule,
-                        byMiddle,
-                        first,
-                        first + count,
-                        SlotNeeds.of(project).any() ? 0 : shift),
+        return query.solve(
+                subproject.build(open, Math.max(slackOutside, random.nextLong(margin + 1)), slackOutside),
                 ProjectWindow.upTo(end),
-                Optional.of(new WindowQuery.Cutoff(limit, false)),
-                WindowQuery.Effort.of(1).withWork(WORK).until(solverThreads.after(0.1)),
+                Optional.of(new WindowQuery.Cutoff(limit, true)),
+                WindowQuery.Effort.of(1)
+                        .brief(hasSlots ? WORK_WITH_SLOTS : WORK)
+                        .until(solverThreads.after(STEP_SHARE)),
                 bound -> {});
-        free = Math.max(
-                SMALLEST, Math.min(project.size(), answer.isComplete() ? free * GROWTH : free / GROWTH / GROWTH));
     }
 
-    /** The project with only the activities at places {@code from} to {@code to - 1} of the order left free. */
-    private Project around(Schedule schedule, List<Integer> order, int from, int to, long shift) {
-        List<Integer> freed = order.subList(from, to);
-        long opens = freed.stream().mapToLong(schedule::start).min().orElseThrow();
-        long closes = freed.stream()
-                .mapToLong(one -> schedule.finishIn(project, one))
-                .max()
-                .orElseThrow();
-        long margin = 1 + (closes - opens) / 4;
-        List<Activity> activities = new ArrayList<>(project.activities());
-        for (int place = 0; place < order.size(); place++) {
-            int index = order.get(place);
-            Activity activity = project.activity(index);
-            long start = schedule.start(index);
-            long finish = schedule.finishIn(project, index);
-            if (place >= from && place < to) {
-                activities.set(index, within(activity, opens - margin, closes + margin));
-            } else {
-                long move = place < from ? 0 : shift;
-                boolean touches = start < closes && finish > opens;
-                long play = touches ? margin : 0;
-                activities.set(
-                        index,
-                        within(activity, start + move - play, finish + move + play)
-                                .withFixed(activity.fixedStart(), OptionalInt.of(schedule.mode(index))));
-            }
-        }
-        return project.toBuilder().activities(activities).build();
+    private long latestEnd(Measures held, long margin) {
+        // The model of efficiency minimises only the energy, so the makespan changes here, a slot at a time.
+        long later = project.objective().isMaximized()
+                ? random.nextInt(-1, 2)
+                : project.objective().weights().keySet().equals(Set.of(Measure.MAKESPAN)) ? 0 : margin;
+        return Math.min(horizon, held.makespan() + later);
     }
 
-    private static Activity within(Activity activity, long from, long to) {
-        long deadline = Math.max(0, Math.min(to, activity.deadline().orElse(Limits.WHOLE_NUMBER)));
-        return activity.withWindow(
-                Math.min(Limits.WHOLE_NUMBER, Math.max(activity.release(), from)), OptionalLong.of(deadline));
+    private boolean dependsOnEnd() {
+        return project.objective().isMaximized()
+                || ObjectiveTerms.weighsTime(project)
+                || Feature.OVERHEAD.isUsedBy(project);
+    }
+
+    private Optional<Solution> checked(Schedule schedule) {
+        Verdict verdict = checker.check(schedule);
+        return verdict.measures()
+                .filter(measures -> verdict.isFeasible())
+                .map(measures -> new Solution(schedule, measures));
+    }
+
+    private int compare(Solution first, Solution second) {
+        return project.objective()
+                .compare(first.measures().objective(), second.measures().objective());
     }
 }

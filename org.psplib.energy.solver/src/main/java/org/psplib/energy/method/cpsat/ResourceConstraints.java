@@ -79,12 +79,12 @@ final class ResourceConstraints {
     }
 
     private boolean pausesOnlyOverBreaksOf(int resource, List<ActivityVariables> users) {
-        WorkCalendars calendars = variables.calendars();
+        WorkingPeriods workingPeriods = variables.workingPeriods();
         return users.stream()
                 .filter(ActivityVariables::pauses)
                 .flatMap(activity -> activity.modes().stream())
                 .filter(mode -> mode.demandOn(resource) > 0)
-                .allMatch(mode -> calendars.of(mode).equals(calendars.ofResource(resource)));
+                .allMatch(mode -> workingPeriods.of(mode).equals(workingPeriods.ofResource(resource)));
     }
 
     /** Whatever pauses over a break worked in the slot before it, so the largest capacity holds it all. */

@@ -22,7 +22,7 @@ final class ScheduleVariables {
     private final CpModel model = new CpModel();
     private final ModeWindows windows;
     private final Runnable checkpoint;
-    private final WorkCalendars calendars;
+    private final WorkingPeriods workingPeriods;
     private final List<ActivityVariables> activities = new ArrayList<>();
     private final Map<Integer, List<ActivityVariables>> users = new TreeMap<>();
     private final IntVar makespan;
@@ -33,11 +33,11 @@ final class ScheduleVariables {
     ScheduleVariables(ModeWindows windows, Runnable checkpoint) {
         this.windows = windows;
         this.checkpoint = checkpoint;
-        calendars = new WorkCalendars(windows);
+        workingPeriods = new WorkingPeriods(windows);
         Project project = windows.project();
         for (int index = 0; index < project.size(); index++) {
             checkpoint.run();
-            ActivityVariables activity = new ActivityVariables(model, windows, calendars, index);
+            ActivityVariables activity = new ActivityVariables(model, windows, workingPeriods, index);
             activities.add(activity);
             activity.modes().stream()
                     .flatMap(mode -> mode.demands().stream())
@@ -68,8 +68,8 @@ final class ScheduleVariables {
         return windows.project();
     }
 
-    WorkCalendars calendars() {
-        return calendars;
+    WorkingPeriods workingPeriods() {
+        return workingPeriods;
     }
 
     void checkpoint() {

@@ -137,7 +137,7 @@ final class StartVariables {
             Mode mode = activity.modes().get(choice);
             List<Literal> options =
                     new ArrayList<>(List.of(activity.chosen(choice).not()));
-            for (WorkPattern pattern : variables.calendars().patterns(index, mode)) {
+            for (WorkPattern pattern : variables.workingPeriods().patterns(index, mode)) {
                 long first = Math.max(pattern.firstStart(), windows.earliestFinish(index) - pattern.elapsed());
                 long last = Math.min(pattern.lastStart(), windows.latestFinish(index) - pattern.elapsed());
                 for (long slot = first; slot <= last; slot++) {

@@ -69,15 +69,19 @@ final class SumProof implements Proof {
             solverThreads.report(run -> held.ifPresentOrElse(run::proveBound, run::proveInfeasible));
         }
         valueSettled = answer.isComplete();
-        answer.best().filter(found -> !solverThreads.run().isOptimal()).ifPresent(found -> {
-            if (!answer.isRounded()) {
-                solverThreads.report(run -> run.fault("CP-SAT and the checker differ on the value of a schedule."));
-            } else if (excluded.size() < MOST_EXCLUDED) {
-                // The run has judged this one exactly. The proof stands once no other seems better than the best.
-                excluded.add(found);
-                valueSettled = false;
-            }
-        });
+        answer.best()
+                .filter(found -> answer.isComplete() && !solverThreads.run().isOptimal())
+                .ifPresent(found -> {
+                    if (!answer.isRounded()) {
+                        solverThreads.report(
+                                run -> run.fault("CP-SAT and the checker differ on the value of a schedule."));
+                    } else if (excluded.size() < MOST_EXCLUDED) {
+                        // The run has judged this one exactly. The proof stands once no other seems better than the
+                        // best.
+                        excluded.add(found);
+                        valueSettled = false;
+                    }
+                });
         return true;
     }
 

@@ -22,23 +22,33 @@ final class WindowQuery {
     /** Only values below {@code limit} are wanted, or up to it where {@code inclusive}. */
     record Cutoff(Rational limit, boolean inclusive) {}
 
-    /** {@code work} is CP-SAT's deterministic time, so that a loaded machine gives up no sooner. */
-    record Effort(int workers, double work, BooleanSupplier leave) {
+    /**
+     * What a query may spend.
+     *
+     * @param work CP-SAT's deterministic time, so that a loaded machine gives up no sooner
+     * @param isBrief one of many small queries, for which a thorough presolve would take longer than the search
+     */
+    record Effort(int workers, double work, boolean isBrief, BooleanSupplier leave) {
         static Effort of(int workers) {
-            return new Effort(workers, Double.POSITIVE_INFINITY, () -> false);
+            return new Effort(workers, Double.POSITIVE_INFINITY, false, () -> false);
         }
 
         Effort withWork(double limit) {
-            return new Effort(workers, limit, leave);
+            return new Effort(workers, limit, false, leave);
+        }
+
+        Effort brief(double limit) {
+            return new Effort(workers, limit, true, leave);
         }
 
         Effort until(BooleanSupplier condition) {
-            return new Effort(workers, work, condition);
+            return new Effort(workers, work, isBrief, condition);
         }
     }
 
     /**
      * A complete answer has the model's best schedule, or none because nothing in the window passes the cutoff.
+     * Another has the best found, if any.
      *
      * @param isRounded the model only came near the project's numbers
      */
@@ -73,7 +83,7 @@ final class WindowQuery {
         solverThreads.checkpoint();
         Optional<ModeWindows> windows = ModeWindows.of(project, window);
         SlotNeeds needs = SlotNeeds.of(project);
-        if (windows.isEmpty() || !ModelSize.fits(windows.get(), needs)) {
+        if (windows.isEmpty() || !GeneralModelSize.fits(windows.get(), needs)) {
             return new Answer(windows.isEmpty(), Optional.empty(), false);
         }
         WindowModel model = WindowModel.of(windows.get(), needs, loads, solverThreads::checkpoint);
@@ -85,13 +95,22 @@ final class WindowQuery {
         CpSatCall call = new CpSatCall(solverThreads, effort.workers(), effort.leave());
         call.parameters().setMaxDeterministicTime(effort.work());
         model.tune(call.parameters());
+        if (effort.isBrief()) {
+            call.parameters()
+                    .clearSubsolvers()
+                    .setMaxPresolveIterations(1)
+                    .setCpModelProbingLevel(0)
+                    .setSymmetryLevel(0)
+                    .setFindBigLinearOverlap(false)
+                    .setUseSatInprocessing(false);
+        }
         CpSolverStatus status = call.solve(
                 model.model(),
                 values -> offer(project, model.schedule(values), model.isExact()),
                 bound -> onBound.accept(objective.valueOf(bound)));
-        boolean found = status == CpSolverStatus.OPTIMAL;
+        boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
         return new Answer(
-                found || status == CpSolverStatus.INFEASIBLE,
+                status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE,
                 found ? Optional.of(model.schedule(call::value)) : Optional.empty(),
                 !model.isExact());
     }

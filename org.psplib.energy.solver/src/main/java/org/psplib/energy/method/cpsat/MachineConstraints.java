@@ -15,8 +15,8 @@ import org.psplib.energy.model.Changeover;
 import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Mode;
 
-/** The order of the activities on one single resource, as a circuit, with the changeover between each two. */
-final class MachineSequence {
+/** The rules on the work of one single resource: its first warm-up, and its order as a circuit with changeovers. */
+final class MachineConstraints {
     /** The node before the first activity and after the last. */
     private static final int ENDS = 0;
 
@@ -27,7 +27,7 @@ final class MachineSequence {
     private final Predicate<Mode> worksHere;
     private final List<ActivityVariables> users;
 
-    MachineSequence(ScheduleVariables variables, int resource) {
+    MachineConstraints(ScheduleVariables variables, int resource) {
         this.variables = variables;
         model = variables.model();
         windows = variables.windows();

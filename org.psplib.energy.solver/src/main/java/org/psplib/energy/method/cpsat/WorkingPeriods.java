@@ -14,12 +14,12 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Series;
 
 /** The periods between breaks, worked out once for each set of calendars that a mode uses. */
-final class WorkCalendars {
+final class WorkingPeriods {
     private final ModeWindows windows;
     private final Project project;
     private final Map<List<Integer>, List<Period>> byResources = new HashMap<>();
 
-    WorkCalendars(ModeWindows windows) {
+    WorkingPeriods(ModeWindows windows) {
         this.windows = windows;
         project = windows.project();
     }

@@ -16,7 +16,7 @@ import org.psplib.energy.model.Series;
 import org.psplib.energy.model.Warmup;
 
 /** Tells, without building it, whether CP-SAT can hold the model of a window. */
-final class ModelSize {
+final class GeneralModelSize {
     /** The most terms that a heap of 1 GB holds and CP-SAT loads in seconds. */
     private static final double MOST_TERMS = 1_500_000;
 
@@ -25,7 +25,7 @@ final class ModelSize {
     private static final double TERMS_PER_SUCCESSION = 20;
     private static final double TERMS_PER_BREAK = 4;
 
-    private ModelSize() {}
+    private GeneralModelSize() {}
 
     static boolean fits(ModeWindows windows, SlotNeeds needs) {
         double terms = successions(windows) * TERMS_PER_SUCCESSION + breaks(windows) * TERMS_PER_BREAK;
