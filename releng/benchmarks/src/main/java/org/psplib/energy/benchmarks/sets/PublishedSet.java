@@ -1,0 +1,53 @@
+package org.psplib.energy.benchmarks.sets;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.psplib.energy.model.Project;
+import java.util.stream.Stream;
+import org.psplib.energy.api.Workbench;
+
+/** The sets, each with the way from an instance's name to its project. */
+public enum PublishedSet {
+    TOU_PARALLEL,
+    PV_PARALLEL,
+    CARBON_FLOWSHOP,
+    TOU_JOBSHOP,
+    METERING_LIMITS,
+    SHOPS,
+    MMLIB100;
+
+    public static PublishedSet named(String label) {
+        return Stream.of(values())
+                .filter(set -> set.label().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no set " + label + "."));
+    }
+
+    public static String labels() {
+        return Stream.of(values()).map(PublishedSet::label).collect(Collectors.joining(", "));
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Project read(SetFiles files, String name) throws IOException {
+        try {
+            return switch (this) {
+                case TOU_PARALLEL -> MachineSets.timeOfUse(files, name);
+                case PV_PARALLEL -> MachineSets.photovoltaic(files, name);
+                case CARBON_FLOWSHOP -> MachineSets.carbon(files, name);
+                case METERING_LIMITS -> MachineSets.metered(files, name);
+                case TOU_JOBSHOP -> new TariffShops(files, name).project();
+                case SHOPS, MMLIB100 -> Workbench.readBenchmark(files.find(name + ".*", Pattern.quote(name) + "(\\.\\w+)?"));
+            };
+        } catch (RuntimeException e) {
+            throw new IOException(
+                    "The files of " + name + " are not laid out as those of " + label() + " (" + e.getMessage()
+                            + "). Check the set's name and folder.",
+                    e);
+        }
+    }
+}
