@@ -19,6 +19,8 @@ final class CellPrices {
     /** Over fifty times the rounding error of a sum with as many terms as there are cells. */
     private static final double RELATIVE_ERROR = 1e-10;
 
+    private static final int MOST_VALUED_EXACTLY = 40_000;
+
     private final CountedModel model;
     private final long[] before;
     private final double unit;
@@ -114,17 +116,26 @@ final class CellPrices {
         return bound;
     }
 
-    /** In exact arithmetic. Floating point only rules out the columns that are clearly not their group's cheapest. */
-    Rational exactBound(Runnable checkpoint) {
+    /**
+     * In exact arithmetic. Floating point only rules out the columns that are clearly not their group's cheapest. Where
+     * too many tie, the group counts with less than its cheapest can be for any rounding error.
+     */
+    Rational exactBound() {
         Rational exactUnit = Rational.of(new BigDecimal(unit));
+        int mostValued = Math.max(1, MOST_VALUED_EXACTLY / cheapest.length);
         Rational bound = model.draws.constant();
         for (int group = 0; group < cheapest.length; group++) {
-            checkpoint.run();
-            Rational least = model.columns(group)
+            model.checkpoint.run();
+            List<Column> near = model.columns(group)
                     .filter(column -> isWithin(column, 0))
-                    .map(column -> exactPricedCost(model.footprint(column), column.start(), exactUnit))
-                    .reduce(Rational::min)
-                    .orElseThrow();
+                    .limit(mostValued + 1L)
+                    .toList();
+            Rational least = near.size() > mostValued
+                    ? Rational.of(new BigDecimal(cheapest[group] - 2 * error))
+                    : near.stream()
+                            .map(column -> exactPricedCost(model.footprint(column), column.start(), exactUnit))
+                            .reduce(Rational::min)
+                            .orElseThrow();
             bound = bound.plus(least.times(model.groups.get(group).count()));
         }
         for (int cell = 0; cell < before.length - 1; cell++) {

@@ -37,6 +37,9 @@ final class CountedModel {
 
     final ModeWindows windows;
     final Project project;
+    /** Long loops call it; it throws once the run is over. */
+    final Runnable checkpoint;
+
     final int horizon;
     final ResourcePools pools;
     final DrawCosts draws;
@@ -70,6 +73,7 @@ final class CountedModel {
             Runnable checkpoint) {
         this.windows = windows;
         this.pools = pools;
+        this.checkpoint = checkpoint;
         this.draws = draws;
         project = windows.project();
         horizon = (int) project.horizon().orElseThrow();

@@ -42,6 +42,7 @@ final class SequencePlans {
                         -costs.model.groups.get(group).footprints().get(0).length()))
                 .toList();
         for (int group : longestFirst) {
+            costs.model.checkpoint.run();
             if (!insertCheapest(plan, costs, group, penalty)) {
                 return Optional.empty();
             }

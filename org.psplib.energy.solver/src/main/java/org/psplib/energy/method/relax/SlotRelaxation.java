@@ -80,8 +80,16 @@ public final class SlotRelaxation {
         run = solverThreads.run();
     }
 
+    /** Under a flat price it would tell little that the simple bounds do not. */
     public static boolean suits(Project project) {
-        return project.tariff().isPresent() && project.objective().weighs(Measure.COST) && SUPPORT.covers(project);
+        return project.objective().weighs(Measure.COST)
+                && project.tariff()
+                        .filter(tariff -> !tariff.price().isConstant()
+                                || !tariff.fee().isConstant()
+                                || Feature.PENALTIES.isUsedBy(project)
+                                || Feature.GENERATION.isUsedBy(project))
+                        .isPresent()
+                && SUPPORT.covers(project);
     }
 
     /** True where the counted model is the whole problem, so that {@link #solve} can do all the work. */
@@ -156,7 +164,7 @@ public final class SlotRelaxation {
     }
 
     private Rational prove(CellPrices prices) {
-        Rational bound = prices.exactBound(solverThreads::checkpoint);
+        Rational bound = prices.exactBound();
         solverThreads.report(whole -> whole.proveBound(model.roundedUp(bound)));
         return bound;
     }

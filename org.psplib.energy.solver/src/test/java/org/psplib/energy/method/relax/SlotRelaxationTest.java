@@ -85,7 +85,7 @@ class SlotRelaxationTest {
                                 model,
                                 random.doubles(model.table.cells.size(), -1, 1).toArray()),
                         Subgradient.prices(model, () -> false))) {
-                    Rational bound = prices.exactBound(() -> {});
+                    Rational bound = prices.exactBound();
                     assertThat(model.roundedUp(bound)).as(project.name()).isLessThanOrEqualTo(optimum);
                     assertThat(prices.roughBound()).isCloseTo(bound.doubleValue(), within(1e-6));
                 }
@@ -183,8 +183,7 @@ class SlotRelaxationTest {
                         try (LinearProgram program = new LinearProgram(model, threads)) {
                             ColumnGeneration generation = new ColumnGeneration(model, program, usesAtOnce, () -> false);
                             generation.solve(() -> false);
-                            bounds.add(
-                                    generation.bestPrices().exactBound(() -> {}).doubleValue());
+                            bounds.add(generation.bestPrices().exactBound().doubleValue());
                         }
                     }),
                     project,

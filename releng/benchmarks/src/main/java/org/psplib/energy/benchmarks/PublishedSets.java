@@ -1,29 +1,28 @@
 package org.psplib.energy.benchmarks;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.psplib.energy.api.Workbench;
+import org.psplib.energy.benchmarks.sets.PublishedSet;
+import org.psplib.energy.benchmarks.sets.SetFiles;
+import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
-import java.nio.file.StandardOpenOption;
 import org.psplib.energy.solve.Status;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.psplib.energy.api.Workbench;
-
-import org.psplib.energy.benchmarks.sets.PublishedSet;
-import org.psplib.energy.benchmarks.sets.SetFiles;
-import org.psplib.energy.dsl.EnergyFiles;
 
 /** Runs {@code auto} on an even sample of another author's set, and prints our values beside the published ones. */
 public final class PublishedSets {
@@ -37,12 +36,14 @@ public final class PublishedSets {
 
     private record Row(Result result, Rational published) {
         Optional<Double> above() {
-            return result.value().map(value -> 100 * value.minus(published).doubleValue() / Math.abs(published.doubleValue()));
+            return result.value()
+                    .map(value -> 100 * value.minus(published).doubleValue() / Math.abs(published.doubleValue()));
         }
 
         /** A schedule without a bound counts as the whole value. */
         Optional<Double> gap() {
-            return result.value().map(any -> 100 * result.gap().map(Rational::doubleValue).orElse(1.0));
+            return result.value()
+                    .map(any -> 100 * result.gap().map(Rational::doubleValue).orElse(1.0));
         }
     }
 
@@ -87,7 +88,8 @@ public final class PublishedSets {
                 rows.add(new Row(Workbench.solve(project, options), files.published(name)));
                 print(name, rows.get(index), index == 0);
             } else {
-                Path target = Files.createDirectories(Path.of(option.apply("--write"))).resolve(project.name() + ".energy");
+                Path target = Files.createDirectories(Path.of(option.apply("--write")))
+                        .resolve(project.name() + ".energy");
                 Files.writeString(target, EnergyFiles.print(project), StandardOpenOption.CREATE_NEW);
             }
         }
@@ -118,7 +120,8 @@ public final class PublishedSets {
 
     private static void summarise(PublishedSet set, List<Row> rows) {
         List<Double> above = rows.stream().flatMap(row -> row.above().stream()).toList();
-        System.out.println("\n| set | projects | with a schedule | mean above, % | worst, % | better | mean gap, % | proved |");
+        System.out.println(
+                "\n| set | projects | with a schedule | mean above, % | worst, % | better | mean gap, % | proved |");
         System.out.println("|---|---|---|---|---|---|---|---|");
         System.out.printf(
                 Locale.ROOT,
@@ -130,7 +133,9 @@ public final class PublishedSets {
                 above.stream().max(Double::compare).map(PublishedSets::percent).orElse(""),
                 above.stream().filter(value -> value < -ROUNDING).count(),
                 mean(rows.stream().flatMap(row -> row.gap().stream())),
-                rows.stream().filter(row -> row.result().status() == Status.OPTIMAL).count());
+                rows.stream()
+                        .filter(row -> row.result().status() == Status.OPTIMAL)
+                        .count());
     }
 
     private static String mean(Stream<Double> values) {

@@ -1,21 +1,21 @@
 package org.psplib.energy.benchmarks.sets;
 
-import org.psplib.energy.model.Activity;
-import java.util.Collections;
-import org.psplib.energy.model.Demand;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Rational;
@@ -37,17 +37,20 @@ final class MachineSets {
     static Project timeOfUse(SetFiles files, String name) throws IOException {
         Numbers key = Numbers.parse(name);
         int number = key.at(0).whole();
-        List<Rational> rates = Numbers.parse(files.text("Data_e" + number + ".txt")).values();
+        List<Rational> rates =
+                Numbers.parse(files.text("Data_e" + number + ".txt")).values();
         ProjectBuilder builder = onMachines(name, rates.size(), key.at(1).whole());
         int job = 0;
-        for (Rational duration : Numbers.parse(files.text("Data_p" + number + ".txt")).values()) {
+        for (Rational duration :
+                Numbers.parse(files.text("Data_p" + number + ".txt")).values()) {
             builder.add(job(
                     ++job,
                     rates.stream()
                             .map(rate -> Collections.nCopies((int) duration.longValueExact(), rate))
                             .toList()));
         }
-        Series prices = Series.perSlot(Numbers.parse(files.text("Data_c" + number + ".txt")).values());
+        Series prices = Series.perSlot(
+                Numbers.parse(files.text("Data_c" + number + ".txt")).values());
         return builder.tariff(Optional.of(Tariff.of("prices", prices))).build();
     }
 
@@ -58,11 +61,16 @@ final class MachineSets {
         Function<String, Numbers> field = label -> Numbers.after(label, '\n', base);
         Function<String, Series> series = label -> Series.perSlot(fractions(field.apply(label)));
         ProjectBuilder builder = onMachines(
-                name, field.apply("Number of machines").whole(), field.apply("Time horizon").whole());
+                name,
+                field.apply("Number of machines").whole(),
+                field.apply("Time horizon").whole());
         String consumption = files.text(name.replaceAll("\\d", "") + "_" + number + ".txt");
         int job = 0;
-        for (Numbers byMachine : Numbers.after("Energy consumption", '\n', consumption).items()) {
-            builder.add(job(++job, byMachine.items().stream().map(MachineSets::fractions).toList()));
+        for (Numbers byMachine :
+                Numbers.after("Energy consumption", '\n', consumption).items()) {
+            builder.add(job(
+                    ++job,
+                    byMachine.items().stream().map(MachineSets::fractions).toList()));
         }
         Series panels = series.apply("Energy from panels");
         // The budget limits what the machines draw, and a load shape what crosses the meter.
@@ -83,14 +91,19 @@ final class MachineSets {
 
     /** After the heading come a line of powers for each job, the own generation, and the grid's carbon per kWh. */
     static Project carbon(SetFiles files, String name) throws IOException {
-        List<Numbers> lines = files.text("CAS-PFSP-" + name + ".cas").lines().map(Numbers::parse).toList();
+        List<Numbers> lines = files.text("CAS-PFSP-" + name + ".cas")
+                .lines()
+                .map(Numbers::parse)
+                .toList();
         int jobs = lines.get(0).at(2).whole();
-        ProjectBuilder builder = onMachines(name, 1, QUARTER_HOURS_A_DAY * lines.get(0).at(1).whole());
+        ProjectBuilder builder =
+                onMachines(name, 1, QUARTER_HOURS_A_DAY * lines.get(0).at(1).whole());
         for (int job = 1; job <= jobs; job++) {
             builder.add(job(job, List.of(lines.get(job).values())));
         }
         Series perQuarterHour = Series.perSlot(lines.get(jobs + 2).values()).map(carbon -> carbon.dividedBy(4));
-        return builder.site(new Site(Series.ZERO, Series.perSlot(lines.get(jobs + 1).values()), Rational.ZERO, 1))
+        return builder.site(
+                        new Site(Series.ZERO, Series.perSlot(lines.get(jobs + 1).values()), Rational.ZERO, 1))
                 .tariff(Optional.of(Tariff.of("carbon", perQuarterHour)))
                 .build();
     }
@@ -100,24 +113,32 @@ final class MachineSets {
         JsonObject data = JsonParser.parseString(files.text(name + ".json")).getAsJsonObject();
         int interval = data.get("LengthMeteringInterval").getAsInt();
         int intervals = (data.get("Horizon").getAsInt() + interval - 1) / interval;
-        ProjectBuilder builder = onMachines("limits" + name, data.get("NumMachines").getAsInt(), intervals * interval);
+        ProjectBuilder builder =
+                onMachines("limits" + name, data.get("NumMachines").getAsInt(), intervals * interval);
         int job = 0;
         for (JsonElement entry : data.getAsJsonArray("Jobs")) {
-            JsonObject work = entry.getAsJsonObject().getAsJsonArray("Operations").get(0).getAsJsonObject();
+            JsonObject work =
+                    entry.getAsJsonObject().getAsJsonArray("Operations").get(0).getAsJsonObject();
             Rational power = Rational.of(work.get("PowerConsumption").getAsBigDecimal());
             builder.add(Activity.of(
                     "j" + ++job,
-                    List.of(mode(work.get("MachineIndex").getAsInt(), work.get("ProcessingTime").getAsInt(), Series.constant(power)))));
+                    List.of(mode(
+                            work.get("MachineIndex").getAsInt(),
+                            work.get("ProcessingTime").getAsInt(),
+                            Series.constant(power)))));
         }
-        Series limit = Series.constant(Rational.of(data.get("EnergyLimit").getAsBigDecimal()).dividedBy(interval));
+        Series limit = Series.constant(
+                Rational.of(data.get("EnergyLimit").getAsBigDecimal()).dividedBy(interval));
         return builder.site(new Site(Series.ZERO, Series.ZERO, Rational.ZERO, interval))
-                .loadShape(Optional.of(new LoadShape("limit", LoadShape.Band.OPEN, LoadShape.Band.OPEN, Optional.of(limit))))
+                .loadShape(Optional.of(
+                        new LoadShape("limit", LoadShape.Band.OPEN, LoadShape.Band.OPEN, Optional.of(limit))))
                 .objective(Objective.MAKESPAN)
                 .build();
     }
 
     static Mode mode(int machine, long duration, Series loads) {
-        Mode idle = new Mode("on" + (machine + 1), duration, Rational.ZERO, Rational.ZERO, List.of(new Demand(machine, 1)));
+        Mode idle =
+                new Mode("on" + (machine + 1), duration, Rational.ZERO, Rational.ZERO, List.of(new Demand(machine, 1)));
         return idle.withLoads(loads);
     }
 
@@ -133,7 +154,9 @@ final class MachineSets {
                 "j" + number,
                 IntStream.range(0, loadsByMachine.size())
                         .mapToObj(machine -> mode(
-                                machine, loadsByMachine.get(machine).size(), Series.perSlot(loadsByMachine.get(machine))))
+                                machine,
+                                loadsByMachine.get(machine).size(),
+                                Series.perSlot(loadsByMachine.get(machine))))
                         .toList());
     }
 

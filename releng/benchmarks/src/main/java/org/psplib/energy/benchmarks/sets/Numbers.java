@@ -1,8 +1,8 @@
 package org.psplib.energy.benchmarks.sets;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -33,7 +33,8 @@ record Numbers(Rational value, List<Numbers> items) {
 
     /** What follows a label, up to a closing character. */
     static Numbers after(String label, char closing, String text) {
-        Matcher found = Pattern.compile("\\b" + label + "\\s*[:=]([^" + closing + "]*)").matcher(text);
+        Matcher found =
+                Pattern.compile("\\b" + label + "\\s*[:=]([^" + closing + "]*)").matcher(text);
         if (!found.find()) {
             throw new IllegalArgumentException("it has no " + label);
         }
@@ -53,6 +54,8 @@ record Numbers(Rational value, List<Numbers> items) {
     }
 
     List<Rational> values() {
-        return items.isEmpty() ? List.of(value) : items.stream().map(Numbers::value).toList();
+        return items.isEmpty()
+                ? List.of(value)
+                : items.stream().map(Numbers::value).toList();
     }
 }

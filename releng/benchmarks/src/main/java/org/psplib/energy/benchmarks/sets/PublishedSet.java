@@ -1,12 +1,12 @@
 package org.psplib.energy.benchmarks.sets;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.psplib.energy.model.Project;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.psplib.energy.api.Workbench;
+import org.psplib.energy.model.Project;
 
 /** The sets, each with the way from an instance's name to its project. */
 public enum PublishedSet {
@@ -41,7 +41,8 @@ public enum PublishedSet {
                 case CARBON_FLOWSHOP -> MachineSets.carbon(files, name);
                 case METERING_LIMITS -> MachineSets.metered(files, name);
                 case TOU_JOBSHOP -> new TariffShops(files, name).project();
-                case SHOPS, MMLIB100 -> Workbench.readBenchmark(files.find(name + ".*", Pattern.quote(name) + "(\\.\\w+)?"));
+                case SHOPS, MMLIB100 ->
+                    Workbench.readBenchmark(files.find(name + ".*", Pattern.quote(name) + "(\\.\\w+)?"));
             };
         } catch (RuntimeException e) {
             throw new IOException(

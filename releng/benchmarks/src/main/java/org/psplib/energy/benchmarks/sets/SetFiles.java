@@ -1,18 +1,18 @@
 package org.psplib.energy.benchmarks.sets;
 
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.psplib.energy.model.Rational;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.psplib.energy.model.Rational;
 
 /** A folder that holds a set's instance files at any depth, and the table of its published values. */
 public final class SetFiles {
@@ -84,7 +84,9 @@ public final class SetFiles {
         }
         return rows.stream()
                 .skip(1)
-                .map(row -> Stream.of(names).map(name -> row.get(rows.get(0).indexOf(name))).toList())
+                .map(row -> Stream.of(names)
+                        .map(name -> row.get(rows.get(0).indexOf(name)))
+                        .toList())
                 .toList();
     }
 }

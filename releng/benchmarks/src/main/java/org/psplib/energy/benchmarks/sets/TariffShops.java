@@ -1,19 +1,19 @@
 package org.psplib.energy.benchmarks.sets;
 
-import org.psplib.energy.model.Activity;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.psplib.energy.model.Link;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
 import org.psplib.energy.model.Rational;
@@ -66,13 +66,14 @@ final class TariffShops {
         }
         int horizon = flexible ? FLEXIBLE_HORIZON : lastUsefulEnd(overhead);
         addMachines(horizon);
-        Series prices = Series.perSlot(IntStream.range(0, horizon).mapToObj(TariffShops::price).toList());
+        Series prices = Series.perSlot(
+                IntStream.range(0, horizon).mapToObj(TariffShops::price).toList());
         return builder.activities(operations)
                 .horizon(OptionalLong.of(horizon))
                 .site(new Site(Series.ZERO, Series.ZERO, overhead, 1))
                 .tariff(Optional.of(Tariff.of("prices", prices)))
-                .objective(Objective.minimize(
-                        Map.of(Measure.COST, Rational.ONE, Measure.MAKESPAN, flexible ? MAKESPAN_WEIGHT : Rational.ZERO)))
+                .objective(Objective.minimize(Map.of(
+                        Measure.COST, Rational.ONE, Measure.MAKESPAN, flexible ? MAKESPAN_WEIGHT : Rational.ZERO)))
                 .build();
     }
 
@@ -83,7 +84,10 @@ final class TariffShops {
                         .thenComparingInt(one -> one.at(1).whole()))
                 .toList()) {
             Rational power = tuple.at(tuple.items().size() - 1).value();
-            add(tuple.at(0).whole(), tuple.at(1).whole(), List.of(mode(tuple.at(2).whole() - 1, tuple.at(3).whole(), power)));
+            add(
+                    tuple.at(0).whole(),
+                    tuple.at(1).whole(),
+                    List.of(mode(tuple.at(2).whole() - 1, tuple.at(3).whole(), power)));
         }
     }
 
@@ -99,7 +103,8 @@ final class TariffShops {
                     if (able.at(machine, job, place).whole() == 1) {
                         int time = times.at(machine, job, place).whole();
                         long hours = name.startsWith("Behnke") ? time : Math.round(time / 10.0);
-                        long tenths = Math.round(10 * powers.at(machine, job, place).value().doubleValue());
+                        long tenths = Math.round(
+                                10 * powers.at(machine, job, place).value().doubleValue());
                         modes.add(mode(machine, hours, Rational.of(tenths, 10)));
                     }
                 }
@@ -129,7 +134,9 @@ final class TariffShops {
             List<Rational> capacity = new ArrayList<>(Collections.nCopies(horizon + 1, Rational.ONE));
             for (List<String> row : downtimes) {
                 if (Integer.parseInt(row.get(1)) == machine) {
-                    IntStream.range(Math.max(0, Integer.parseInt(row.get(2))), Math.min(horizon, Integer.parseInt(row.get(3))))
+                    IntStream.range(
+                                    Math.max(0, Integer.parseInt(row.get(2))),
+                                    Math.min(horizon, Integer.parseInt(row.get(3))))
                             .forEach(hour -> capacity.set(hour, Rational.ZERO));
                 }
             }
