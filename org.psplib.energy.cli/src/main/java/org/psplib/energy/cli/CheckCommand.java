@@ -76,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
         if (!Outputs.isStandardOutput(json)) {
             print(loaded, schedule, verdict);
         }
-        outputs.write(json, () -> ResultJson.pretty(ResultJson.toJson(loaded, verdict)));
+        outputs.write(json, () -> ResultJson.pretty(ResultJson.toJson(loaded, schedule, verdict)));
         return verdict.isFeasible() ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
     }
 

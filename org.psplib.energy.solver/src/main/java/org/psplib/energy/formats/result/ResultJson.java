@@ -60,11 +60,15 @@ public final class ResultJson {
         addMeasures(json, project, result.solution().map(Solution::measures));
         json.addProperty("schedules", result.schedules());
         json.add("seconds", seconds(result.seconds()));
+        Optional<PlantJson> plant = result.solution()
+                .flatMap(found -> PlantFacts.of(project, found.schedule()))
+                .map(PlantJson::new);
         json.add(
                 "activities",
                 result.solution()
-                        .map(found -> activities(project, found.schedule()))
+                        .map(found -> activities(project, found.schedule(), plant))
                         .orElseGet(JsonArray::new));
+        plant.ifPresent(fields -> fields.addTo(json));
         json.add("history", array(result.history(), ResultJson::improvement));
         json.add("conflict", array(result.conflict(), part -> statement(part, part.describeIn(project), sources)));
         json.add("notices", array(result.notices(), JsonPrimitive::new));
@@ -72,13 +76,16 @@ public final class ResultJson {
     }
 
     /** What the checker says of a schedule, with the same names for the measures as in a result. */
-    public static JsonObject toJson(LoadedProject loaded, Verdict verdict) {
+    public static JsonObject toJson(LoadedProject loaded, Schedule schedule, Verdict verdict) {
         JsonObject json = new JsonObject();
         json.addProperty("formatVersion", FORMAT_VERSION);
         json.addProperty("project", loaded.project().name());
         json.addProperty("feasible", verdict.isFeasible());
         json.add("objective", objective(loaded.project(), verdict.measures().map(Measures::objective)));
         addMeasures(json, loaded.project(), verdict.measures());
+        verdict.measures()
+                .flatMap(fitting -> PlantFacts.of(loaded.project(), schedule))
+                .ifPresent(facts -> new PlantJson(facts).addTo(json));
         json.add(
                 "violations",
                 array(verdict.violations(), broken -> statement(broken.part(), broken.message(), loaded.sources())));
@@ -158,14 +165,13 @@ public final class ResultJson {
 
     private static JsonObject bill(Bill bill) {
         JsonObject json = new JsonObject();
-        json.addProperty("modes", Decimals.of(bill.modes()));
-        json.addProperty("energy", Decimals.of(bill.energy()));
-        json.addProperty("surcharges", Decimals.of(bill.surcharges()));
-        json.addProperty("fines", Decimals.of(bill.fines()));
+        for (Bill.Cause cause : Bill.Cause.values()) {
+            json.addProperty(PlantFacts.keyOf(cause), Decimals.of(bill.of(cause)));
+        }
         return json;
     }
 
-    private static JsonArray activities(Project project, Schedule schedule) {
+    private static JsonArray activities(Project project, Schedule schedule, Optional<PlantJson> plant) {
         JsonArray list = new JsonArray();
         for (int index = 0; index < project.size(); index++) {
             JsonObject json = new JsonObject();
@@ -181,6 +187,9 @@ public final class ResultJson {
             project.machineOf(mode)
                     .ifPresent(machine -> json.addProperty(
                             "machine", project.resources().get(machine).name()));
+            if (plant.isPresent()) {
+                plant.get().addToActivity(json, index);
+            }
             list.add(json);
         }
         return list;
@@ -215,7 +224,7 @@ public final class ResultJson {
         return new JsonPrimitive(BigDecimal.valueOf(Math.round(seconds * 1e6), 6));
     }
 
-    private static <T> JsonArray array(List<T> items, Function<T, JsonElement> writer) {
+    static <T> JsonArray array(List<T> items, Function<T, JsonElement> writer) {
         JsonArray list = new JsonArray();
         items.forEach(item -> list.add(writer.apply(item)));
         return list;

@@ -21,16 +21,21 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.formats.table.TextTable;
 import org.psplib.energy.model.Limits;
+import org.psplib.energy.model.Measure;
 
 /** Streams through a result's JSON, so that every message has a line and what is not needed takes no memory. */
 final class ScheduleParser {
     private static final Pattern POSITION = Pattern.compile(" at line ([0-9]+) column ([0-9]+) path ");
-    private static final Set<String> MEASURES = Set.of("makespan", "span", "energy", "cost", "peak", "efficiency");
+    private static final Set<String> MEASURES = Stream.concat(
+                    Stream.of(Measure.values()).map(Measure::label), Stream.of("efficiency"))
+            .collect(Collectors.toUnmodifiableSet());
     private static final Set<String> ENTRY_FIELDS =
             Set.of("name", "number", "mode", "modeName", "start", "finish", "startTime");
 

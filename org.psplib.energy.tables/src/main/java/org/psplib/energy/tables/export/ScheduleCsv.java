@@ -1,49 +1,147 @@
 package org.psplib.energy.tables.export;
 
-import java.util.OptionalInt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.psplib.energy.formats.result.ResultJson;
-import org.psplib.energy.formats.table.Csv;
+import org.psplib.energy.check.Bill;
+import org.psplib.energy.check.MachineTimeline;
+import org.psplib.energy.check.Measures;
+import org.psplib.energy.check.OrderOutcome;
+import org.psplib.energy.check.SiteLoad;
+import org.psplib.energy.formats.result.PlantFacts;
+import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Order;
+import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Solution;
+import org.psplib.energy.tables.export.ScheduleRow.Cell;
 
-/** A schedule with one row for each activity. The columns are the same for every project. */
+/** A schedule with one row for each activity. A plant adds columns, and rows of other kinds after the activities. */
 public final class ScheduleCsv {
-    public static final String HEADER =
-            "name,number,mode,modeName,start,finish,duration,energy,cost,machine,startTime,finishTime,title\n";
+    /** How the first line begins for every project. */
+    public static final String HEADER = Cell.headings(false);
 
-    private ScheduleCsv() {}
+    private final Project project;
+    private final Schedule schedule;
+    private final Optional<PlantFacts> plant;
+    private final List<ScheduleRow> rows = new ArrayList<>();
+
+    private ScheduleCsv(Project project, Solution solution) {
+        this.project = project;
+        schedule = solution.schedule();
+        plant = PlantFacts.of(project, schedule);
+        IntStream.range(0, project.size()).forEach(this::addActivity);
+        plant.ifPresent(facts -> {
+            addPauses(facts);
+            facts.machines().forEach(this::addMachine);
+            OrderOutcome.all(project, schedule).forEach(this::addOrder);
+            addBill(facts, solution.measures());
+        });
+    }
 
     /** Only the header where the result has no schedule. */
     public static String of(Result result) {
-        StringBuilder text = new StringBuilder(HEADER);
-        result.solution()
-                .ifPresent(found -> IntStream.range(0, result.project().size())
-                        .forEach(index -> text.append(row(result.project(), found.schedule(), index))));
-        return text.toString();
+        boolean isPlant = PlantFacts.applyTo(result.project());
+        List<Cell> columns = Cell.of(isPlant);
+        return result.solution().stream()
+                .flatMap(found -> new ScheduleCsv(result.project(), found).rows.stream())
+                .map(row -> row.text(columns))
+                .collect(Collectors.joining("", Cell.headings(isPlant) + "\n", ""));
     }
 
-    private static String row(Project project, Schedule schedule, int index) {
+    private void addActivity(int index) {
+        Activity activity = project.activity(index);
         Mode mode = schedule.modeIn(project, index);
         long finish = schedule.finishIn(project, index);
-        OptionalInt machine = project.machineOf(mode);
-        return Csv.row(
-                project.activity(index).name(),
-                project.numberOf(index),
-                schedule.mode(index) + 1,
-                mode.name(),
-                schedule.start(index),
-                finish,
-                mode.duration(),
-                mode.energy(),
-                mode.cost(),
-                machine.isPresent()
-                        ? project.resources().get(machine.getAsInt()).name()
-                        : "",
-                ResultJson.isoTime(project, schedule.start(index)).orElse(""),
-                ResultJson.isoTime(project, finish).orElse(""),
-                project.activity(index).title().orElse(""));
+        addOfActivity("activity", index)
+                .during(new Period(schedule.start(index), finish))
+                .due(activity.due(), finish)
+                .with(Cell.NUMBER, project.numberOf(index))
+                .with(Cell.MODE, schedule.mode(index) + 1)
+                .with(Cell.MODE_NAME, mode.name())
+                .with(Cell.DURATION, mode.duration())
+                .with(Cell.ENERGY, mode.energy())
+                .with(Cell.COST, mode.cost())
+                .with(Cell.TITLE, activity.title().orElse(""));
+    }
+
+    private void addPauses(PlantFacts facts) {
+        for (int index = 0; index < project.size(); index++) {
+            for (Period pause : facts.pausesOf(index)) {
+                addOfActivity("pause", index).during(pause);
+            }
+        }
+    }
+
+    private ScheduleRow addOfActivity(String kind, int index) {
+        ScheduleRow row = add(kind, project.activity(index).name());
+        project.machineOf(schedule.modeIn(project, index))
+                .ifPresent(machine ->
+                        row.with(Cell.MACHINE, project.resources().get(machine).name()));
+        plant.flatMap(facts -> facts.orderOf(index)).ifPresent(order -> row.with(Cell.ORDER, order.name()));
+        return row;
+    }
+
+    private void addMachine(PlantFacts.MachineFacts machine) {
+        machine.warmups().forEach(warmup -> addStandby("warmup", machine.name(), warmup));
+        machine.idle().forEach(gap -> addStandby("idle", machine.name(), gap));
+        for (MachineTimeline.FamilyChange change : machine.changeovers()) {
+            add(
+                            "changeover",
+                            project.activity(change.from()).name() + " to "
+                                    + project.activity(change.to()).name())
+                    .during(change.period())
+                    .with(Cell.MACHINE, machine.name())
+                    .with(Cell.COST, change.rule().cost());
+        }
+    }
+
+    private void addStandby(String kind, String machine, PlantFacts.Standby standby) {
+        add(kind, machine).during(standby.period()).with(Cell.MACHINE, machine).with(Cell.ENERGY, standby.energy());
+    }
+
+    private void addOrder(OrderOutcome outcome) {
+        Order order = outcome.order();
+        add("order", order.name())
+                .during(new Period(outcome.start(), outcome.finish()))
+                .due(order.due(), outcome.finish())
+                .with(Cell.ORDER, order.name())
+                .with(Cell.LATENESS, outcome.lateness())
+                .with(Cell.ENERGY, outcome.energy());
+    }
+
+    private void addBill(PlantFacts facts, Measures measures) {
+        Period plan = new Period(0, measures.makespan());
+        if (project.site().overhead().signum() > 0) {
+            add("overhead", project.name())
+                    .during(plan)
+                    .with(Cell.ENERGY, facts.load().energy(SiteLoad.Draw.OVERHEAD));
+        }
+        for (SiteLoad.ChargedPeak peak : facts.load().chargedPeaks()) {
+            add("peak", "demand charge")
+                    .during(peak.interval())
+                    .with(Cell.POWER, peak.power())
+                    .with(Cell.COST, peak.amount());
+        }
+        for (Bill.Cause cause : Bill.Cause.values()) {
+            add("bill", PlantFacts.keyOf(cause)).with(Cell.COST, measures.bill().of(cause));
+        }
+        add("total", project.name())
+                .during(plan)
+                .with(Cell.ENERGY, measures.energy())
+                .with(Cell.COST, measures.cost())
+                .with(Cell.TARDINESS, measures.tardiness())
+                .with(Cell.POWER, measures.peak());
+    }
+
+    private ScheduleRow add(String kind, String name) {
+        ScheduleRow row = new ScheduleRow(project, kind, name);
+        rows.add(row);
+        return row;
     }
 }

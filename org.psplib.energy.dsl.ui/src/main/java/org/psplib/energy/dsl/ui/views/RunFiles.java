@@ -6,6 +6,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonDeserializationContext;
 import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
@@ -34,8 +36,11 @@ import org.psplib.energy.study.tradeoff.Front;
 
 /** Keeps each ended run in a JSON file, with its whole project, so that it can be shown after the source has changed. */
 final class RunFiles {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
+    private static final int VERSION_WITHOUT_PLANTS = 1;
     private static final Gson GSON = gson();
+    private static final Gson WITHOUT_PLANTS =
+            GSON.newBuilder().registerTypeAdapterFactory(new PlantDefaults()).create();
 
     private record Envelope(int formatVersion, StoredRun run) {}
 
@@ -77,8 +82,10 @@ final class RunFiles {
 
     private Optional<StoredRun> read(Path file) {
         try {
-            Envelope envelope = GSON.fromJson(Files.readString(file), Envelope.class);
-            if (envelope.formatVersion() == FORMAT_VERSION
+            JsonObject json = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+            boolean withoutPlants = json.get("formatVersion").getAsInt() == VERSION_WITHOUT_PLANTS;
+            Envelope envelope = (withoutPlants ? WITHOUT_PLANTS : GSON).fromJson(json, Envelope.class);
+            if ((withoutPlants || envelope.formatVersion() == FORMAT_VERSION)
                     && file.equals(fileOf(envelope.run().id()))
                     && passesChecker(envelope.run())) {
                 return Optional.of(envelope.run());

@@ -96,6 +96,32 @@ class RunsViewTest extends ViewCase {
                         Optional.of(resultOf(load(file("plant.energy", PLANT)).project(), 4, 6, 4)));
     }
 
+    @Test
+    void aStoredRunHoldsItsWholePlant(@TempDir Path folder) throws Exception {
+        Project plant = load(file("works.energy", """
+                routing Pot { activity fire { uses kiln 1  power [5, 4, 3]  pauses } }
+                project Works {
+                    horizon 20  overhead 1  base load 2  generation 3  metering 2  cost at most 900
+                    resource kiln capacity 1 except 0 from 4 to 6  idle 2  warmup 1 at 5  changeover 1 cost 7
+                    order p1 of Pot { due 5 weight 3  family red }
+                    tariff { price 1  fee 0.5  feed in 0.1  demand charge 10 beyond 4 }
+                    minimize cost + tardiness
+                }
+                """)).project();
+        StoredRun run = new StoredRun(
+                "works",
+                1,
+                "/works.energy",
+                "",
+                "Works",
+                false,
+                Optional.of(resultOf(plant, 2)),
+                Optional.empty(),
+                Optional.empty());
+        new RunFiles(folder).write(run);
+        assertThat(restored(folder)).containsExactly(run);
+    }
+
     private static List<StoredRun> restored(Path folder) {
         RunStore store = new RunStore(folder);
         store.restore();
