@@ -23,11 +23,13 @@ final class Checks {
     private static final long PAUSE_MILLIS = 200;
 
     private final OpenFiles files;
+    private final Connection connection;
     private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(Checks::daemon);
     private final Map<Path, Set<Path>> dependencies = new ConcurrentHashMap<>();
     private final CompletableFuture<LanguageClient> client = new CompletableFuture<>();
 
-    Checks(OpenFiles files) {
+    Checks(OpenFiles files, Connection connection) {
+        this.connection = connection;
         this.files = files;
     }
 
@@ -66,12 +68,14 @@ final class Checks {
 
     void closed(String uri) {
         dependencies.remove(OpenFiles.pathOf(uri));
-        worker.execute(() -> client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        if (connection.isServing()) {
+ worker.execute(() -> client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+ }
         changed(OpenFiles.pathOf(uri));
     }
 
     private void check(Path file, OpenFiles.Text text) {
-        CancelIndicator outdated = () -> !files.at(file).equals(Optional.of(text));
+        CancelIndicator outdated = () -> !connection.isServing() || !files.at(file).equals(Optional.of(text));
         if (outdated.isCanceled()) {
             return;
         }

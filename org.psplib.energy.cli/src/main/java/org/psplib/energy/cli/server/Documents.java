@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -52,11 +51,8 @@ import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.Issue;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.formatting.Formatter;
 import org.psplib.energy.dsl.ide.Edit;
@@ -65,7 +61,6 @@ import org.psplib.energy.dsl.ide.Hover;
 import org.psplib.energy.dsl.ide.Names;
 import org.psplib.energy.dsl.ide.Navigation;
 import org.psplib.energy.dsl.ide.Outline;
-import org.psplib.energy.dsl.ide.QuickFix;
 import org.psplib.energy.dsl.ide.Refusal;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ide.Span;
@@ -77,7 +72,7 @@ import org.psplib.energy.formats.InputException;
 final class Documents implements TextDocumentService {
     private final OpenFiles files;
     private final Checks checks;
-    private volatile boolean snippets;
+    private final Connection connection;
 
     /** The work behind one request. */
     private interface Answer<T> {
@@ -85,17 +80,17 @@ final class Documents implements TextDocumentService {
         T from(Snapshot snapshot, Protocol protocol) throws Refusal, InputException;
     }
 
-    Documents(OpenFiles files, Checks checks) {
+    Documents(OpenFiles files, Checks checks, Connection connection) {
         this.files = files;
         this.checks = checks;
-    }
-
-    void useSnippets(boolean supported) {
-        snippets = supported;
+        this.connection = connection;
     }
 
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
+        if (!connection.isServing()) {
+ return;
+ }
         TextDocumentItem document = params.getTextDocument();
         files.put(document.getUri(), document.getVersion(), document.getText());
         checks.changed(OpenFiles.pathOf(document.getUri()));
@@ -103,6 +98,9 @@ final class Documents implements TextDocumentService {
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
+        if (!connection.isServing()) {
+ return;
+ }
         String uri = params.getTextDocument().getUri();
         String text = files.openText(OpenFiles.pathOf(uri)).orElse("");
         for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
@@ -131,7 +129,7 @@ final class Documents implements TextDocumentService {
             List<Proposal> all =
                     Completion.at(snapshot.file(), snapshot.text(), protocol.offset(params.getPosition()), files);
             return Either.forLeft(IntStream.range(0, all.size())
-                    .mapToObj(rank -> protocol.item(all.get(rank), rank, snippets))
+                    .mapToObj(rank -> protocol.item(all.get(rank), rank, connection.abilities().snippets()))
                     .toList());
         });
     }
@@ -141,7 +139,7 @@ final class Documents implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (snapshot, protocol) -> Hover.at(snapshot, protocol.offset(params.getPosition()))
-                        .map(protocol::hover)
+                        .map(hover -> protocol.hover(hover, connection.abilities().needsMarkdown()))
                         .orElse(null));
     }
 
@@ -149,7 +147,7 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
         return answer(params.getTextDocument(), (snapshot, protocol) -> {
             Span shown = protocol.span(params.getRange());
-            return Hint.allIn(snapshot, CancelIndicator.NullImpl).stream()
+            return Hint.allIn(snapshot, files.currentRequest()).stream()
                     .filter(hint -> shown.touches(hint.offset()))
                     .map(protocol::hint)
                     .toList();
@@ -158,23 +156,7 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return answer(params.getTextDocument(), (snapshot, protocol) -> {
-            Span asked = protocol.span(params.getRange());
-            List<Either<Command, CodeAction>> actions = new ArrayList<>();
-            for (Issue issue : snapshot.issues(CancelIndicator.NullImpl)) {
-                boolean here =
-                        issue.getOffset() <= asked.end() && asked.offset() <= issue.getOffset() + issue.getLength();
-                for (QuickFix fix : here ? QuickFix.of(snapshot, issue) : List.<QuickFix>of()) {
-                    CodeAction action = new CodeAction(fix.title());
-                    action.setKind(CodeActionKind.QuickFix);
-                    action.setDiagnostics(List.of(protocol.diagnostic(issue)));
-                    action.setEdit(
-                            new WorkspaceEdit(Map.of(params.getTextDocument().getUri(), protocol.edits(fix.edits()))));
-                    actions.add(Either.forRight(action));
-                }
-            }
-            return actions;
-        });
+        return answer(params.getTextDocument(), (snapshot, protocol) -> CodeActions.at(params, snapshot, connection.abilities(), files.currentRequest()));
     }
 
     @Override
@@ -245,9 +227,7 @@ final class Documents implements TextDocumentService {
             DocumentSymbolParams params) {
         return answer(
                 params.getTextDocument(),
-                (snapshot, protocol) -> Outline.of(snapshot).stream()
-                        .map(row -> Either.<SymbolInformation, DocumentSymbol>forRight(protocol.symbol(row)))
-                        .toList());
+                (snapshot, protocol) -> protocol.symbols(Outline.of(snapshot), params.getTextDocument().getUri(), connection.abilities()));
     }
 
     @Override
@@ -255,7 +235,7 @@ final class Documents implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (snapshot, protocol) -> Outline.folds(snapshot.text()).stream()
-                        .map(protocol::fold)
+                        .limit(connection.abilities().mostFolds()).map(protocol::fold)
                         .toList());
     }
 
@@ -277,6 +257,7 @@ final class Documents implements TextDocumentService {
     }
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier document, Answer<T> answer) {
+        connection.requireServing();
         Optional<OpenFiles.Text> open = files.at(OpenFiles.pathOf(document.getUri()));
         return CompletableFutures.computeAsync(request -> {
             OpenFiles.Text text = open.orElseThrow(() -> failure(document.getUri() + " is not open. Open it first."));
@@ -284,16 +265,19 @@ final class Documents implements TextDocumentService {
             Snapshot snapshot = text.snapshot().get();
             // EMF's trees are not made for several threads.
             synchronized (snapshot) {
-                try {
-                    return answer.from(snapshot, new Protocol(text.content()));
-                } catch (Refusal | InputException e) {
-                    throw failure(String.valueOf(e.getMessage()));
-                }
+                request.checkCanceled();
+                return files.serving(request::isCanceled, () -> {
+                    try {
+                        return answer.from(snapshot, new Protocol(text.content()));
+                    } catch (Refusal | InputException e) {
+                        throw failure(String.valueOf(e.getMessage()));
+                    }
+                });
             }
         });
     }
 
     private static ResponseErrorException failure(String message) {
-        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
+        return Connection.error(ResponseErrorCode.RequestFailed, message);
     }
 }

@@ -3,20 +3,20 @@ package org.psplib.energy.cli.server;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -29,9 +29,7 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -43,11 +41,10 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** The life of one client's connection. It writes no file. */
 public final class EnergyServer implements LanguageServer, WorkspaceService {
     private final OpenFiles files = new OpenFiles();
-    private final Checks checks = new Checks(files);
-    private final Documents documents = new Documents(files, checks);
+    private final Connection connection = new Connection();
+    private final Checks checks = new Checks(files, connection);
+    private final Documents documents = new Documents(files, checks, connection);
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private volatile boolean shutDown;
-    private volatile boolean watchesFiles;
 
     private EnergyServer() {}
 
@@ -77,35 +74,31 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
     @Override
     @SuppressWarnings("deprecation") // Some editors send only rootUri.
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        connection.initialize(params.getCapabilities());
         if (params.getWorkspaceFolders() != null) {
             params.getWorkspaceFolders().forEach(folder -> files.addRoot(folder.getUri()));
         } else if (params.getRootUri() != null) {
             files.addRoot(params.getRootUri());
         }
-        Optional<ClientCapabilities> client = Optional.ofNullable(params.getCapabilities());
-        documents.useSnippets(client.map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false));
-        watchesFiles = client.map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-                .orElse(false);
-        return CompletableFuture.completedFuture(new InitializeResult(capabilities(), new ServerInfo("psplib-energy")));
+        return CompletableFuture.completedFuture(new InitializeResult(capabilities(connection.abilities()), new ServerInfo("psplib-energy")));
     }
 
-    private static ServerCapabilities capabilities() {
+    private static ServerCapabilities capabilities(ClientAbilities client) {
         ServerCapabilities can = new ServerCapabilities();
         can.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         can.setCompletionProvider(new CompletionOptions(false, List.of("\"")));
         can.setHoverProvider(true);
         can.setInlayHintProvider(true);
-        can.setCodeActionProvider(true);
+        if (client.codeActionLiterals()) {
+            can.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        } else if (client.appliesEdits()) {
+            can.setCodeActionProvider(true);
+            can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.APPLY_FIX)));
+        }
         can.setDefinitionProvider(true);
         can.setReferencesProvider(true);
         can.setDocumentHighlightProvider(true);
-        can.setRenameProvider(new RenameOptions(true));
+        can.setRenameProvider(client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         can.setDocumentSymbolProvider(true);
         can.setFoldingRangeProvider(true);
         can.setDocumentFormattingProvider(true);
@@ -118,8 +111,8 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // A client that declines only misses changes on disk.
     public void initialized(InitializedParams params) {
-        if (watchesFiles) {
-            var watchers = List.of(new FileSystemWatcher(Either.forLeft("**/*.{energy,csv,tsv,txt,json}")));
+        if (connection.isServing() && connection.abilities().watchesFiles()) {
+            var watchers = List.of(new FileSystemWatcher(Either.forLeft("**/*.{energy,csv,tsv,txt,json,xml,xlsx}")));
             checks.client()
                     .registerCapability(new RegistrationParams(List.of(new Registration(
                             "files",
@@ -134,6 +127,12 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
     }
 
     @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        connection.requireServing();
+        return checks.client().applyEdit(new ApplyWorkspaceEditParams(CodeActions.editOf(params))).thenApply(Object.class::cast);
+    }
+
+    @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
     @Override
@@ -141,13 +140,13 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
 
     @Override
     public CompletableFuture<Object> shutdown() {
-        shutDown = true;
+        connection.shutDown();
         return CompletableFuture.completedFuture(null);
     }
 
     @Override
     public void exit() {
-        ended.complete(shutDown);
+        ended.complete(connection.isShutDown());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Diagnostic;
@@ -12,16 +13,19 @@ import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.validation.Issue;
+import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.Hint;
 import org.psplib.energy.dsl.ide.Hover;
@@ -112,9 +116,10 @@ final class Protocol {
         return item;
     }
 
-    org.eclipse.lsp4j.Hover hover(Hover hover) {
+    org.eclipse.lsp4j.Hover hover(Hover hover, boolean markdown) {
+        String plain = hover.title() + "\n" + String.join("\n", hover.lines());
         return new org.eclipse.lsp4j.Hover(
-                new MarkupContent(MarkupKind.PLAINTEXT, hover.title() + "\n" + String.join("\n", hover.lines())),
+                markdown ? new MarkupContent(MarkupKind.MARKDOWN, plain.replaceAll("\\p{Punct}", "\\\\$0").replace("\n", "  \n")) : new MarkupContent(MarkupKind.PLAINTEXT, plain),
                 range(hover.span()));
     }
 
@@ -124,7 +129,21 @@ final class Protocol {
         return inlay;
     }
 
-    DocumentSymbol symbol(Outline row) {
+    List<Either<SymbolInformation, DocumentSymbol>> symbols(List<Outline> rows, String uri, ClientAbilities client) {
+        return rows.stream()
+                .map(row -> symbol(row, client))
+                .<Either<SymbolInformation, DocumentSymbol>>flatMap(tree -> client.symbolTrees() ? Stream.of(Either.forRight(tree)) : flat(tree, null, uri).map(Either::forLeft))
+                .toList();
+    }
+
+    @SuppressWarnings("deprecation") // It is the only form that such a client reads.
+    private static Stream<SymbolInformation> flat(DocumentSymbol tree, @Nullable String container, String uri) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(tree.getName(), tree.getKind(), new Location(uri, tree.getRange()), container)),
+                tree.getChildren().stream().flatMap(child -> flat(child, tree.getName(), uri)));
+    }
+
+    private DocumentSymbol symbol(Outline row, ClientAbilities client) {
         SymbolKind kind =
                 switch (row.kind()) {
                     case PROJECT -> SymbolKind.Module;
@@ -136,11 +155,11 @@ final class Protocol {
                 };
         return new DocumentSymbol(
                 row.name(),
-                kind,
+                client.knows(kind) ? kind : SymbolKind.Property,
                 range(row.whole()),
                 range(row.focus()),
                 row.detail(),
-                row.children().stream().map(this::symbol).toList());
+                row.children().stream().map(child -> symbol(child, client)).toList());
     }
 
     FoldingRange fold(Span span) {

@@ -55,6 +55,9 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -102,7 +105,9 @@ class LanguageServerTest {
         server = launcher.getRemoteProxy();
         documents = server.getTextDocumentService();
         InitializeParams hello = new InitializeParams();
-        hello.setCapabilities(new ClientCapabilities());
+        hello.setCapabilities(new MessageJsonHandler(Map.of()).getGson().fromJson("""
+                {textDocument: {codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}}},
+                                documentSymbol: {hierarchicalDocumentSymbolSupport: true}}}""", ClientCapabilities.class));
         hello.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "test")));
         assertThat(reply(server.initialize(hello)).getCapabilities().getCompletionProvider())
                 .isNotNull();
@@ -161,6 +166,9 @@ class LanguageServerTest {
         assertThat(nextDiagnostics()).isEmpty();
 
         reply(server.shutdown());
+        assertThatThrownBy(() -> reply(documents.hover(new HoverParams(main, ON_DIG))))
+                .cause()
+                .isInstanceOfSatisfying(ResponseErrorException.class, refusal -> assertThat(refusal.getResponseError().getCode()).isEqualTo(ResponseErrorCode.InvalidRequest.getValue()));
         server.exit();
         assertThat(reply(process.onExit()).exitValue()).isZero();
     }
