@@ -21,16 +21,24 @@ fail() {
 
 [ $# -ge 2 ] || fail "Give the folder for the runs, then the files or folders and the options of bench."
 [ -n "${SLURM_ARRAY_TASK_ID:-}" ] || fail "This is no job array. Submit it with sbatch --array=1-N."
-if [ -n "${SHARDS:-}" ]; then
-    shard=$SLURM_ARRAY_TASK_ID
-else
+folder=$1
+shift
+if [ -z "${SHARDS:-}" ]; then
     SHARDS=$SLURM_ARRAY_TASK_COUNT
     [ "$SLURM_ARRAY_TASK_MIN" -le 1 ] && [ $((SLURM_ARRAY_TASK_MAX - SLURM_ARRAY_TASK_MIN + 1)) -eq "$SHARDS" ] ||
         fail "The array is not 1-N or 0-N. To run only some shards, set SHARDS to the number of all."
-    shard=$((SLURM_ARRAY_TASK_ID - SLURM_ARRAY_TASK_MIN + 1))
+    # Task 0 or 1, submitted again on its own, looks like a whole array.
+    if [ "$SHARDS" -eq 1 ]; then
+        for part in "$folder"/part-*-of-*.jsonl; do
+            [ ! -f "$part" ] || [ "$part" = "$folder/part-1-of-1.jsonl" ] ||
+                fail "$folder holds the runs of a larger array. Set SHARDS to the number of its tasks."
+        done
+    fi
 fi
-folder=$1
-shift
+[ "$SLURM_ARRAY_TASK_ID" -le "$SHARDS" ] || fail "There is no task $SLURM_ARRAY_TASK_ID among $SHARDS shards. Correct SHARDS or --array."
+# Task K runs shard K, and task 0 the last. So a task keeps its shard when it is submitted again without the others.
+shard=$SLURM_ARRAY_TASK_ID
+[ "$shard" -gt 0 ] || shard=$SHARDS
 
 # A cluster that does not pin tasks shows Java all cores of the node, not just this task's.
 export JAVA_OPTS="-XX:ActiveProcessorCount=${SLURM_CPUS_PER_TASK:-1} ${JAVA_OPTS:-}"
