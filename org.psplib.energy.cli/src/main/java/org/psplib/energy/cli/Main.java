@@ -4,7 +4,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -76,7 +75,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(new Main(System.in, true).execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+        System.exit(new Main(System.in, true)
+                .execute(writer(FileDescriptor.out, "stdout"), writer(FileDescriptor.err, "stderr"), args));
     }
 
     /** Runs a command inside the caller's process, whose signals it leaves alone, and returns the exit status. */
@@ -96,8 +96,8 @@ public final class Main {
         return ownsProcess;
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static PrintWriter writer(FileDescriptor stream, String name) {
+        return new PrintWriter(ConsoleWriter.of(new FileOutputStream(stream), name), true);
     }
 
     private int execute(PrintWriter out, PrintWriter err, String... args) {

@@ -44,14 +44,16 @@ class SlurmScriptTest {
 
     private String submit(int task, int first, int last, String shards) throws IOException {
         Path script = Path.of(System.getProperty("psplib.root", ".."), "releng/slurm/bench.sbatch");
-        ProcessBuilder command = new ProcessBuilder("sh", script.toString(), runs.toString(), "library").redirectErrorStream(true);
-        command.environment().putAll(Map.of(
-                "PSPLIB_ENERGY", "echo",
-                "SHARDS", shards,
-                "SLURM_ARRAY_TASK_ID", String.valueOf(task),
-                "SLURM_ARRAY_TASK_MIN", String.valueOf(first),
-                "SLURM_ARRAY_TASK_MAX", String.valueOf(last),
-                "SLURM_ARRAY_TASK_COUNT", String.valueOf(last - first + 1)));
+        ProcessBuilder command =
+                new ProcessBuilder("sh", script.toString(), runs.toString(), "library").redirectErrorStream(true);
+        command.environment()
+                .putAll(Map.of(
+                        "PSPLIB_ENERGY", "echo",
+                        "SHARDS", shards,
+                        "SLURM_ARRAY_TASK_ID", String.valueOf(task),
+                        "SLURM_ARRAY_TASK_MIN", String.valueOf(first),
+                        "SLURM_ARRAY_TASK_MAX", String.valueOf(last),
+                        "SLURM_ARRAY_TASK_COUNT", String.valueOf(last - first + 1)));
         return new String(command.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 }

@@ -69,13 +69,14 @@ final class Checks {
     void closed(String uri) {
         dependencies.remove(OpenFiles.pathOf(uri));
         if (connection.isServing()) {
- worker.execute(() -> client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
- }
+            worker.execute(() -> client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        }
         changed(OpenFiles.pathOf(uri));
     }
 
     private void check(Path file, OpenFiles.Text text) {
-        CancelIndicator outdated = () -> !connection.isServing() || !files.at(file).equals(Optional.of(text));
+        CancelIndicator outdated =
+                () -> !connection.isServing() || !files.at(file).equals(Optional.of(text));
         if (outdated.isCanceled()) {
             return;
         }

@@ -28,7 +28,8 @@ record ClientAbilities(ClientCapabilities stated) {
     }
 
     boolean watchesFiles() {
-        return workspace().map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+        return workspace()
+                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
                 .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
                 .orElse(false);
     }
@@ -38,21 +39,30 @@ record ClientAbilities(ClientCapabilities stated) {
     }
 
     boolean codeActionLiterals() {
-        return text().map(TextDocumentClientCapabilities::getCodeAction).map(CodeActionCapabilities::getCodeActionLiteralSupport).isPresent();
+        return text().map(TextDocumentClientCapabilities::getCodeAction)
+                .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+                .isPresent();
     }
 
     boolean preparesRename() {
-        return text().map(TextDocumentClientCapabilities::getRename).map(RenameCapabilities::getPrepareSupport).orElse(false);
+        return text().map(TextDocumentClientCapabilities::getRename)
+                .map(RenameCapabilities::getPrepareSupport)
+                .orElse(false);
     }
 
     boolean symbolTrees() {
-        return symbols().map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport).orElse(false);
+        return symbols()
+                .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                .orElse(false);
     }
 
     /** A client that lists kinds must cope with any; one that lists none knows only those up to Array. */
     boolean knows(SymbolKind kind) {
         return kind.getValue() <= SymbolKind.Array.getValue()
-                || symbols().map(DocumentSymbolCapabilities::getSymbolKind).map(SymbolKindCapabilities::getValueSet).isPresent();
+                || symbols()
+                        .map(DocumentSymbolCapabilities::getSymbolKind)
+                        .map(SymbolKindCapabilities::getValueSet)
+                        .isPresent();
     }
 
     boolean needsMarkdown() {

@@ -25,7 +25,8 @@ final class CodeActions {
 
     private CodeActions() {}
 
-    static List<Either<Command, CodeAction>> at(CodeActionParams params, Snapshot snapshot, ClientAbilities client, CancelIndicator cancel) {
+    static List<Either<Command, CodeAction>> at(
+            CodeActionParams params, Snapshot snapshot, ClientAbilities client, CancelIndicator cancel) {
         List<String> only = params.getContext().getOnly();
         boolean wanted = only == null || only.contains(CodeActionKind.QuickFix) || only.contains(CodeActionKind.Empty);
         if (!wanted || !(client.codeActionLiterals() || client.appliesEdits())) {
@@ -40,10 +41,12 @@ final class CodeActions {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
                 action.setDiagnostics(List.of(protocol.diagnostic(issue)));
-                action.setEdit(new WorkspaceEdit(Map.of(params.getTextDocument().getUri(), protocol.edits(fix.edits()))));
-                actions.add(client.codeActionLiterals()
-                        ? Either.forRight(action)
-                        : Either.forLeft(new Command(fix.title(), APPLY_FIX, List.of(action.getEdit()))));
+                action.setEdit(
+                        new WorkspaceEdit(Map.of(params.getTextDocument().getUri(), protocol.edits(fix.edits()))));
+                actions.add(
+                        client.codeActionLiterals()
+                                ? Either.forRight(action)
+                                : Either.forLeft(new Command(fix.title(), APPLY_FIX, List.of(action.getEdit()))));
             }
         }
         return actions;
@@ -57,6 +60,7 @@ final class CodeActions {
                 && params.getArguments().get(0) instanceof JsonObject edit) {
             return new MessageJsonHandler(Map.of()).getGson().fromJson(edit, WorkspaceEdit.class);
         }
-        throw Connection.error(ResponseErrorCode.InvalidParams, "The only command is " + APPLY_FIX + ", with one edit.");
+        throw Connection.error(
+                ResponseErrorCode.InvalidParams, "The only command is " + APPLY_FIX + ", with one edit.");
     }
 }

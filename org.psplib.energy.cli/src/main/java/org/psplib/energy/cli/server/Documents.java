@@ -89,8 +89,8 @@ final class Documents implements TextDocumentService {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         if (!connection.isServing()) {
- return;
- }
+            return;
+        }
         TextDocumentItem document = params.getTextDocument();
         files.put(document.getUri(), document.getVersion(), document.getText());
         checks.changed(OpenFiles.pathOf(document.getUri()));
@@ -99,8 +99,8 @@ final class Documents implements TextDocumentService {
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
         if (!connection.isServing()) {
- return;
- }
+            return;
+        }
         String uri = params.getTextDocument().getUri();
         String text = files.openText(OpenFiles.pathOf(uri)).orElse("");
         for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
@@ -129,7 +129,8 @@ final class Documents implements TextDocumentService {
             List<Proposal> all =
                     Completion.at(snapshot.file(), snapshot.text(), protocol.offset(params.getPosition()), files);
             return Either.forLeft(IntStream.range(0, all.size())
-                    .mapToObj(rank -> protocol.item(all.get(rank), rank, connection.abilities().snippets()))
+                    .mapToObj(rank -> protocol.item(
+                            all.get(rank), rank, connection.abilities().snippets()))
                     .toList());
         });
     }
@@ -139,7 +140,8 @@ final class Documents implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (snapshot, protocol) -> Hover.at(snapshot, protocol.offset(params.getPosition()))
-                        .map(hover -> protocol.hover(hover, connection.abilities().needsMarkdown()))
+                        .map(hover ->
+                                protocol.hover(hover, connection.abilities().needsMarkdown()))
                         .orElse(null));
     }
 
@@ -156,7 +158,10 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return answer(params.getTextDocument(), (snapshot, protocol) -> CodeActions.at(params, snapshot, connection.abilities(), files.currentRequest()));
+        return answer(
+                params.getTextDocument(),
+                (snapshot, protocol) ->
+                        CodeActions.at(params, snapshot, connection.abilities(), files.currentRequest()));
     }
 
     @Override
@@ -227,7 +232,8 @@ final class Documents implements TextDocumentService {
             DocumentSymbolParams params) {
         return answer(
                 params.getTextDocument(),
-                (snapshot, protocol) -> protocol.symbols(Outline.of(snapshot), params.getTextDocument().getUri(), connection.abilities()));
+                (snapshot, protocol) -> protocol.symbols(
+                        Outline.of(snapshot), params.getTextDocument().getUri(), connection.abilities()));
     }
 
     @Override
@@ -235,7 +241,8 @@ final class Documents implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (snapshot, protocol) -> Outline.folds(snapshot.text()).stream()
-                        .limit(connection.abilities().mostFolds()).map(protocol::fold)
+                        .limit(connection.abilities().mostFolds())
+                        .map(protocol::fold)
                         .toList());
     }
 

@@ -80,7 +80,8 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
         } else if (params.getRootUri() != null) {
             files.addRoot(params.getRootUri());
         }
-        return CompletableFuture.completedFuture(new InitializeResult(capabilities(connection.abilities()), new ServerInfo("psplib-energy")));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(capabilities(connection.abilities()), new ServerInfo("psplib-energy")));
     }
 
     private static ServerCapabilities capabilities(ClientAbilities client) {
@@ -98,7 +99,8 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
         can.setDefinitionProvider(true);
         can.setReferencesProvider(true);
         can.setDocumentHighlightProvider(true);
-        can.setRenameProvider(client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        can.setRenameProvider(
+                client.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         can.setDocumentSymbolProvider(true);
         can.setFoldingRangeProvider(true);
         can.setDocumentFormattingProvider(true);
@@ -129,7 +131,9 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
         connection.requireServing();
-        return checks.client().applyEdit(new ApplyWorkspaceEditParams(CodeActions.editOf(params))).thenApply(Object.class::cast);
+        return checks.client()
+                .applyEdit(new ApplyWorkspaceEditParams(CodeActions.editOf(params)))
+                .thenApply(Object.class::cast);
     }
 
     @Override

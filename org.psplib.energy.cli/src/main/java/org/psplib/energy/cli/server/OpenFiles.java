@@ -32,7 +32,8 @@ final class OpenFiles implements Workspace {
     record Text(String uri, int version, String content, Supplier<Snapshot> snapshot) {}
 
     /** This machine is no host, or localhost. Any other is a Windows share. */
-    private static final Pattern FILE_URI = Pattern.compile("(?is)file:(?://localhost|//|(?<host>//[^/]+)|(?!//))(?<path>/.*)");
+    private static final Pattern FILE_URI =
+            Pattern.compile("(?is)file:(?://localhost|//|(?<host>//[^/]+)|(?!//))(?<path>/.*)");
 
     private static final Pattern UNESCAPED = Pattern.compile("[^A-Za-z0-9/:._~%-]+|%(?!\\p{XDigit}{2})");
 
@@ -47,7 +48,9 @@ final class OpenFiles implements Workspace {
         Matcher file = FILE_URI.matcher(uri);
         try {
             return file.matches()
-                    ? Path.of(new URI("file:" + Objects.requireNonNullElse(file.group("host"), "") + escaped(file.group("path")))).normalize()
+                    ? Path.of(new URI("file:" + Objects.requireNonNullElse(file.group("host"), "")
+                                    + escaped(file.group("path"))))
+                            .normalize()
                     : standIn(uri);
         } catch (URISyntaxException | IllegalArgumentException e) {
             return standIn(uri);
@@ -56,8 +59,10 @@ final class OpenFiles implements Workspace {
 
     /** Editors differ in what they escape: many leave brackets, spaces or letters beyond ASCII as they are. */
     private static String escaped(String path) {
-        return UNESCAPED.matcher(path).replaceAll(signs ->
-                HexFormat.of().withPrefix("%").formatHex(signs.group().getBytes(StandardCharsets.UTF_8)));
+        return UNESCAPED
+                .matcher(path)
+                .replaceAll(signs ->
+                        HexFormat.of().withPrefix("%").formatHex(signs.group().getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Does the work of a request. It ends with a CancellationException soon after the client has cancelled it. */

@@ -119,7 +119,11 @@ final class Protocol {
     org.eclipse.lsp4j.Hover hover(Hover hover, boolean markdown) {
         String plain = hover.title() + "\n" + String.join("\n", hover.lines());
         return new org.eclipse.lsp4j.Hover(
-                markdown ? new MarkupContent(MarkupKind.MARKDOWN, plain.replaceAll("\\p{Punct}", "\\\\$0").replace("\n", "  \n")) : new MarkupContent(MarkupKind.PLAINTEXT, plain),
+                markdown
+                        ? new MarkupContent(
+                                MarkupKind.MARKDOWN,
+                                plain.replaceAll("\\p{Punct}", "\\\\$0").replace("\n", "  \n"))
+                        : new MarkupContent(MarkupKind.PLAINTEXT, plain),
                 range(hover.span()));
     }
 
@@ -132,14 +136,17 @@ final class Protocol {
     List<Either<SymbolInformation, DocumentSymbol>> symbols(List<Outline> rows, String uri, ClientAbilities client) {
         return rows.stream()
                 .map(row -> symbol(row, client))
-                .<Either<SymbolInformation, DocumentSymbol>>flatMap(tree -> client.symbolTrees() ? Stream.of(Either.forRight(tree)) : flat(tree, null, uri).map(Either::forLeft))
+                .<Either<SymbolInformation, DocumentSymbol>>flatMap(tree -> client.symbolTrees()
+                        ? Stream.of(Either.forRight(tree))
+                        : flat(tree, null, uri).map(Either::forLeft))
                 .toList();
     }
 
     @SuppressWarnings("deprecation") // It is the only form that such a client reads.
     private static Stream<SymbolInformation> flat(DocumentSymbol tree, @Nullable String container, String uri) {
         return Stream.concat(
-                Stream.of(new SymbolInformation(tree.getName(), tree.getKind(), new Location(uri, tree.getRange()), container)),
+                Stream.of(new SymbolInformation(
+                        tree.getName(), tree.getKind(), new Location(uri, tree.getRange()), container)),
                 tree.getChildren().stream().flatMap(child -> flat(child, tree.getName(), uri)));
     }
 

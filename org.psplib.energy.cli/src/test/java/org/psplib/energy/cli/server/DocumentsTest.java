@@ -46,13 +46,16 @@ class DocumentsTest {
     private final TextDocumentIdentifier document = new TextDocumentIdentifier("untitled:1");
 
     private void open(String capabilities) {
-        connection.initialize(new MessageJsonHandler(Map.of()).getGson().fromJson(capabilities, ClientCapabilities.class));
+        connection.initialize(
+                new MessageJsonHandler(Map.of()).getGson().fromJson(capabilities, ClientCapabilities.class));
         files.put(document.getUri(), 1, CYCLE);
     }
 
     private List<Either<Command, CodeAction>> actions(@Nullable List<String> only) {
         Range line = new Range(new Position(1, 0), new Position(2, 0));
-        return documents.codeAction(new CodeActionParams(document, line, new CodeActionContext(List.of(), only))).join();
+        return documents
+                .codeAction(new CodeActionParams(document, line, new CodeActionContext(List.of(), only)))
+                .join();
     }
 
     @Test
@@ -69,18 +72,30 @@ class DocumentsTest {
         Command fix = actions(null).get(0).getLeft();
         Object edit = fix.getArguments().get(0);
         JsonElement sent = new MessageJsonHandler(Map.of()).getGson().toJsonTree(edit);
-        assertThat(CodeActions.editOf(new ExecuteCommandParams(fix.getCommand(), List.of(sent)))).isEqualTo(edit);
+        assertThat(CodeActions.editOf(new ExecuteCommandParams(fix.getCommand(), List.of(sent))))
+                .isEqualTo(edit);
         assertThat(documents.documentSymbol(new DocumentSymbolParams(document)).join())
                 .hasSize(3)
                 .allMatch(Either::isLeft)
-                .last().asString().contains("Property");
+                .last()
+                .asString()
+                .contains("Property");
     }
 
     @Test
     void hoversAndFoldsFollowTheClient() {
         open("{textDocument: {hover: {contentFormat: [markdown]}, foldingRange: {rangeLimit: 0}}}");
-        assertThat(documents.hover(new HoverParams(document, new Position(1, 13))).join().getContents().getRight().getKind()).isEqualTo("markdown");
-        assertThat(documents.foldingRange(new FoldingRangeRequestParams(document)).join()).isEmpty();
+        assertThat(documents
+                        .hover(new HoverParams(document, new Position(1, 13)))
+                        .join()
+                        .getContents()
+                        .getRight()
+                        .getKind())
+                .isEqualTo("markdown");
+        assertThat(documents
+                        .foldingRange(new FoldingRangeRequestParams(document))
+                        .join())
+                .isEmpty();
     }
 
     @Test
@@ -102,12 +117,14 @@ class DocumentsTest {
         Snapshot snapshot = new Snapshot(folder.resolve("0.energy"), CYCLE, files);
         AtomicInteger asked = new AtomicInteger();
         CancelIndicator atThirdAsking = () -> asked.incrementAndGet() >= 3;
-        assertThatThrownBy(() -> files.serving(atThirdAsking, () -> Navigation.references(snapshot, CYCLE.indexOf("a after"))))
+        assertThatThrownBy(() ->
+                        files.serving(atThirdAsking, () -> Navigation.references(snapshot, CYCLE.indexOf("a after"))))
                 .isInstanceOf(CancellationException.class);
         assertThat(asked).hasValue(3);
 
         asked.set(0);
-        assertThatThrownBy(() -> files.serving(atThirdAsking, () -> snapshot.issues(files.currentRequest()))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> files.serving(atThirdAsking, () -> snapshot.issues(files.currentRequest())))
+                .isInstanceOf(CancellationException.class);
         assertThat(snapshot.issues(files.currentRequest())).isNotEmpty();
     }
 
@@ -132,6 +149,11 @@ class DocumentsTest {
         Files.writeString(folder.resolve("base.energy"), "project Base { activity dig { duration 2 } }");
         String uri = "file://localhost" + folder + "/main.energy";
         files.put(uri, 1, "import \"base.energy\" project S extends Base { }");
-        assertThat(files.at(OpenFiles.pathOf(uri)).orElseThrow().snapshot().get().issues(CancelIndicator.NullImpl)).isEmpty();
+        assertThat(files.at(OpenFiles.pathOf(uri))
+                        .orElseThrow()
+                        .snapshot()
+                        .get()
+                        .issues(CancelIndicator.NullImpl))
+                .isEmpty();
     }
 }

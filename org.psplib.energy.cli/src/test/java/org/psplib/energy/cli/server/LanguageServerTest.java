@@ -168,7 +168,10 @@ class LanguageServerTest {
         reply(server.shutdown());
         assertThatThrownBy(() -> reply(documents.hover(new HoverParams(main, ON_DIG))))
                 .cause()
-                .isInstanceOfSatisfying(ResponseErrorException.class, refusal -> assertThat(refusal.getResponseError().getCode()).isEqualTo(ResponseErrorCode.InvalidRequest.getValue()));
+                .isInstanceOfSatisfying(
+                        ResponseErrorException.class,
+                        refusal -> assertThat(refusal.getResponseError().getCode())
+                                .isEqualTo(ResponseErrorCode.InvalidRequest.getValue()));
         server.exit();
         assertThat(reply(process.onExit()).exitValue()).isZero();
     }

@@ -1,0 +1,16 @@
+@echo off
+rem Runs the command line from a checkout, and first builds what is missing or stale.
+rem JAVA_HOME chooses the JDK; JAVA_OPTS adds options, such as -Xmx4g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME (if not exist "%JAVA%" goto nojava) else (where /q java || goto nojava)
+rem The dot keeps the folder's last backslash from escaping the quote.
+"%JAVA%" -XX:TieredStopAtLevel=1 "%~dp0releng\windows\BuildIfStale.java" "%~dp0." %1
+if errorlevel 1 exit /b 1
+"%JAVA%" %JAVA_OPTS% "@%~dp0target\launcher\windows\java.args" org.psplib.energy.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:nojava
+echo psplib-energy: error: Java was not found. Install JDK 17 or newer, or set JAVA_HOME. 1>&2
+exit /b 1
