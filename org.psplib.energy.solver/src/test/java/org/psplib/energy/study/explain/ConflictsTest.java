@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -15,11 +16,17 @@ import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.api.Workbench;
 import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Changeover;
+import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Site;
+import org.psplib.energy.model.Warmup;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
@@ -56,16 +63,45 @@ class ConflictsTest {
                         "the deadline of load");
     }
 
-    @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Test
+    void namesTheWarmupAndTheChangeoverThatLeaveNoTime() {
+        Downtime slow = new Downtime(
+                Rational.ZERO,
+                Optional.of(new Warmup(2, Rational.ONE)),
+                List.of(new Changeover(Optional.empty(), 3, Rational.ZERO)));
+        Project project = Project.builder("forge")
+                .add(Resource.renewable("furnace", 1).withDowntime(slow))
+                .add(Activity.of("steel", List.of(Mode.of("m", 1, 0, 1))))
+                .add(Activity.of("bronze", List.of(Mode.of("m", 1, 0, 1))))
+                .add(Activity.of("sweep", List.of(Mode.of("m", 1, 0))))
+                .site(new Site(Series.constant(1), Series.ZERO, Rational.ONE, 2))
+                .horizon(OptionalLong.of(6))
+                .build();
+
+        assertThat(Workbench.solve(project, SolveOptions.DEFAULT.withTimeLimit(PATIENT))
+                        .conflict())
+                .map(part -> part.describeIn(project))
+                .containsExactly(
+                        "the warm-up of furnace",
+                        "the changeovers of furnace",
+                        "the capacity of furnace",
+                        "activity steel",
+                        "activity bronze",
+                        "the horizon");
+    }
+
+    @Property(tries = 50, seed = "4", shrinking = ShrinkingMode.OFF)
     void theConflictHasNoScheduleAndNeedsEachStatement(@ForAll @LongRange(max = 1_000_000) long start) {
         Project project = LongStream.iterate(start, seed -> seed + 1)
-                .mapToObj(RandomProjects::small)
+                .mapToObj(seed -> start % 2 == 0 ? RandomProjects.small(seed) : RandomProjects.plant(seed))
                 .filter(one -> one.size() < 4 && BruteForce.solve(one).isEmpty())
                 .findFirst()
                 .orElseThrow();
 
         Conflicts.Conflict conflict = Conflicts.find(project, PATIENT, new Cancellation());
 
+        assertThat(BruteForce.solve(Subproject.of(project, Set.copyOf(Statements.of(project)))))
+                .isEmpty();
         Set<Part> parts = Set.copyOf(conflict.parts());
         assertThat(conflict.isMinimal()).isTrue();
         assertThat(BruteForce.solve(Subproject.of(project, parts)))
