@@ -23,10 +23,12 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Measures;
 import org.psplib.energy.check.Verdict;
+import org.psplib.energy.method.auto.AutoSolver;
 import org.psplib.energy.method.cpsat.NativeLibrary;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Demand;
@@ -135,6 +137,16 @@ class SlotRelaxationTest {
         assertThat(result.value())
                 .isEqualTo(solve(project, relaxation -> relaxation.solve(() -> false))
                         .value());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 6, 40, 1", "60, 6, 40, 2", "1100, 8, 300, 2"})
+    void autoProvesManyEqualJobs(int jobs, int machines, int horizon, int threads) {
+        Result result =
+                Solving.solve(new AutoSolver(), equalJobs(jobs, machines, horizon), PATIENT.withThreads(threads));
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.notices()).isEmpty();
     }
 
     @Test
