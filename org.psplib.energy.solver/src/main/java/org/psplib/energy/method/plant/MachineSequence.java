@@ -25,14 +25,10 @@ public final class MachineSequence {
     /** The position of the first activity that starts in this slot or later; the size where there is none. */
     public int positionFrom(long slot) {
         int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (starts[middle] >= slot) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
+        // A binary search whose step is masked by a sign bit, since the processor cannot predict a branch here.
+        for (int left = size; left > 0; left >>= 1) {
+            int half = (left + 1) >> 1;
+            low += half & (int) ((starts[low + half - 1] - slot) >> (Long.SIZE - 1));
         }
         return low;
     }

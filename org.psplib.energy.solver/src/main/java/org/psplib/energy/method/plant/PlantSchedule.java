@@ -246,7 +246,9 @@ public final class PlantSchedule {
                 sequence.insert(position, activity, start);
             }
         }
-        instance.budgets.book(budgetsUsed, draft.modes[activity], sign);
+        if (budgetsUsed.length > 0) {
+            instance.budgets.book(budgetsUsed, draft.modes[activity], sign);
+        }
         placed[activity] = sign > 0;
         unplaced -= sign;
         if (counted) {

@@ -98,6 +98,15 @@ public final class PlantTables {
         return project.costCap().isPresent() || project.energyBudget().isPresent();
     }
 
+    /** The earliest due date that the activity's finish may decide; far away where there is none. */
+    public long dueDate(int activity) {
+        long date = PlantMode.FOREVER;
+        for (Delivery delivery : deliveries[activity]) {
+            date = Math.min(date, delivery.time());
+        }
+        return date;
+    }
+
     /** The least time between two activities that follow each other on a machine; 0 where either is missing. */
     public long changeoverSlots(int machine, int earlier, int later) {
         return earlier == MachineSequence.NO_ACTIVITY || later == MachineSequence.NO_ACTIVITY

@@ -8,8 +8,15 @@ import org.psplib.energy.model.Series;
 
 /** The periods in which none of some resources has a break. Period {@code k} is {@code from[k]} to {@code to[k] - 1}. */
 final class WorkCalendar {
+    private static final int BUCKETS_PER_PERIOD = 16;
+
     final long[] from;
     final long[] to;
+
+    /** Time is cut into equal buckets, each of which knows its first period: that beats a binary search. */
+    private final int[] firstOfBucket;
+
+    private final int bucketBits;
 
     WorkCalendar(List<Series> capacities) {
         List<Series.Step> open = capacities.stream()
@@ -23,21 +30,25 @@ final class WorkCalendar {
         to = Arrays.stream(working)
                 .mapToLong(step -> step + 1 < open.size() ? open.get(step + 1).from() : PlantMode.FOREVER)
                 .toArray();
+        long lastChange = open.get(open.size() - 1).from();
+        bucketBits = Long.SIZE - Long.numberOfLeadingZeros(lastChange / BUCKETS_PER_PERIOD / open.size());
+        firstOfBucket = new int[(int) (lastChange >> bucketBits) + 1];
+        int period = 0;
+        for (int bucket = 0; bucket < firstOfBucket.length; bucket++) {
+            while (period < to.length && to[period] <= (long) bucket << bucketBits) {
+                period++;
+            }
+            firstOfBucket[bucket] = period;
+        }
     }
 
     /** The period that holds the slot, or else the next one, or else the number of periods. */
     int periodAt(long slot) {
-        int low = 0;
-        int high = to.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (to[middle] > slot) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
+        int period = firstOfBucket[(int) Math.min(firstOfBucket.length - 1L, Math.max(0, slot) >> bucketBits)];
+        while (period < to.length && to[period] <= slot) {
+            period++;
         }
-        return low;
+        return period;
     }
 
     /** The first start, from {@code earliest} on, of so many slots without a break. */

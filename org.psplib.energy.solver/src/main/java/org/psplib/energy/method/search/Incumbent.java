@@ -31,6 +31,11 @@ final class Incumbent {
     private static final long LEAST_WAIT_SCHEDULES = 20;
     private static final long LONGEST_WAIT_SCHEDULES = 5000;
 
+    /** Under a time limit, checks take at most this share of the time, but an improvement waits no longer than this. */
+    private static final double MOST_CHECKING_SHARE = 0.08;
+
+    private static final double LONGEST_WAIT_SECONDS = 2;
+
     /** The share by which floating point may leave a value off the checker's. */
     private static final double TOLERANCE = 1e-8;
 
@@ -49,6 +54,7 @@ final class Incumbent {
     private boolean pending;
     private boolean checkEach;
     private long nextOffer;
+    private double nextOfferSeconds;
     private Optional<Solution> lastSeen = Optional.empty();
 
     Incumbent(SearchContext context, Run run, ScheduleCounter counter) {
@@ -92,13 +98,18 @@ final class Incumbent {
         pending = true;
         if (Loss.compare(loss, bound) == 0) {
             nextOffer = 0;
+            nextOfferSeconds = 0;
         }
         handOverWhenDue();
     }
 
     void handOverWhenDue() {
         if (pending && counter.placements() >= nextOffer) {
-            handOver();
+            if (run.seconds() >= nextOfferSeconds) {
+                handOver();
+            } else {
+                nextOffer += LEAST_WAIT_SCHEDULES * context.instance.size;
+            }
         }
     }
 
@@ -106,7 +117,12 @@ final class Incumbent {
         counter.flush();
         if (pending) {
             pending = false;
+            double before = run.seconds();
             offer();
+            if (run.options().schedules().isEmpty()) {
+                nextOfferSeconds =
+                        before + Math.min(LONGEST_WAIT_SECONDS, (run.seconds() - before) / MOST_CHECKING_SHARE);
+            }
             long size = context.instance.size;
             long wait = (long) (waitShare * (double) counter.placements());
             nextOffer = counter.placements()

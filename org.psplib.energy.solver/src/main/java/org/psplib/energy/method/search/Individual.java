@@ -13,6 +13,9 @@ final class Individual {
 
     double loss;
 
+    /** Breaks ties: a schedule whose resources work earlier has less left to do at its end, so it is nearer to a shorter one. */
+    double meanTimeOfWork;
+
     /** Where the peak is weighed: the load that the decoder keeps under. */
     long loadCap;
 
@@ -24,6 +27,7 @@ final class Individual {
         draft.copyFrom(other.draft);
         violation = other.violation;
         loss = other.loss;
+        meanTimeOfWork = other.meanTimeOfWork;
         loadCap = other.loadCap;
     }
 
@@ -31,6 +35,7 @@ final class Individual {
     int rankAgainst(Individual other) {
         int order = Double.compare(violation, other.violation);
         order = order != 0 ? order : Loss.compare(loss, other.loss);
-        return order != 0 ? order : Long.compare(draft.makespan, other.draft.makespan);
+        order = order != 0 ? order : Long.compare(draft.makespan, other.draft.makespan);
+        return order != 0 ? order : Double.compare(meanTimeOfWork, other.meanTimeOfWork);
     }
 }

@@ -17,6 +17,11 @@ interface ListImprover {
         improve(individual, Double.POSITIVE_INFINITY);
     }
 
+    /** True where sampling learns from its results, so that it pays to go on with it for longer. */
+    default boolean learnsFromSamples() {
+        return false;
+    }
+
     /** The direction of the lists that it takes at present. */
     Direction direction();
 

@@ -37,6 +37,8 @@ final class MemeticSearch {
     /** The progress at which sampling stops, even if the population is not full. */
     private static final double SAMPLING_ENDS = 0.25;
 
+    private static final double LEARNING_ENDS = 0.8;
+
     private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
@@ -71,10 +73,10 @@ final class MemeticSearch {
             improver.improveAdopted(child);
             population.admit(child, 0);
         }
+        int mostSamples = improver.learnsFromSamples() ? Integer.MAX_VALUE : SAMPLES_PER_MEMBER * capacity;
+        double samplingEnds = improver.learnsFromSamples() ? LEARNING_ENDS : SAMPLING_ENDS;
         for (int samples = 0;
-                samples < SAMPLES_PER_MEMBER * capacity
-                        && counter.allows(1)
-                        && (samples == 0 || stage.progress() < SAMPLING_ENDS);
+                samples < mostSamples && counter.allows(1) && (samples == 0 || stage.progress() < samplingEnds);
                 samples++) {
             sampler.sample(child.draft, improver.direction());
 

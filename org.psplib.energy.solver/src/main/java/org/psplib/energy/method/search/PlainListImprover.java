@@ -17,6 +17,10 @@ final class PlainListImprover implements ListImprover {
     /** The parallel scheme takes quadratic time. */
     private static final int LARGEST_PARALLEL = 400;
 
+    private static final double TIE = 1;
+    private static final int POWER = 1;
+    private static final double ALPHA = 0;
+
     private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
@@ -119,5 +123,19 @@ final class PlainListImprover implements ListImprover {
         if (individual.violation == 0) {
             incumbent.consider(draft, individual.loss);
         }
+        individual.meanTimeOfWork = meanTimeOfWork(draft);
+    }
+
+    private double meanTimeOfWork(Draft draft) {
+        double work = 0;
+        double moment = 0;
+        for (int activity = 0; activity < draft.modes.length; activity++) {
+            int mode = draft.modes[activity];
+            double duration = (double) context.instance.duration[mode];
+            double own = context.resourceShare[mode] * duration;
+            work += own;
+            moment += own * ((double) draft.starts[activity] + duration / 2);
+        }
+        return work > 0 ? moment / work : 0;
     }
 }

@@ -17,7 +17,7 @@ import org.psplib.energy.method.plant.PlantValue;
  */
 final class PlantAnnealing {
     /** The temperatures, as shares of a typical rise in the loss. */
-    private static final double HOT = 0.5;
+    private static final double HOT = 0.25;
 
     private static final double WARM = 0.05;
     private static final double COLD = 0.005;
@@ -27,6 +27,9 @@ final class PlantAnnealing {
 
     /** In a small project one move changes much, and optima lie apart: of this size, it is kept twice as hot. */
     private static final double TWICE_AS_HOT_SIZE = 40;
+
+    /** The same for the rise of which {@link #HOT} is a share: large rises, such as lateness, must be open at first. */
+    private static final double HOT_QUANTILE = 0.6;
 
     private static final int SAMPLED_MOVES = 400;
     private static final int SAMPLED_MOVES_PER_ACTIVITY = 15;
@@ -128,30 +131,32 @@ final class PlantAnnealing {
 
     /** From a temperature at which little of the loaded schedule survives. */
     void coolFromHot(Stage stage) {
-        cool(HOT, MEAN_FINISH_SHARE * value.worthOfSlot() / size, stage);
+        cool(HOT, HOT_QUANTILE, MEAN_FINISH_SHARE * value.worthOfSlot() / size, stage);
     }
 
     /** From a temperature that changes only details. */
     void coolFromWarm(Stage stage) {
-        cool(WARM, 0, stage);
+        cool(WARM, TYPICAL_QUANTILE, 0, stage);
     }
 
-    private void cool(double heat, double weightOfFinishes, Stage stage) {
+    private void cool(double heat, double heatQuantile, double weightOfFinishes, Stage stage) {
         perFinish = weightOfFinishes;
         value.smoothPeaks(0);
         guide = guide();
-        typicalRise = sampleTypicalRise();
+        double[] rises = sampleRises();
+        typicalRise = quantile(rises, TYPICAL_QUANTILE);
+        double hottest = heat * quantile(rises, heatQuantile) / typicalRise;
         Penalty penalty = new Penalty(typicalRise);
         int steps = 0;
         for (double progress = 0; progress < 1 && counter.allowsPlacements(1); progress = stage.progress()) {
             boolean repairing = !incumbent.exists();
-            double share = heat * Math.pow(COLD / heat, progress);
+            double share = hottest * Math.pow(COLD / hottest, progress);
             double temperature = repairing
                     ? HOT_REPAIR * Math.pow(COLD_REPAIR / HOT_REPAIR, progress)
                     : share * typicalRise * (1 + TWICE_AS_HOT_SIZE / size);
             if (steps++ % STEPS_PER_UPDATE == 0) {
                 shares.update();
-                smooth(Math.max(0, Math.log(share / COLD) / Math.log(HOT / COLD)), repairing);
+                smooth(Math.max(0, Math.log(share / COLD) / Math.log(Math.max(HOT, hottest) / COLD)), repairing);
             }
             int feasible = 0;
             for (int move = 0; move < MOVES_PER_STEP && counter.allowsPlacements(1); move++) {
@@ -245,7 +250,8 @@ final class PlantAnnealing {
         }
     }
 
-    private double sampleTypicalRise() {
+    /** By how much some random moves change the guide, in order of size; at least one value. */
+    private double[] sampleRises() {
         double[] rises = new double[Math.min(SAMPLED_MOVES, SAMPLED_MOVES_PER_ACTIVITY * size)];
         int found = 0;
         for (int sample = 0; sample < rises.length && counter.allowsPlacements(1); sample++) {
@@ -259,6 +265,10 @@ final class PlantAnnealing {
         while (noise < found && rises[noise] < ROUNDING * rises[found - 1]) {
             noise++;
         }
-        return found == 0 ? 1 : rises[noise + (int) (TYPICAL_QUANTILE * (found - noise))];
+        return found == 0 ? new double[] {1} : Arrays.copyOfRange(rises, noise, found);
+    }
+
+    private static double quantile(double[] sorted, double share) {
+        return sorted[(int) (share * sorted.length)];
     }
 }

@@ -1,6 +1,5 @@
 package org.psplib.energy.method.search;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.psplib.energy.method.decode.Direction;
 import org.psplib.energy.method.decode.Draft;
@@ -12,7 +11,6 @@ import org.psplib.energy.method.plant.Placing;
 import org.psplib.energy.method.plant.PlantMode;
 import org.psplib.energy.method.plant.PlantSchedule;
 import org.psplib.energy.method.plant.PlantTables;
-import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 
@@ -30,8 +28,8 @@ final class PlantListImprover implements ListImprover {
     /** The share of a child's activities that take the mode that finishes first, and not the inherited one. */
     private static final double FREE_MODES = 0.1;
 
-    /** The most that a sample expects a step to take with its waiting, in durations, when it dates the steps before it. */
-    private static final double MOST_LEAD_FACTOR = 3;
+    /** With more activities, a random list is never as good as a dispatch rule's. */
+    private static final int LARGEST_SAMPLED = 200;
 
     private final SearchContext context;
     private final ScheduleCounter counter;
@@ -44,8 +42,7 @@ final class PlantListImprover implements ListImprover {
     private final ListSorter sorter;
     private final LagGraph network;
     private final int size;
-    private final long[] keys;
-    private final boolean hasDates;
+    private final DispatchRules dispatching;
     private final boolean justifies;
     private int samples;
 
@@ -66,9 +63,7 @@ final class PlantListImprover implements ListImprover {
         placing = new Placing(current, random);
         budgetUse = new BudgetUse(context);
         sorter = new ListSorter(size);
-        keys = new long[size];
-        hasDates = Arrays.stream(tables.deliveries).anyMatch(deliveries -> deliveries.length > 0)
-                || Feature.DEADLINES.isUsedBy(context.instance.project);
+        dispatching = new DispatchRules(context, tables, random);
         Objective objective = context.instance.project.objective();
         justifies = objective.isMaximized() || objective.weighs(Measure.MAKESPAN) || objective.weighs(Measure.SPAN);
     }
@@ -78,14 +73,26 @@ final class PlantListImprover implements ListImprover {
         return Direction.FORWARD;
     }
 
+    @Override
+    public boolean learnsFromSamples() {
+        return dispatching.apply() && size > LARGEST_SAMPLED;
+    }
+
     /** The first sample is the likeliest to be feasible: in order of date, each activity where it finishes first. */
     @Override
     public void improveSample(Individual individual) {
         boolean first = samples++ == 0;
-        if (hasDates && (first || random.nextBoolean())) {
-            listByDate(individual.draft.order, first ? 0 : MOST_LEAD_FACTOR * random.nextDouble());
+        boolean byRule = dispatching.apply() && (first || size > LARGEST_SAMPLED || random.nextBoolean());
+        if (byRule) {
+            dispatching.sort(individual.draft.order, first);
         }
-        decodeAndJustify(individual, first || random.nextBoolean() ? 1 : random.nextDouble(), Double.POSITIVE_INFINITY);
+        decodeAndJustify(
+                individual,
+                byRule || first || random.nextBoolean() ? 1 : random.nextDouble(),
+                Double.POSITIVE_INFINITY);
+        if (byRule) {
+            dispatching.report(individual);
+        }
     }
 
     @Override
@@ -177,7 +184,7 @@ final class PlantListImprover implements ListImprover {
                             activity,
                             mode,
                             placing.fitting.startBeforeLinks(activity, mode),
-                            Math.min(makespan, dueDate(activity)),
+                            Math.min(makespan, tables.dueDate(activity)),
                             Fitting.INTO_GAP)
                     : placing.fitting.first(
                             activity, mode, placing.fitting.startAfterLinks(activity, mode), Fitting.INTO_GAP);
@@ -206,31 +213,5 @@ final class PlantListImprover implements ListImprover {
                 sorter.sort(draft.order, draft.starts, draft.makespan);
             }
         }
-    }
-
-    /** By the date on which each activity should finish for those after it to meet theirs. Ties keep the list's order. */
-    private void listByDate(int[] order, double leadFactor) {
-        long largest = 0;
-        for (int position = size - 1; position >= 0; position--) {
-            int activity = order[position];
-            long date = Math.min(
-                    dueDate(activity),
-                    context.instance.project.activity(activity).deadline().orElse(tables.slots));
-            for (int next : network.successors[activity]) {
-                double duration = (double) context.instance.duration[context.modes[next][0]];
-                date = Math.min(date, keys[next] - (long) (leadFactor * duration));
-            }
-            keys[activity] = Math.max(0, date);
-            largest = Math.max(largest, date);
-        }
-        sorter.sort(order, keys, largest);
-    }
-
-    private long dueDate(int activity) {
-        long date = PlantMode.FOREVER;
-        for (PlantTables.Delivery delivery : tables.deliveries[activity]) {
-            date = Math.min(date, delivery.time());
-        }
-        return date;
     }
 }

@@ -24,7 +24,7 @@ final class PlantSearch {
     /** The share of a round that goes to lists: small where starting as early as possible is seldom best. */
     private static final double LIST_SHARE = 0.3;
 
-    private static final double LIST_SHARE_WHERE_TIMED = 0.02;
+    private static final double LIST_SHARE_WHERE_TIMED = 0.04;
 
     /** The share of the annealing that starts hot. The rest goes to the best schedule of all threads. */
     private static final double HOT_SHARE = 0.85;
@@ -35,7 +35,7 @@ final class PlantSearch {
     /** The most of a round that goes to finding a place for activities that the lists left out. */
     private static final double PLACING_SHARE = 0.3;
 
-    /** A plant with more activities goes on from its best schedule in each round, and not from new lists. */
+    /** A plant with more activities goes on from its best schedule in each round, unless new lists beat it. */
     private static final int LARGEST_RESTARTED = 200;
 
     private final SearchContext context;
@@ -93,13 +93,11 @@ final class PlantSearch {
 
     /** For at most a share of what is left of the run's limits. False where it never had a place for every activity. */
     private boolean round(double placements, double share) {
-        boolean loaded = size > LARGEST_RESTARTED && loadBest();
-        if (!loaded) {
-            Optional<Individual> bred = memetic.evolve(stage(placements, share, listShare), Optional.empty());
-            incumbent.handOver();
-            loaded = (bred.isPresent() && annealing.load(bred.get().draft, stage(placements, share, PLACING_SHARE)))
-                    || loadBest();
-        }
+        Optional<Individual> bred = memetic.evolve(stage(placements, share, listShare), Optional.empty());
+        incumbent.handOver();
+        boolean loaded = (size > LARGEST_RESTARTED && loadBest())
+                || (bred.isPresent() && annealing.load(bred.get().draft, stage(placements, share, PLACING_SHARE)))
+                || loadBest();
         if (loaded) {
             annealing.coolFromHot(stage(placements, share, HOT_SHARE));
             incumbent.handOver();

@@ -21,6 +21,9 @@ import org.psplib.energy.model.Project;
 
 /** What all threads of a search know about the project before they begin. */
 final class SearchContext {
+    /** With this power, a resource that has an eighth more work for its capacity counts twice as much. */
+    private static final double SCARCITY_POWER = 6;
+
     final Instance instance;
     final Loss loss;
     final BillTable bill;
@@ -48,7 +51,7 @@ final class SearchContext {
     /** A mode's use of the budgets, as the sum of its shares of them. */
     final double[] budgetShare;
 
-    /** A mode's use of the renewable resources in each of its slots, as the mean of its shares of them. */
+    /** A mode's use of the renewable resources in each of its slots, as the mean of its shares; in a plain project the scarce ones weigh most. */
     final double[] resourceShare;
 
     /** The times of the critical path method. Latest ones are for the earliest end. */
@@ -81,10 +84,7 @@ final class SearchContext {
         budgetShare = Arrays.stream(instance.budgets.uses)
                 .mapToDouble(uses -> shares(uses, budget -> instance.budgets.limits[budget]))
                 .toArray();
-        resourceShare = Arrays.stream(instance.demands)
-                .mapToDouble(uses -> shares(uses, resource -> instance.capacities.get(resource).max)
-                        / Math.max(1, instance.capacities.size()))
-                .toArray();
+        resourceShare = resourceShares();
         ModeDominance dominance = new ModeDominance(isPlain ? withoutPrices(project) : project);
         modes = IntStream.range(0, instance.size)
                 .mapToObj(activity -> worthTrying(activity, dominance))
@@ -119,6 +119,7 @@ final class SearchContext {
     private int[] worthTrying(int activity, ModeDominance dominance) {
         int[] usable = plant.map(tables -> tables.usableModes).orElse(instance.usableModes)[activity];
         BiPredicate<Integer, Integer> isAsGood = (mode, other) -> loss.price[mode] <= loss.price[other]
+                && instance.duration[mode] <= instance.duration[other]
                 && dominance.fitsInPlaceOf(
                         activity, withBindingDemands(activity, mode), withBindingDemands(activity, other));
         return Arrays.stream(usable)
@@ -148,6 +149,46 @@ final class SearchContext {
                                         .isPresent()))
                 .toList();
         return binding.size() == mode.demands().size() ? mode : mode.withDemands(binding, OptionalInt.empty());
+    }
+
+    /** By resource, in proportion to a power of the slots that it needs for its work; they add up to 1. */
+    private double[] scarcities() {
+        double[] slots = new double[instance.capacities.size()];
+        for (int[] usable : instance.usableModes) {
+            for (int mode : usable) {
+                Uses uses = instance.demands[mode];
+                for (int k = 0; k < uses.ids.length; k++) {
+                    slots[uses.ids[k]] += (double) uses.amounts[k]
+                            * (double) instance.duration[mode]
+                            / (double) instance.capacities.get(uses.ids[k]).max
+                            / usable.length;
+                }
+            }
+        }
+        double sum = Double.MIN_NORMAL;
+        for (int resource = 0; resource < slots.length; resource++) {
+            slots[resource] = Math.pow(slots[resource], SCARCITY_POWER);
+            sum += slots[resource];
+        }
+        for (int resource = 0; resource < slots.length; resource++) {
+            slots[resource] /= sum;
+        }
+        return slots;
+    }
+
+    private double[] resourceShares() {
+        double[] scarcity = scarcities();
+        double[] shares = new double[instance.demands.length];
+        for (int mode = 0; mode < shares.length; mode++) {
+            Uses uses = instance.demands[mode];
+            for (int k = 0; k < uses.ids.length; k++) {
+                double share =
+                        (double) uses.amounts[k] / (double) Math.max(1, instance.capacities.get(uses.ids[k]).max);
+                shares[mode] += isPlain ? share * scarcity[uses.ids[k]] : share;
+            }
+            shares[mode] /= isPlain ? 1 : Math.max(1, scarcity.length);
+        }
+        return shares;
     }
 
     private static double shares(Uses uses, ToLongFunction<Integer> limit) {

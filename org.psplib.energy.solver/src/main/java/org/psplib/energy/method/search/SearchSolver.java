@@ -52,7 +52,11 @@ public final class SearchSolver implements Solver {
         List<CompletableFuture<Void>> others = new ArrayList<>();
         for (int thread = 1; thread < threads && run.options().schedules().isEmpty(); thread++) {
             SearchThread worker = new SearchThread(context, run, leave, seeds.split());
-            others.add(CompletableFuture.runAsync(() -> work(worker, run), task -> new Thread(task, "search").start()));
+            Runnable task = () -> {
+                ColdStart.await(() -> run.shouldStop() || leave.getAsBoolean());
+                work(worker, run);
+            };
+            others.add(CompletableFuture.runAsync(task, whole -> new Thread(whole, "search").start()));
         }
         try {
             work(own, run);

@@ -40,6 +40,8 @@ final class Stage {
 
     /** A guess at its length, from a typical speed where the clock is the limit. */
     double expectedPlacements(double perSecond) {
-        return run.options().schedules().isPresent() ? placements : Math.min(placements, seconds * perSecond);
+        return run.options().schedules().isPresent()
+                ? placements
+                : Math.min(placements, ColdStart.atFullSpeed(seconds) * perSecond);
     }
 }
