@@ -38,7 +38,7 @@ public final class PlantSchedule {
     private final PlantTotals totals = new PlantTotals();
     private final PlantTotals saved = new PlantTotals();
     private int unplaced;
-    private boolean endsMayHaveMoved;
+    private boolean endsMayShrink;
 
     /** The activities changed since the last commit, and by activity what they were then. */
     private final int[] changed;
@@ -96,7 +96,8 @@ public final class PlantSchedule {
         draft.modes[activity] = mode;
         draft.starts[activity] = start;
         finishes[activity] = tables.modes[mode].finish(start);
-        endsMayHaveMoved |= finishes[activity] > totals.makespan || start < totals.firstStart;
+        totals.makespan = Math.max(totals.makespan, finishes[activity]);
+        totals.firstStart = Math.min(totals.firstStart, start);
         book(activity, 1, true);
     }
 
@@ -104,7 +105,7 @@ public final class PlantSchedule {
     public void lift(int activity) {
         if (placed[activity]) {
             remember(activity);
-            endsMayHaveMoved |= finishes[activity] == totals.makespan || draft.starts[activity] == totals.firstStart;
+            endsMayShrink |= finishes[activity] == totals.makespan || draft.starts[activity] == totals.firstStart;
             book(activity, -1, true);
         }
     }
@@ -125,9 +126,9 @@ public final class PlantSchedule {
 
     /** Brings the makespan and the {@link #value} up to date. */
     public void evaluate() {
-        if (endsMayHaveMoved) {
-            endsMayHaveMoved = false;
-            long before = totals.makespan;
+        if (endsMayShrink) {
+            endsMayShrink = false;
+
             long last = 0;
             long first = PlantMode.FOREVER;
             for (int activity = 0; activity < placed.length; activity++) {
@@ -138,10 +139,11 @@ public final class PlantSchedule {
             }
             totals.makespan = last;
             totals.firstStart = first;
-            draft.makespan = last;
-            draw.add(before, last, tables.site.overheadDraw);
-            draw.add(last, before, -tables.site.overheadDraw);
         }
+        draft.makespan = totals.makespan;
+        draw.add(totals.overheadUntil, totals.makespan, tables.site.overheadDraw);
+        draw.add(totals.makespan, totals.overheadUntil, -tables.site.overheadDraw);
+        totals.overheadUntil = totals.makespan;
         draw.price();
     }
 
@@ -171,7 +173,7 @@ public final class PlantSchedule {
         forgetChanges();
         totals.copyFrom(saved);
         draft.makespan = totals.makespan;
-        endsMayHaveMoved = false;
+        endsMayShrink = false;
         draw.restore();
     }
 

@@ -15,7 +15,10 @@ final class PlantTotals {
     long missedChangeoverSlots;
 
     long makespan;
-    long firstStart;
+    long firstStart = PlantMode.FOREVER;
+
+    /** The slot until which the overhead has been added to the draw. */
+    long overheadUntil;
 
     void copyFrom(PlantTotals other) {
         energy = other.energy;
@@ -25,5 +28,6 @@ final class PlantTotals {
         missedChangeoverSlots = other.missedChangeoverSlots;
         makespan = other.makespan;
         firstStart = other.firstStart;
+        overheadUntil = other.overheadUntil;
     }
 }

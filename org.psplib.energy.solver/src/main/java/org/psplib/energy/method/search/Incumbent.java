@@ -1,17 +1,11 @@
 package org.psplib.energy.method.search;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.psplib.energy.check.Measures;
-import org.psplib.energy.method.BillTable;
-import org.psplib.energy.method.SlotBill;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.ScheduleCounter;
 import org.psplib.energy.method.plant.PlantTables;
-import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
-import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Run;
@@ -35,9 +29,6 @@ final class Incumbent {
     private static final double MOST_CHECKING_SHARE = 0.08;
 
     private static final double LONGEST_WAIT_SECONDS = 2;
-
-    /** The share by which floating point may leave a value off the checker's. */
-    private static final double TOLERANCE = 1e-8;
 
     private final SearchContext context;
     private final Run run;
@@ -145,40 +136,8 @@ final class Incumbent {
             loss = Double.POSITIVE_INFINITY;
         }
         if (exists() && !loadsAreRounded) {
-            run.best().ifPresent(checked -> compareWithChecker(schedule, checked));
+            ValueCheck.compare(run, context, schedule, loss);
         }
-    }
-
-    /** The run now holds the schedule that was offered, at the value computed here, or else one that is as good. */
-    private void compareWithChecker(Schedule offered, Solution held) {
-        double difference = context.loss.of(held.measures()) - loss;
-        double error = held.schedule().equals(offered) ? Math.abs(difference) : difference;
-        if (error > TOLERANCE * Math.abs(loss) && error > TOLERANCE * largestTerms()) {
-            run.fault("The search valued a schedule at " + loss + ", but the checker's best value is "
-                    + context.loss.of(held.measures()) + ".");
-        }
-    }
-
-    /** Large terms that cancel leave their rounding in a small sum. This is at least the size of any term. */
-    private double largestTerms() {
-        Project project = run.project();
-        Instance instance = context.instance;
-        double energy = Arrays.stream(instance.energy).sum();
-        double cost = Arrays.stream(instance.cost).map(Math::abs).sum();
-        for (BillTable.Stretch stretch : context.bill.stretches()) {
-            double slots = (double) stretch.slots().length();
-            cost += slots * size(stretch.bill().constant())
-                    + energy * size(stretch.bill().price());
-            for (SlotBill.Charge charge : stretch.bill().charges()) {
-                cost += slots * size(charge.fine()) + (energy + slots * size(charge.limit())) * size(charge.rate());
-            }
-        }
-        return energy * size(project.objective().weight(Measure.ENERGY))
-                + cost * size(project.objective().weight(Measure.COST));
-    }
-
-    private static double size(Rational value) {
-        return Math.abs(value.doubleValue());
     }
 
     /** True where no schedule is better, nor as good and earlier. */

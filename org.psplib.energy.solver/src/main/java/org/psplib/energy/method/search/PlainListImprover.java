@@ -17,10 +17,6 @@ final class PlainListImprover implements ListImprover {
     /** The parallel scheme takes quadratic time. */
     private static final int LARGEST_PARALLEL = 400;
 
-    private static final double TIE = 1;
-    private static final int POWER = 1;
-    private static final double ALPHA = 0;
-
     private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;

@@ -37,7 +37,7 @@ final class PlantAnnealing {
     /** Until there is a feasible schedule only violation counts, at temperatures between these. */
     private static final double HOT_REPAIR = 1;
 
-    private static final double COLD_REPAIR = 0.1;
+    private static final double COLD_REPAIR = 0.01;
 
     /** The temperature, in activities, while some have no place. */
     private static final double PLACING_TEMPERATURE = 0.2;
@@ -146,13 +146,14 @@ final class PlantAnnealing {
         double[] rises = sampleRises();
         typicalRise = quantile(rises, TYPICAL_QUANTILE);
         double hottest = heat * quantile(rises, heatQuantile) / typicalRise;
+        double hottestRepair = HOT_REPAIR * heat / HOT;
         Penalty penalty = new Penalty(typicalRise);
         int steps = 0;
         for (double progress = 0; progress < 1 && counter.allowsPlacements(1); progress = stage.progress()) {
             boolean repairing = !incumbent.exists();
             double share = hottest * Math.pow(COLD / hottest, progress);
             double temperature = repairing
-                    ? HOT_REPAIR * Math.pow(COLD_REPAIR / HOT_REPAIR, progress)
+                    ? hottestRepair * Math.pow(COLD_REPAIR / hottestRepair, progress)
                     : share * typicalRise * (1 + TWICE_AS_HOT_SIZE / size);
             if (steps++ % STEPS_PER_UPDATE == 0) {
                 shares.update();

@@ -127,7 +127,8 @@ final class PlantListImprover implements ListImprover {
         double changeoverWeight = MOST_CHANGEOVER_WEIGHT * random.nextDouble();
         for (boolean fixed : new boolean[] {true, false}) {
             for (int activity : draft.order) {
-                if (context.instance.project.activity(activity).fixedStart().isPresent() == fixed) {
+                if (context.instance.project.activity(activity).fixedStart().isPresent() == fixed
+                        && counter.allowsPlacements(1)) {
                     Placing.Room room =
                             random.nextDouble() < freeModes ? Placing.Room.GAP_IN_ANY_MODE : Placing.Room.GAP;
                     placing.begin(room, spare + 1, changeoverWeight);
