@@ -7,12 +7,16 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
+import org.psplib.energy.formats.benchmark.BenchmarkFormat;
+import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Measure;
+import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 
@@ -51,6 +55,18 @@ class ConvertCommandTest {
 
         Call.of("convert", source, export, "--project", "A").expect(0);
         assertThat(BenchmarkFiles.read(export).project().activity(0).name()).isEqualTo("a");
+    }
+
+    @Test
+    void aNoteSaysWhenAnAssumedHorizonBecomesAStatedOne() throws IOException {
+        Project project = Project.builder("p")
+                .add(Activity.of("a", List.of(Mode.of("m", 2, 0))))
+                .assumedHorizon(9, 4)
+                .build();
+        Path source = Files.writeString(
+                folder.resolve("p.mm"), BenchmarkFormat.MM.write(project).text());
+        assertThat(Call.of("convert", source, "-", "--to", "energy").expect(0).err())
+                .contains("9 slots was assumed");
     }
 
     @Test
