@@ -4,8 +4,10 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.analysis.TemporalNetwork;
 import org.psplib.energy.formats.InputException;
@@ -18,10 +20,14 @@ import org.psplib.energy.study.generate.Indicators;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Describes a project without solving it. */
-@Command(name = "info", description = "Print a project's size, critical path, LB0min, emin, CSR, NC, RF and RS.")
+/** Describes a project without solving it, or a table. */
+@Command(
+        name = "info",
+        description =
+                "Print a project's size, critical path, LB0min, emin, CSR, NC, RF and RS; or what is read from a table of prices, loads or orders.")
 final class InfoCommand implements Callable<Integer> {
     private static final int LONGEST_PATH_SHOWN = 30;
 
@@ -31,9 +37,42 @@ final class InfoCommand implements Callable<Integer> {
     @Mixin
     ProjectInput input;
 
+    @Option(names = "--sheet", paramLabel = "NAME", order = 10, description = "Of a workbook, this sheet alone.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--column", paramLabel = "NAME", order = 11, description = "Of a table, this series.")
+    @Nullable
+    String column;
+
     @Override
     public Integer call() throws InputException {
-        Project project = input.loadEvenIfInfeasible().project();
+        Optional<Project> project = project();
+        spec.commandLine()
+                .getOut()
+                .print(
+                        project.isPresent()
+                                ? describe(project.get())
+                                : TableInfo.of(input.file, Optional.ofNullable(sheet), Optional.ofNullable(column)));
+        return ExitStatus.DONE;
+    }
+
+    /** Empty for a table. A project is known by its content, whatever its file is called. */
+    private Optional<Project> project() throws InputException {
+        if (sheet != null || column != null) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(input.loadEvenIfInfeasible().project());
+        } catch (InputException e) {
+            if (TableInfo.isNamedLikeATable(input.file) || TableInfo.holdsTimes(input.file)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    private static String describe(Project project) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Project", ResultText.nameOf(project));
         int dummies = project.origin().dummyNumbers().size();
@@ -68,8 +107,7 @@ final class InfoCommand implements Callable<Integer> {
                             .orElse("none: the project can run without energy or time"));
             facts.putAll(Indicators.of(project).describe());
         }
-        spec.commandLine().getOut().print(TextTable.pairs(facts));
-        return ExitStatus.DONE;
+        return TextTable.pairs(facts);
     }
 
     private static String resources(Project project) {

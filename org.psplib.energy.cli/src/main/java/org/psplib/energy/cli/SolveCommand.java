@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.psplib.energy.formats.AtomicFiles;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.result.ResultJson;
@@ -20,6 +21,7 @@ import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.study.replan.Replanning;
 import org.psplib.energy.tables.export.ScheduleCsv;
+import org.psplib.energy.tables.export.ScheduleWorkbook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,6 +67,14 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     Path html;
 
+    @Option(
+            names = "--xlsx",
+            paramLabel = "FILE",
+            order = 23,
+            description = "Write a workbook to print: schedule, work lists, orders, load and bill.")
+    @Nullable
+    Path xlsx;
+
     @Mixin
     EarlierResults earlier;
 
@@ -83,6 +93,9 @@ final class SolveCommand implements Callable<Integer> {
         if (events && printsData) {
             throw new ParameterException(
                     spec.commandLine(), "--events uses standard output. Send the other outputs to files.");
+        }
+        if (Outputs.isStandardOutput(xlsx)) {
+            throw new ParameterException(spec.commandLine(), "A workbook is not text. Give --xlsx the name of a file.");
         }
         LoadedProject loaded = input.loadEvenIfInfeasible();
         claimOutputs();
@@ -109,18 +122,22 @@ final class SolveCommand implements Callable<Integer> {
         outputs.write(json, () -> ResultJson.pretty(ResultJson.toJson(result, loaded.sources())));
         outputs.write(csv, () -> ScheduleCsv.of(result));
         outputs.write(html, () -> HtmlReport.of(result));
+        if (xlsx != null) {
+            AtomicFiles.write(xlsx, stream -> ScheduleWorkbook.write(result, stream));
+        }
         return ExitStatus.of(result.status());
     }
 
     private void claimOutputs() throws InputException {
         Set<Path> inputs = new HashSet<>();
-        if (Stream.of(json, csv, html).anyMatch(target -> target != null && Files.exists(target))) {
+        if (Stream.of(json, csv, html, xlsx).anyMatch(target -> target != null && Files.exists(target))) {
             inputs.addAll(input.files());
             inputs.addAll(earlier.files());
         }
         outputs.claim(json, inputs, Outputs.OUR_JSON);
         outputs.claim(csv, inputs, text -> text.startsWith(ScheduleCsv.HEADER));
         outputs.claim(html, inputs, Outputs.OUR_HTML);
+        outputs.claim(xlsx, inputs, text -> xlsx != null && ScheduleWorkbook.isUntouched(xlsx));
     }
 
     private Result solve(LoadedProject loaded, SolveOptions options) {

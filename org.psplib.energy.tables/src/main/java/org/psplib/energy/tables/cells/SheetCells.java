@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.psplib.energy.model.Limits;
@@ -19,6 +20,8 @@ final class SheetCells {
     private static final Pattern DATE_LETTERS = Pattern.compile("[yd]|mmm", Pattern.CASE_INSENSITIVE);
     private static final Pattern TIME_LETTERS = Pattern.compile("[hs]", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private SheetCells() {}
 
     static String text(Cell cell, boolean from1904) {
@@ -30,7 +33,16 @@ final class SheetCells {
             // A program wrote this formula, and no spreadsheet has worked it out yet.
             return "=" + cell.getFormula();
         }
-        return value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString();
+        return value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : unescaped(value.toString());
+    }
+
+    /** A workbook stores a carriage return as _x000D_. */
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(found ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16))))
+                : text;
     }
 
     private static String number(BigDecimal number, String format, boolean from1904) {

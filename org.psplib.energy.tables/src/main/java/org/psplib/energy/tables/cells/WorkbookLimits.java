@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -67,6 +68,7 @@ final class WorkbookLimits {
         }
         int most = sheet ? SHEET_MB : OTHER_PART_MB;
         require(part.getSize(), most, "in one part");
+        CRC32 checksum = new CRC32();
         long size = 0;
         long rowStart = 0;
         int recent = 0;
@@ -80,11 +82,16 @@ final class WorkbookLimits {
                     throw source.tooLarge(TableSource.MOST_COLUMNS, "columns");
                 }
             }
+            checksum.update(buffer, 0, read);
             size += read;
             total += read;
             require(size, most, "in one part");
             require(sheet ? size - rowStart : 0, ROW_MB, "in one row");
             require(total, WORKBOOK_MB, "in all");
+        }
+        // The library does not look at the checksum, and a changed bit can be a changed digit.
+        if (checksum.getValue() != part.getCrc()) {
+            throw new IOException("Wrong checksum of " + part.getName());
         }
     }
 

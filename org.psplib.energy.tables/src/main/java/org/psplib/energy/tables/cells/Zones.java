@@ -65,7 +65,7 @@ public final class Zones {
     public static String spelling(ZoneId zone) {
         return switch (zone.getId()) {
             case "UTC-05:00" -> "EST";
-            case "Z" -> "UTC";
+            case "Z", "Etc/UTC" -> "UTC";
             default -> zone.getId().replaceFirst("^(UTC[-+])0?(\\d+):00$", "$1$2");
         };
     }

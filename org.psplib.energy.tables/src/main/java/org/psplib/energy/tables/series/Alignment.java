@@ -113,6 +113,12 @@ final class Alignment {
         Optional<IntervalIndex.Piece> piece = index.at(second);
         if (piece.isEmpty() || timing.holds()) {
             requireReadableAround(second);
+        } else if (!timing.unreadable().isEmpty()) {
+            // A row that reaches up to its neighbour may do so only because the one between them could not be read.
+            Interval row = piece.get().interval();
+            if (index.at(timing.marksEnds() ? row.from() - 1 : row.to()).isPresent()) {
+                requireReadableAround(timing.marksEnds() ? row.from() - 1 : second);
+            }
         }
         if (piece.isPresent() && !Cells.isMissing(piece.get().interval().row().cell(column))) {
             return piece.get();

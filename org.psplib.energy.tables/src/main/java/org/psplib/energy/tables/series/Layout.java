@@ -150,9 +150,11 @@ final class Layout {
 
     /** Columns of numbers whose header says that they count rows, hours or periods. */
     List<Integer> counters() {
-        return columns(ColumnKind.NUMBER).stream()
-                .filter(column -> COUNTER.matcher(Cells.words(name(column))).matches())
-                .toList();
+        return columns(ColumnKind.NUMBER).stream().filter(this::namesACounter).toList();
+    }
+
+    boolean namesACounter(int column) {
+        return COUNTER.matcher(Cells.words(name(column))).matches();
     }
 
     /** Columns of numbers whose header says that they are a date or a part of one. */

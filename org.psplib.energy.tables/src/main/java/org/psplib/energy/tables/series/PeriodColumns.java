@@ -32,7 +32,11 @@ record PeriodColumns(int period, int part, int partsPerHour, boolean partIsMinut
 
     /** By their headers, or else by numbers that run through whole days. */
     static Optional<PeriodColumns> find(Layout layout, int date) {
-        List<Integer> named = layout.counters().stream()
+        List<Integer> named = Stream.concat(
+                        layout.counters().stream(),
+                        layout.columns(ColumnKind.TEXT).stream()
+                                .filter(column -> layout.namesACounter(column)
+                                        && !numbers(layout, column).isEmpty()))
                 .filter(column -> !Cells.words(layout.name(column)).matches("index|nr|no|id|#|row"))
                 .toList();
         List<Integer> candidates = Stream.of(named, layout.columns(ColumnKind.NUMBER), layout.columns(ColumnKind.TEXT))
@@ -42,11 +46,11 @@ record PeriodColumns(int period, int part, int partsPerHour, boolean partIsMinut
                 .toList();
         Optional<Integer> period = candidates.stream()
                 .filter(column -> runsThroughDays(layout, column, named.contains(column) ? -1 : date))
-                .filter(column -> named.contains(column) || date >= 0)
+                .filter(column -> !layout.valueColumns().equals(List.of(column)))
                 .findFirst()
                 .or(() -> named.stream().findFirst());
         return period.map(column -> candidates.stream()
-                .filter(other -> !other.equals(column) && date >= 0)
+                .filter(other -> !other.equals(column))
                 .flatMap(other -> withParts(layout, date, column, other).stream())
                 .findFirst()
                 .orElse(new PeriodColumns(column, -1, 1, false, 1)));

@@ -92,8 +92,12 @@ public final class SeriesColumn {
         return StatedUnit.quantityIn(layout.header(column));
     }
 
-    /** The unit that a column of units or a title gives a load, where the header gives none. */
+    /** The unit that its name, a column of units or a title gives a load, where the header gives none. */
     public Optional<String> nearbyQuantityUnit() {
+        String words = Cells.words(name());
+        if (words.matches("watts?|watt hours( period)?")) {
+            return Optional.of(words.contains("hours") ? "Wh" : "W");
+        }
         Set<String> units = Stream.concat(
                         layout.unitColumns().stream()
                                 .flatMap(other -> rows.stream()
@@ -178,6 +182,28 @@ public final class SeriesColumn {
                         values.series(),
                         Stream.concat(Stream.of(own.assumed(order)), values.warnings().stream())
                                 .toList());
+    }
+
+    /** How many rows have a value. */
+    public long count() {
+        return rows.stream().filter(row -> !Cells.isMissing(row.cell(column))).count();
+    }
+
+    /** As the file states it, of a price or of a load; empty where it states none, or several. */
+    public String unit() {
+        try {
+            StatedUnit price = priceUnit();
+            return price.isEmpty() ? quantityUnit().or(this::nearbyQuantityUnit).orElse("") : price.show();
+        } catch (InputException e) {
+            // The summary tells where the unit changes.
+            return "";
+        }
+    }
+
+    /** A guess by unit and name, only to choose which series to show first. */
+    public boolean looksLikeAPrice() {
+        return unit().contains("per ")
+                || Cells.words(name()).matches("(.* )?(price|preis|prix|precio|pris|lmp|rrp)( .*)?");
     }
 
     /** What was read. A fault is described, not thrown. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.tables.cells.Cells;
 import org.psplib.energy.tables.cells.DateOrder;
 import org.psplib.energy.tables.cells.Remedy;
 import org.psplib.energy.tables.cells.Row;
@@ -54,17 +53,22 @@ final class Summaries {
             TableProblem problem = TableProblem.of(e);
             open.add(0, new Question(problem.diagnostic().message(), problem.remedies(), true));
         }
-        long count =
-                rows.stream().filter(row -> !Cells.isMissing(row.cell(column))).count();
         return new SeriesSummary(
-                series.name(), count, unit, isLoad, zone, range, resolution, List.copyOf(firstRows), List.copyOf(open));
+                series.name(),
+                series.count(),
+                unit,
+                isLoad,
+                zone,
+                range,
+                resolution,
+                List.copyOf(firstRows),
+                List.copyOf(open));
     }
 
     private void readUnit() throws InputException {
         StatedUnit price = series.priceUnit();
-        Optional<String> quantity = series.quantityUnit().or(series::nearbyQuantityUnit);
-        isLoad = price.isEmpty() && quantity.isPresent();
-        unit = isLoad ? quantity.orElseThrow() : price.show();
+        unit = series.unit();
+        isLoad = price.isEmpty() && !unit.isEmpty() && !series.looksLikeAPrice();
         if (!isLoad && price.per().isEmpty() && times.isPresent()) {
             open.add(new Question(
                     "The file does not state the unit.", PriceUnits.remedies(price, Optional.empty()), true));

@@ -1,25 +1,103 @@
 package org.psplib.energy.tables.orders;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.psplib.energy.formats.InputException;
 
 class OrderTableTest {
+    @TempDir
+    Path folder;
+
+    private OrderTable read(String text) throws IOException, InputException {
+        return OrderTable.read(
+                Files.writeString(folder.resolve("orders.csv"), text.replace('~', '\n')),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    private static String shown(OrderTable table) {
+        return table.rows().stream()
+                .map(row -> Arrays.stream(OrderColumn.values())
+                        .flatMap(column -> row.cell(column).stream())
+                        .map(OrderCell::text)
+                        .collect(Collectors.joining("|")))
+                .collect(Collectors.joining("~"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "order,routing,quantity,due~g1,Gear,2.5,2026-03-13 06:00",
+                "Week 10~~ORDER;Routing;Qty;Due date~;;;~g1;Gear;2,5;13.3.2026 6:00~~",
+                "\"Due\"\t\"Order no.\"\t\"Routing\"\t\"Quantity\"~3/13/2026 6:00 AM\tg1\tGear\t2.50",
+                "order,routing,quantity,due,after~g1,Gear,\"2,5\",13-Mar-26 06:00:00,-",
+                "order,routing,quantity,due~g1,Gear,2.5,46094.25",
+                "order,routing,quantity,due~g1,Gear,2.5,2026-03-13T06:00~Total,,2.5,"
+            })
+    void cellsComeInTheSpellingOfTheLanguage(String text) throws Exception {
+        assertThat(shown(read(text))).isEqualTo("g1|Gear|2.5|2026-03-13 06:00");
+    }
+
     @Test
-    void cellsComeInTheSpellingOfTheLanguage(@TempDir Path folder) throws Exception {
-        Path file = Files.writeString(
-                folder.resolve("orders.csv"),
-                "Week 10\n\nOrder;Routing;Weight;Due;After\ng1;Gear;2,5;2.3.2026 6:00;a, b\n");
-        OrderRow row =
-                OrderTable.read(file, Optional.empty(), Optional.empty()).rows().get(0);
-        assertEquals("2.5", row.cell(OrderColumn.WEIGHT).orElseThrow().text());
-        assertEquals("2026-03-02 06:00", row.cell(OrderColumn.DUE).orElseThrow().text());
-        assertEquals(
-                List.of("a", "b"), row.after().stream().map(OrderCell::text).toList());
+    void namesStayAsTypedAndWhatIsNotReadIsNamed() throws Exception {
+        OrderTable table = read("order;routing;release;after;customer~007;NA;1,5 h;a, b;Acme~# 2;NA;18:00;;");
+        assertThat(shown(table)).isEqualTo("007|NA|1.5 h|a, b~# 2|NA|18:00");
+        assertThat(table.rows().get(0).after()).extracting(OrderCell::text).containsExactly("a", "b");
+        assertThat(table.warnings()).singleElement().asString().startsWith("The column \"customer\" is not read");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            order,routing,quantity~a,R,many          | :2:1: error: Row 2, column C (quantity): "many" is not a number
+            order;routing;quantity~a;R;1.250~b;R;7   | Row 2, column C (quantity): The mark in "1.250" can stand for
+            order,routing,quantity~a,,3              | Row 2, column B (routing): The cell is empty
+            order,routing,due~a,R,soon               | Row 2, column C (due): "soon" is no time
+            order,routing,due~a,R,2026-02-30         | is not in the calendar
+            order,routing,due~a,R,03/04/2026         | 'dates day first' or 'dates month first'
+            order,routing,due~a,#REF!,               | The formula has no result
+            order,routing,quantity~a,R,2,5           | more cells than the table has columns
+            order,routing,due,Due date~a,R,,         | The columns C and D both stand for due
+            name,product~a,R                         | No row has the headers order and routing
+            """)
+    void anErrorNamesItsCell(String text, String message) {
+        assertThatThrownBy(() -> read(text)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aWorkbookGivesItsSheetOfOrdersWithDateCells() throws Exception {
+        Path file = folder.resolve("orders.xlsx");
+        try (Workbook workbook = new Workbook(Files.newOutputStream(file), "test", "1.0")) {
+            workbook.newWorksheet("Stock").value(0, 0, 12);
+            Worksheet sheet = workbook.newWorksheet("Week 10");
+            List<String> headers = List.of("Order", "Routing", "Release", "Due", "Deadline");
+            IntStream.range(0, headers.size()).forEach(column -> sheet.value(1, column, headers.get(column)));
+            sheet.value(3, 0, 4711);
+            sheet.value(3, 1, "Gear");
+            List<String> formats = List.of("h:mm", "m/d/yy h:mm", "d mmm yyyy");
+            List<Number> times = List.of(0.25, 46085.75, 46086);
+            for (int i = 0; i < times.size(); i++) {
+                sheet.value(3, 2 + i, times.get(i));
+                sheet.style(3, 2 + i).format(formats.get(i)).set();
+            }
+        }
+        OrderTable table = OrderTable.read(file, Optional.empty(), Optional.empty());
+        assertThat(shown(table)).isEqualTo("4711|Gear|06:00|2026-03-04 18:00|2026-03-05");
+        assertThat(table.rows().get(0).routing().place()).isEqualTo("sheet \"Week 10\", row 4, column B (routing)");
     }
 }

@@ -19,6 +19,12 @@ class PriceMutationTest {
                 "MTU (CET),Price [EUR/MWh]\n27.10.2024 01:00 - 27.10.2024 02:00,1.5\n27.10.2024 02:00 - 27.10.2024 03:00,2\n",
                 "Title\n;Hours;SE3\n27-10-2024;00 - 01;1,5\n27-10-2024;01 - 02;2,5\n27-10-2024;02 - 03;3\n",
                 "MARGINALPDBC;\n2024;10;27;1;1.5;2;\n2024;10;27;2;1;2;\n2024;10;27;25;1;2;\n*\n",
+                "date,hour,quarter,dst,price\n27/10/2024,2,1,N,1\n27/10/2024,2,2,N,2\n27/10/2024,3,1,N,3\n27/10/2024,3B,2,Y,4\n",
+                "{\"a\":{\"2024-10-27 01:00\":1,\"2024-10-27 02:00\":2},\"b\":{\"2024-10-27 01:00\":3,\"2024-10-27 02:00\":4}}",
+                "<r><p at='2024-10-27 01:00'>1</p><p at='2024-10-27 02:00'>2</p></r>",
+                "<XMarketDocument><TimeSeries><curveType>A03</curveType><Period><timeInterval><start>2024-10-26T23:00Z</start>"
+                        + "<end>2024-10-27T01:00Z</end></timeInterval><resolution>PT60M</resolution><Point><position>1</position>"
+                        + "<price.amount>1</price.amount></Point></Period></TimeSeries></XMarketDocument>",
                 "from,to,price\n22:00,03:00,1\n03:00,22:00,2\n",
                 "t,p\nOct 27, 2024 1:00 AM,1\n2024-10-27T01:00:00+02:00,2\n2024-10-27T02:00:00+02:00,2e1\n",
                 "{\"unit\":\"ct/kWh\",\"data\":[{\"t\":1729983600000,\"p\":{\"a\":1.5}},{\"t\":1729987200000,\"p\":{\"a\":2}}]}"
@@ -44,7 +50,10 @@ class PriceMutationTest {
     private static void use(String text) throws InputException {
         SeriesColumn column = SeriesTable.parse(text, "prices.csv").column(Optional.of("1"));
         assertThat(column.summary(TableOptions.NONE).line()).contains("value");
-        column.scale(Optional.empty(), Optional.empty(), Optional.empty());
+        column.scale(
+                Optional.empty(),
+                Optional.of("kWh").filter(per -> !column.unit().contains("per")),
+                Optional.empty());
         if (column.isTimed()) {
             Prices.slots(column, "2024-10-27T01:00", "Europe/Berlin", 30, 2);
         } else {

@@ -3,6 +3,7 @@ package org.psplib.energy.tables.series;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +39,14 @@ final class Prices {
 
     static String berlin(String text, String start, int minutes, int count) throws InputException {
         return slots(column(text), start, "Europe/Berlin", minutes, count);
+    }
+
+    /** For slots of an hour, in Berlin. */
+    static List<String> warnings(String text, String start, int count) throws InputException {
+        TableOptions berlin = TableOptions.NONE.withZone(ZoneId.of("Europe/Berlin"));
+        return column(text).perSlot(clock(start, "Europe/Berlin", 60), count, berlin, Sampling.MEAN).warnings().stream()
+                .map(warning -> warning.diagnostic().message())
+                .toList();
     }
 
     static String show(Series series, int count) {

@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ui.views;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -48,11 +49,15 @@ final class Actions {
     }
 
     static void exportHtml(Control owner, StoredRun run, String suffix, Supplier<String> page) {
-        export(owner, run, suffix, Map.of("html", page));
+        export(owner, run, suffix, Map.of("html", text(page)));
+    }
+
+    static AtomicFiles.Content text(Supplier<String> text) {
+        return out -> out.write(text.get().getBytes(StandardCharsets.UTF_8));
     }
 
     /** Asks for a file, and writes it in the background. Its extension picks the format, or else the first holds. */
-    static void export(Control owner, StoredRun run, String suffix, Map<String, Supplier<String>> formats) {
+    static void export(Control owner, StoredRun run, String suffix, Map<String, AtomicFiles.Content> formats) {
         String usual = formats.keySet().iterator().next();
         FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
         dialog.setText("Export as " + String.join(", ", formats.keySet()).toUpperCase(Locale.ROOT));
@@ -65,11 +70,11 @@ final class Actions {
         String chosen = dialog.open();
         if (chosen != null) {
             String extension = chosen.substring(chosen.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-            Supplier<String> content =
+            AtomicFiles.Content content =
                     formats.getOrDefault(extension, formats.values().iterator().next());
             Job.create("Exporting " + run.projectName(), monitor -> {
                         try {
-                            AtomicFiles.write(Path.of(chosen), content.get());
+                            AtomicFiles.write(Path.of(chosen), content);
                             return Status.OK_STATUS;
                         } catch (InputException e) {
                             return Status.error(e.getMessage());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.psplib.energy.check.Violation;
+import org.psplib.energy.formats.AtomicFiles;
 import org.psplib.energy.formats.result.ResultJson;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.report.chart.Box;
@@ -30,6 +31,7 @@ import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.Status;
 import org.psplib.energy.tables.export.ScheduleCsv;
+import org.psplib.energy.tables.export.ScheduleWorkbook;
 
 /** The content of the Schedule view: it follows the store's selection and the changes to that run's source. */
 final class SchedulePage {
@@ -118,17 +120,31 @@ final class SchedulePage {
     }
 
     void export() {
+        export(result -> {
+            Map<String, AtomicFiles.Content> formats = new LinkedHashMap<>();
+            formats.put("html", Actions.text(() -> HtmlReport.of(result)));
+            formats.put("json", Actions.text(() -> ResultJson.pretty(result)));
+            formats.put("csv", Actions.text(() -> ScheduleCsv.of(result)));
+            return formats;
+        });
+    }
+
+    void exportWorkbook() {
+        export(result -> Map.of("xlsx", out -> ScheduleWorkbook.write(result, out)));
+    }
+
+    private void export(Function<Result, Map<String, AtomicFiles.Content>> formats) {
         if (edits().isPresent() && editedResult().isEmpty()) {
             refuse("The edited schedule breaks a rule. Mend it or discard the edits, then export.");
             return;
         }
-        shown.ifPresent(now -> editedResult().or(now::result).ifPresent(result -> {
-            Map<String, Supplier<String>> formats = new LinkedHashMap<>();
-            formats.put("html", () -> HtmlReport.of(result));
-            formats.put("json", () -> ResultJson.pretty(result));
-            formats.put("csv", () -> ScheduleCsv.of(result));
-            Actions.export(summary.control(), now.run(), now.edits().isPresent() ? "-edited" : "", formats);
-        }));
+        shown.ifPresent(now -> editedResult()
+                .or(now::result)
+                .ifPresent(result -> Actions.export(
+                        summary.control(),
+                        now.run(),
+                        now.edits().isPresent() ? "-edited" : "",
+                        formats.apply(result))));
     }
 
     void keep() {

@@ -52,6 +52,7 @@ public final class ScheduleView extends ViewPart {
         new EditActions(created).install(getViewSite().getActionBars());
         tools.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         tools.add(Actions.button("Export as HTML, JSON or CSV…", "export-page", created::export));
+        tools.add(Actions.button("Export as a workbook to print…", "export-workbook", created::exportWorkbook));
     }
 
     @Override
