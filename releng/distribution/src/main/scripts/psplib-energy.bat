@@ -4,7 +4,10 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%JAVA%" goto nojava) else (where /q java || goto nojava)
-"%JAVA%" %JAVA_OPTS% --enable-native-access=ALL-UNNAMED "-Dpsplib.ide=%~dp0eclipse" -cp "@CLASSPATH@" org.psplib.energy.cli.Main %*
+rem Methods are compiled later than by default, so that code which only reads a file leaves the cores to the solver.
+set "TIER3=-XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=4000 -XX:Tier3BackEdgeThreshold=20000"
+set "TIER4=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+"%JAVA%" %TIER3% %TIER4% %JAVA_OPTS% --enable-native-access=ALL-UNNAMED "-Dpsplib.ide=%~dp0eclipse" -cp "@CLASSPATH@" org.psplib.energy.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -75,6 +75,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        LanguageSetup.beginIfNeededFor(args);
         System.exit(new Main(System.in, true)
                 .execute(writer(FileDescriptor.out, "stdout"), writer(FileDescriptor.err, "stderr"), args));
     }

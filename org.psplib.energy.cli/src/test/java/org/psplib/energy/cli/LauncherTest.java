@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -41,7 +42,7 @@ class LauncherTest {
                 echo built >>builds
                 echo noise
                 [ ! -f broken ] || exit 1
-                for module in solver dsl cli; do
+                for module in solver tables report dsl cli; do
                     mkdir -p org.psplib.energy.$module/target
                     : >org.psplib.energy.$module/target/org.psplib.energy.$module-1.0.0.jar
                 done
@@ -84,6 +85,18 @@ class LauncherTest {
         Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 60_000));
         assertThat(launch().waitFor()).isEqualTo(3);
         assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(2);
+    }
+
+    @Test
+    void theArchiveOfClassesIsUsedOnceItIsComplete() throws Exception {
+        assertThat(launch().inputReader().lines()).noneMatch(line -> line.contains("SharedArchiveFile"));
+        Path archive;
+        try (Stream<Path> logs = Files.find(root, 5, (file, attributes) -> file.endsWith("log"))) {
+            archive = logs.findFirst().orElseThrow().toRealPath().resolveSibling("classes.jsa");
+        }
+        Files.writeString(archive.resolveSibling("classpath"), "an unsigned.jar\n");
+        assertThat(launch().inputReader().lines())
+                .containsSequence("-XX:SharedArchiveFile=" + archive, "-cp", "an unsigned.jar");
     }
 
     @Test

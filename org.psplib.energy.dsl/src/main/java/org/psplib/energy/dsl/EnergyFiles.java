@@ -147,6 +147,11 @@ public final class EnergyFiles {
         return resource;
     }
 
+    /** Sets the language up ahead of its first use, which then waits for this call to end. */
+    public static void setUp() {
+        language();
+    }
+
     private static synchronized IResourceServiceProvider language() {
         if (IResourceServiceProvider.Registry.INSTANCE.getResourceServiceProvider(ANY_FILE) == null) {
             new EnergyStandaloneSetup().createInjectorAndDoEMFRegistration();
