@@ -49,9 +49,20 @@ public final class ClassArchive {
         String unsigned = String.join(File.pathSeparator, jars);
         Path project = writeTrialProject(folder);
         Path list = folder.resolve("classes.txt");
-        java("-XX:TieredStopAtLevel=1", "-XX:DumpLoadedClassList=" + list, "-cp", unsigned, Trial.class.getName(), project.toString());
+        java(
+                "-XX:TieredStopAtLevel=1",
+                "-XX:DumpLoadedClassList=" + list,
+                "-cp",
+                unsigned,
+                Trial.class.getName(),
+                project.toString());
         // Unlike an archive that is written at exit, this kind also takes old class files, such as picocli's.
-        java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"), "-cp", unsigned);
+        java(
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + list,
+                "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
+                "-cp",
+                unsigned);
         Path draft = folder.resolve("classpath.new");
         Files.writeString(draft, unsigned + "\n", Charset.forName(System.getProperty("native.encoding")));
         Files.move(draft, folder.resolve("classpath"), StandardCopyOption.ATOMIC_MOVE);
@@ -75,7 +86,8 @@ public final class ClassArchive {
             Manifest manifest = new Manifest();
             manifest.getMainAttributes().putAll(source.getManifest().getMainAttributes());
             Path copy = folder.resolve(String.valueOf(jar.getFileName()));
-            try (JarOutputStream out = new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)), manifest)) {
+            try (JarOutputStream out =
+                    new JarOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)), manifest)) {
                 out.setLevel(Deflater.NO_COMPRESSION);
                 for (ZipEntry entry : source.stream().toList()) {
                     if (!isSignature(entry) && !entry.getName().equals(JarFile.MANIFEST_NAME)) {

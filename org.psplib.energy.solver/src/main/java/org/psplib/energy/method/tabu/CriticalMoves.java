@@ -16,11 +16,14 @@ final class CriticalMoves {
     private static final int ORDER_TENURE = 4;
 
     private static final int ORDER_SPREAD = 7;
-    private static final int MACHINE_TENURE = 5;
-    private static final int MACHINE_SPREAD = 15;
+    private static final int MACHINE_TENURE = 2;
+    private static final int MACHINE_SPREAD = 8;
 
     /** Valuing a move takes a step for each activity that it passes, so it passes no more than these. */
     private static final int FARTHEST_SHIFT = 100;
+
+    /** Of a longer path, only about this many activities are tried on other machines, so that a move stays short. */
+    private static final int MOST_REASSIGNED = 64;
 
     /** One of the best moves seen, each with the same chance. */
     private final class Pick {
@@ -72,9 +75,11 @@ final class CriticalMoves {
         allowed.ties = 0;
         forbidden.ties = 0;
         int from = tracePath();
+        int length = path.length - from;
         int blockStart = from;
         for (int index = from; index < path.length; index++) {
-            if (graph.shop.options[path[index]].length > 1) {
+            if (graph.shop.options[path[index]].length > 1
+                    && (length <= MOST_REASSIGNED || random.nextInt(length) < MOST_REASSIGNED)) {
                 valueOtherOptions(path[index]);
             }
             if (index + 1 == path.length || graph.next[path[index]] != path[index + 1]) {

@@ -1,6 +1,7 @@
 package org.psplib.energy.method.tabu;
 
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
 import org.psplib.energy.method.BillTable;
 import org.psplib.energy.method.tabu.Shop.Option;
 import org.psplib.energy.model.Measure;
@@ -12,6 +13,9 @@ import org.psplib.energy.model.Rational;
 final class ShopObjective {
     /** Where the makespan decides less of the least value than this, cheap machines and hours matter more. */
     private static final Rational TIME_DRIVEN_SHARE = Rational.of(1, 3);
+
+    /** So they do where the choice of modes can change the cost by more than this share of what the makespan decides. */
+    private static final Rational MODE_DRIVEN_SHARE = Rational.of(1, 10);
 
     private final Shop shop;
     private final Rational costWeight;
@@ -63,14 +67,24 @@ final class ShopObjective {
     }
 
     boolean favoursShortSchedules(long leastMakespan) {
+        if (costWeight.signum() == 0) {
+            return true;
+        }
         Rational ofTime = leastOfMakespan(leastMakespan);
-        return costWeight.signum() == 0
-                || (ofTime.signum() > 0 && ofTime.compareTo(bound(leastMakespan).times(TIME_DRIVEN_SHARE)) >= 0);
+        Rational cheapest = ofActivities(Rational::min);
+        return ofTime.signum() > 0
+                && ofTime.compareTo(ofTime.plus(cheapest).times(TIME_DRIVEN_SHARE)) >= 0
+                && ofActivities(Rational::max).minus(cheapest).compareTo(ofTime.times(MODE_DRIVEN_SHARE)) <= 0;
     }
 
     /** No schedule is better, given that none is shorter than this. */
     Rational bound(long leastMakespan) {
-        Rational sum = leastOfMakespan(leastMakespan);
+        return leastOfMakespan(leastMakespan).plus(ofActivities(Rational::min));
+    }
+
+    /** At the lowest price, with each activity in the mode whose cost is picked. */
+    private Rational ofActivities(BinaryOperator<Rational> pick) {
+        Rational sum = Rational.ZERO;
         Rational lowestPrice = bill.lowestPrice();
         for (int activity = 0; activity < shop.size && costWeight.signum() > 0; activity++) {
             sum = sum.plus(Arrays.stream(shop.options[activity])
@@ -78,7 +92,7 @@ final class ShopObjective {
                     .map(shop.project.activity(activity).modes()::get)
                     .map(mode ->
                             mode.energy().times(lowestPrice).plus(mode.cost().times(costWeight)))
-                    .reduce(Rational::min)
+                    .reduce(pick)
                     .orElseThrow());
         }
         return sum;

@@ -74,7 +74,7 @@ public final class ShopSearch {
                 : Optional.empty();
     }
 
-    /** True where the objective is the makespan, or so much of it grows with the makespan that short sequences pay. */
+    /** True where the objective is the makespan, or so much of it grows with the makespan that little else matters. */
     public boolean suitsObjective() {
         return objective.favoursShortSchedules(leastMakespan);
     }

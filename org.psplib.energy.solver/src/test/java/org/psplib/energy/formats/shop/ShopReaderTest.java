@@ -116,8 +116,8 @@ class ShopReaderTest {
 
     @Test
     void readsEveryPublicShopAndFindsItsBounds() throws IOException, InputException {
-        Bounds bounds = Bounds.read(SharedData.path("shop/bounds.csv"));
-        for (String set : List.of("shop/jsp", "shop/fjsp")) {
+        Bounds bounds = Bounds.read(SharedData.path("data/shop/bounds.csv"));
+        for (String set : List.of("data/shop/jsp", "data/shop/fjsp")) {
             try (Stream<Path> files = Files.list(SharedData.path(set))) {
                 for (Path file : files.toList()) {
                     Project project = BenchmarkFiles.read(file).project();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -32,6 +33,7 @@ import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
 import org.psplib.energy.model.Tariff;
 import org.psplib.energy.solve.Result;
+import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Status;
@@ -131,6 +133,20 @@ class TabuSolverTest {
         assertThat(ShopBounds.makespan(Shop.of(project).orElseThrow())).isEqualTo(bound);
     }
 
+    @ParameterizedTest
+    @CsvSource({"100, true", "1, false"})
+    void suitsACostOnlyWhereTimeOutweighsTheModes(long perSlot, boolean suits) {
+        Mode slow = Mode.of("slow", 4, 0, 1);
+        Project project = Project.builder("rush")
+                .add(Resource.renewable("saw", 1))
+                .add(Activity.of("cut", List.of(slow, Mode.of("quick", 2, 0, 1).withCost(Rational.of(5)))))
+                .objective(
+                        Objective.minimize(Map.of(Measure.COST, Rational.ONE, Measure.MAKESPAN, Rational.of(perSlot))))
+                .build();
+        assertThat(ShopSearch.of(Run.detached(project, SolveOptions.DEFAULT)).map(ShopSearch::suitsObjective))
+                .contains(suits);
+    }
+
     @Test
     void provesThatTheLoadDoesNotFitTheHorizon() {
         Mode mode = Mode.of("m", 3, 0, 1);
@@ -181,8 +197,8 @@ class TabuSolverTest {
     @ParameterizedTest
     @ValueSource(strings = {"jsp/ft10", "jsp/la27", "jsp/orb07", "fjsp/mk06", "fjsp/mk07", "fjsp/behnke6"})
     void autoComesNearThePublishedValues(String name) throws IOException, InputException {
-        Project project = Workbench.readBenchmark(SharedData.path("shop/" + name + ".txt"));
-        Rational published = Bounds.read(SharedData.path("shop/bounds.csv"))
+        Project project = Workbench.readBenchmark(SharedData.path("data/shop/" + name + ".txt"));
+        Rational published = Bounds.read(SharedData.path("data/shop/bounds.csv"))
                 .of(project.name())
                 .orElseThrow()
                 .best()
