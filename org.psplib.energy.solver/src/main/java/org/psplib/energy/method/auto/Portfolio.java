@@ -26,6 +26,9 @@ final class Portfolio {
     /** What a proof gets even if it is hopeless, for the sake of the bound. */
     private static final double BOUND_SHARE = 0.25;
 
+    /** One search soon settles on the cost of a small project, while its bound takes long to rise. */
+    private static final double SMALL_BILL_UNTIL = 0.9;
+
     /** What the branch and bound gets for a proof. */
     private static final double BRANCHING_SHARE = 0.7;
     /** Proofs of small projects, and of small gaps, can end at any moment. */
@@ -163,7 +166,9 @@ final class Portfolio {
     }
 
     private void proveThenImprove(CpSatRun loaded, int workers) {
-        double boundUntil = solverThreads.progress() + BOUND_SHARE;
+        boolean searchSuffices =
+                threads > 1 && project.size() <= SMALL_PROJECT && project.objective().weighs(Measure.COST);
+        double boundUntil = searchSuffices ? SMALL_BILL_UNTIL : solverThreads.progress() + BOUND_SHARE;
         loaded.prove(workers, () -> solverThreads.progress() >= boundUntil && !mayBeProved(loaded));
         if (threads == 1) {
             searchAlone = true;
