@@ -1,5 +1,12 @@
 package org.psplib.energy.method.auto;
 
+import org.psplib.energy.model.Activity;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Schedule;
+import java.util.function.UnaryOperator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -66,17 +73,49 @@ final class Heuristics {
         }
         annealMetered(solverThreads::isOver);
         shop.ifPresent(tabu -> tabu.solve(workers, solverThreads::isOver));
-        SolveOptions own = run.options().withThreads(workers).withSeed(nextSeed());
+        searchApart(run.project(), UnaryOperator.identity(), workers, run.secondsLeft());
+    }
+
+    /** A search among few modes, each activity's from the given choices. It ends by the time given. */
+    void searchAmong(List<List<Integer>> choices, int workers, double seconds) {
+        if (choices.isEmpty() || run.options().schedules().isPresent()) {
+            return;
+        }
+        Project project = run.project();
+        List<List<Integer>> kept = IntStream.range(0, project.size())
+                .mapToObj(activity ->
+                        choices.stream().map(modes -> modes.get(activity)).distinct().toList())
+                .toList();
+        List<Activity> narrowed = IntStream.range(0, project.size())
+                .mapToObj(index -> project.activity(index)
+                        .withModes(kept.get(index).stream()
+                                .map(project.activity(index).modes()::get)
+                                .toList()))
+                .toList();
+        UnaryOperator<Schedule> inAllModes = found -> new Schedule(IntStream.range(0, project.size())
+                .mapToObj(index -> new Schedule.Assignment(kept.get(index).get(found.mode(index)), found.start(index)))
+                .toList());
+        searchApart(project.toBuilder().activities(narrowed).build(), inAllModes, workers, seconds);
+    }
+
+    boolean isShop() {
+        return shop.isPresent();
+    }
+
+    private void searchApart(Project project, UnaryOperator<Schedule> toRun, int workers, double seconds) {
+        SolveOptions own = SolveOptions.DEFAULT
+                .withTimeLimit(Duration.ofMillis(1 + (long) Math.ceil(seconds * 1000)))
+                .withThreads(workers)
+                .withSeed(nextSeed());
         Cancellation cancellation = new Cancellation();
         Consumer<Result> share = progress -> solverThreads.report(
-                whole -> whole.offer(progress.solution().orElseThrow().schedule()));
-        Result result = solverThreads.interruptibly(
-                () -> Solving.solve(search, run.project(), own, cancellation, share), () -> {
-                    if (solverThreads.isOver() || run.isOptimal()) {
-                        cancellation.cancel();
-                    }
-                });
-        run.countPlacements(result.schedules() * run.project().size());
+                whole -> whole.offer(toRun.apply(progress.solution().orElseThrow().schedule())));
+        Result result = solverThreads.interruptibly(() -> Solving.solve(search, project, own, cancellation, share), () -> {
+            if (solverThreads.isOver() || run.isOptimal()) {
+                cancellation.cancel();
+            }
+        });
+        run.countPlacements(result.schedules() * project.size());
     }
 
     private long nextSeed() {

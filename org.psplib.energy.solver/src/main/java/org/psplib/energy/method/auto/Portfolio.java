@@ -1,5 +1,8 @@
 package org.psplib.energy.method.auto;
 
+import java.util.List;
+import org.psplib.energy.method.cpsat.ModeRelaxation;
+import org.psplib.energy.solve.SolveOptions;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -28,6 +31,9 @@ final class Portfolio {
 
     /** One search soon settles on the cost of a small project, while its bound takes long to rise. */
     private static final double SMALL_BILL_UNTIL = 0.9;
+
+    /** What a search among the modes of the relaxation gets, of at most the default limit. */
+    private static final double RELAXED_MODES_SHARE = 0.4;
 
     /** What the branch and bound gets for a proof. */
     private static final double BRANCHING_SHARE = 0.7;
@@ -154,11 +160,23 @@ final class Portfolio {
                 loaded.findSchedule(provers);
             }
             relaxation.take();
+            searchAmongRelaxedModes(provers);
             for (int thread = 1; thread < provers && loaded.isShared(); thread++) {
                 solverThreads.start(() -> joinProof(loaded));
             }
             proveThenImprove(loaded, loaded.isShared() ? 1 : provers);
         });
+    }
+
+    /** A small project is soon proved without this, and the tabu search chooses a shop's machines. */
+    private void searchAmongRelaxedModes(int workers) {
+        if (project.size() > SMALL_PROJECT && !heuristics.isShop()) {
+            ModeRelaxation.of(solverThreads).ifPresent(modes -> {
+                List<List<Integer>> choices = modes.solve(solverThreads.after(BOUND_SHARE));
+                double seconds = Math.min(run.secondsLeft(), SolveOptions.DEFAULT_TIME_LIMIT.toSeconds());
+                heuristics.searchAmong(choices, workers, (threads == 1 ? SEARCH_SHARE : RELAXED_MODES_SHARE) * seconds);
+            });
+        }
     }
 
     private void joinProof(CpSatRun loaded) {

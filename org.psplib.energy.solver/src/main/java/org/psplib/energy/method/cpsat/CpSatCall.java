@@ -76,7 +76,8 @@ public final class CpSatCall {
                     + solver.getSolutionInfo().lines().findFirst().orElse("")
                     + "). Use larger units, or the solver search.");
         }
-        if (status == CpSolverStatus.OPTIMAL) {
+        // Under a gap limit, CP-SAT also calls optimal what is only within that gap.
+        if (status == CpSolverStatus.OPTIMAL && parameters().getRelativeGapLimit() == 0) {
             onBound.accept(Math.round(solver.objectiveValue()));
         } else if (status != CpSolverStatus.INFEASIBLE && solver.bestObjectiveBound() != 0) {
             // A solve that is stopped before it has any bound reports 0.
