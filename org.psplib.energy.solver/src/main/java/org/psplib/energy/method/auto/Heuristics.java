@@ -1,19 +1,19 @@
 package org.psplib.energy.method.auto;
 
-import org.psplib.energy.model.Activity;
 import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Schedule;
-import java.util.function.UnaryOperator;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.psplib.energy.method.metered.MeteredAnnealing;
 import org.psplib.energy.method.search.SearchSolver;
 import org.psplib.energy.method.tabu.ShopSearch;
+import org.psplib.energy.model.Activity;
+import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Run;
@@ -83,8 +83,10 @@ final class Heuristics {
         }
         Project project = run.project();
         List<List<Integer>> kept = IntStream.range(0, project.size())
-                .mapToObj(activity ->
-                        choices.stream().map(modes -> modes.get(activity)).distinct().toList())
+                .mapToObj(activity -> choices.stream()
+                        .map(modes -> modes.get(activity))
+                        .distinct()
+                        .toList())
                 .toList();
         List<Activity> narrowed = IntStream.range(0, project.size())
                 .mapToObj(index -> project.activity(index)
@@ -108,13 +110,14 @@ final class Heuristics {
                 .withThreads(workers)
                 .withSeed(nextSeed());
         Cancellation cancellation = new Cancellation();
-        Consumer<Result> share = progress -> solverThreads.report(
-                whole -> whole.offer(toRun.apply(progress.solution().orElseThrow().schedule())));
-        Result result = solverThreads.interruptibly(() -> Solving.solve(search, project, own, cancellation, share), () -> {
-            if (solverThreads.isOver() || run.isOptimal()) {
-                cancellation.cancel();
-            }
-        });
+        Consumer<Result> share = progress -> solverThreads.report(whole ->
+                whole.offer(toRun.apply(progress.solution().orElseThrow().schedule())));
+        Result result =
+                solverThreads.interruptibly(() -> Solving.solve(search, project, own, cancellation, share), () -> {
+                    if (solverThreads.isOver() || run.isOptimal()) {
+                        cancellation.cancel();
+                    }
+                });
         run.countPlacements(result.schedules() * project.size());
     }
 

@@ -1,8 +1,6 @@
 package org.psplib.energy.method.auto;
 
 import java.util.List;
-import org.psplib.energy.method.cpsat.ModeRelaxation;
-import org.psplib.energy.solve.SolveOptions;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -10,11 +8,13 @@ import java.util.stream.IntStream;
 import org.psplib.energy.method.branch.BranchAndBound;
 import org.psplib.energy.method.branch.OrderEnumeration;
 import org.psplib.energy.method.cpsat.CpSatRun;
+import org.psplib.energy.method.cpsat.ModeRelaxation;
 import org.psplib.energy.method.cpsat.NativeLibrary;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Run;
+import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.SolverThreads;
 
 /** Decides what each core does during one run. Times are shares of the time limit. */
@@ -99,7 +99,9 @@ final class Portfolio {
             }
         });
         relaxation.takeBeside(heuristics::search);
-        heuristics.searchOnAll(threads);
+        if (!relaxation.wasUsed() || !solverThreads.isOver()) {
+            heuristics.searchOnAll(threads);
+        }
         if (!relaxation.wasUsed()) {
             run.notice("The project is too large for CP-SAT, so the search works alone and the bound is a simple one.");
         }
@@ -184,8 +186,9 @@ final class Portfolio {
     }
 
     private void proveThenImprove(CpSatRun loaded, int workers) {
-        boolean searchSuffices =
-                threads > 1 && project.size() <= SMALL_PROJECT && project.objective().weighs(Measure.COST);
+        boolean searchSuffices = threads > 1
+                && project.size() <= SMALL_PROJECT
+                && project.objective().weighs(Measure.COST);
         double boundUntil = searchSuffices ? SMALL_BILL_UNTIL : solverThreads.progress() + BOUND_SHARE;
         loaded.prove(workers, () -> solverThreads.progress() >= boundUntil && !mayBeProved(loaded));
         if (threads == 1) {

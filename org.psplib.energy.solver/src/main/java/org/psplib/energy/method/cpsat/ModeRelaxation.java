@@ -1,27 +1,27 @@
 package org.psplib.energy.method.cpsat;
 
-import java.util.function.BooleanSupplier;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
-import org.psplib.energy.model.Feature;
-import org.psplib.energy.analysis.Horizons;
-import java.util.stream.IntStream;
 import com.google.ortools.sat.IntVar;
-import org.psplib.energy.model.Internal;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.List;
-import org.psplib.energy.model.Mode;
-import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.model.Objective;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.psplib.energy.model.Project;
+import java.util.stream.IntStream;
+import org.psplib.energy.analysis.Horizons;
+import org.psplib.energy.method.ModeWindows;
 import org.psplib.energy.method.ProjectWindow;
+import org.psplib.energy.model.Feature;
+import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Objective;
+import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
-import org.psplib.energy.solve.SolverThreads;
 import org.psplib.energy.model.Support;
+import org.psplib.energy.solve.SolverThreads;
 
 /**
  * Chooses modes as if each resource's work could be spread evenly over the makespan. Links and budgets hold. That
@@ -105,14 +105,12 @@ public final class ModeRelaxation {
         variables.users().forEach((resource, users) -> spreadWork(model, resource, users, length));
         model.minimize(length);
         CpSatCall call = new CpSatCall(solverThreads, 1, leave);
-        call.parameters()
-                .setMaxDeterministicTime(WORK)
-                .setRelativeGapLimit(GAP)
-                .setLinearizationLevel(2);
+        call.parameters().setMaxDeterministicTime(WORK).setRelativeGapLimit(GAP).setLinearizationLevel(2);
         CpSolverStatus status = call.solve(model, values -> {}, tenths -> {
             if (pathWeight == TENTHS) {
                 long slots = Rational.of(tenths, TENTHS).ceiling().longValueExact();
-                solverThreads.report(run -> run.proveBound(project.hoursPerSlot().times(slots)));
+                solverThreads.report(
+                        run -> run.proveBound(project.hoursPerSlot().times(slots)));
             }
         });
         return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE

@@ -1,24 +1,25 @@
 package org.psplib.energy.method.cpsat;
 
-import org.psplib.energy.model.Activity;
-import org.psplib.energy.testing.BruteForce;
-import java.util.Collections;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
-import java.util.Optional;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.ProjectBuilder;
-import org.psplib.energy.testing.RandomProjects;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.SolverThreads;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
+import org.psplib.energy.testing.BruteForce;
+import org.psplib.energy.testing.RandomProjects;
 
 class ModeRelaxationTest {
     @BeforeAll
@@ -54,9 +55,10 @@ class ModeRelaxationTest {
             solve(run);
             if (run.bound().isPresent()) {
                 bounded++;
-                BruteForce.solve(project).ifPresent(best -> assertThat(run.bound().orElseThrow())
-                        .as(project.name())
-                        .isLessThanOrEqualTo(best.measures().objective()));
+                BruteForce.solve(project)
+                        .ifPresent(best -> assertThat(run.bound().orElseThrow())
+                                .as(project.name())
+                                .isLessThanOrEqualTo(best.measures().objective()));
             }
         }
         assertThat(bounded).isGreaterThan(15);
@@ -64,7 +66,9 @@ class ModeRelaxationTest {
 
     private static List<List<Integer>> solve(Run run) {
         try (SolverThreads threads = new SolverThreads(run)) {
-            return ModeRelaxation.of(threads).map(modes -> modes.solve(() -> false)).orElse(List.of());
+            return ModeRelaxation.of(threads)
+                    .map(modes -> modes.solve(() -> false))
+                    .orElse(List.of());
         }
     }
 }

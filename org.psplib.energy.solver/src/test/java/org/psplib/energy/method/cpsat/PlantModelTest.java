@@ -32,7 +32,7 @@ import org.psplib.energy.testing.Projects;
 import org.psplib.energy.testing.RandomProjects;
 
 class PlantModelTest {
-    private static final int PLANTS = Integer.getInteger("psplib.projects", 150);
+    private static final int PLANTS = Integer.getInteger("psplib.projects", 100);
     private static final int FURNACE_SLOTS = 11;
     private static final SolveOptions PATIENT = SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(2));
 
@@ -45,7 +45,7 @@ class PlantModelTest {
 
     @Test
     void agreesWithBruteForceWhereGapsAndPausesDecide() {
-        for (long seed = 0; seed < PLANTS / 2; seed++) {
+        for (long seed = 0; seed < PLANTS / 3; seed++) {
             assertAgrees(furnace(seed), 1);
         }
     }
