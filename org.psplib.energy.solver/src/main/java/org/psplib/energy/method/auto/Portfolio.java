@@ -175,7 +175,7 @@ final class Portfolio {
         if (project.size() > SMALL_PROJECT && !heuristics.isShop()) {
             ModeRelaxation.of(solverThreads).ifPresent(modes -> {
                 List<List<Integer>> choices = modes.solve(solverThreads.after(BOUND_SHARE));
-                double seconds = Math.min(run.secondsLeft(), SolveOptions.DEFAULT_TIME_LIMIT.toSeconds());
+                double seconds = Math.min(run.secondsLeft(), (double) SolveOptions.DEFAULT_TIME_LIMIT.toSeconds());
                 heuristics.searchAmong(choices, workers, (threads == 1 ? SEARCH_SHARE : RELAXED_MODES_SHARE) * seconds);
             });
         }

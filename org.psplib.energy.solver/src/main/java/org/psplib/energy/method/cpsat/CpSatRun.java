@@ -54,6 +54,13 @@ public final class CpSatRun {
                 .orElse(true);
     }
 
+    /** False where not even the simplest model fits. */
+    static boolean canFindSchedule(Project project) {
+        return fits(SlotNeeds.withoutSlotLimits(project).toBuilder()
+                .objective(Objective.MAKESPAN)
+                .build());
+    }
+
     /** True where the model has variables for each slot, which makes its proofs slow. */
     public static boolean needsSlots(Project project) {
         return SlotNeeds.of(project).any();

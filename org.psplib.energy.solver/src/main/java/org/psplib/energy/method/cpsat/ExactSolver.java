@@ -1,5 +1,6 @@
 package org.psplib.energy.method.cpsat;
 
+import org.psplib.energy.method.search.SearchSolver;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.RefusalException;
@@ -32,6 +33,10 @@ public final class ExactSolver implements Solver {
     @Override
     public void solve(Run run) {
         try (SolverThreads solverThreads = new SolverThreads(run)) {
+            if (!CpSatRun.canFindSchedule(run.project())) {
+                run.notice("The project is too large for CP-SAT to find a first schedule, so that is the search's.");
+                new SearchSolver().solve(run, 1, () -> run.best().isPresent() || solverThreads.isOver());
+            }
             solverThreads.start(() -> startThreads(solverThreads, run.options().threadCount()));
             solverThreads.await();
         }
@@ -46,8 +51,8 @@ public final class ExactSolver implements Solver {
         boolean fits = CpSatRun.fits(project);
         if (!fits) {
             solverThreads.report(
-                    run -> run.notice("The project is too large for one CP-SAT model, so it is solved a stretch"
-                            + " at a time and has no bound. The solver auto suits it better."));
+                    run -> run.notice("The project is too large for one CP-SAT model, so it is solved a part"
+                            + " at a time, which gives no bound. The solver auto suits it better."));
         }
         if (fits && !cpSat.isShared() && !CpSatRun.needsSlots(project)) {
             cpSat.prove(threads, solverThreads::isOver);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Changeover;
@@ -22,6 +23,7 @@ import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Tariff;
 import org.psplib.energy.model.Warmup;
+import org.psplib.energy.solve.Cancellation;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.SolveOptions;
@@ -48,6 +50,24 @@ class PlantModelTest {
         for (long seed = 0; seed < PLANTS / 3; seed++) {
             assertAgrees(furnace(seed), 1);
         }
+    }
+
+    @Test
+    void beginsFromTheSearchWhereChangeoversFillTheModel() {
+        Downtime downtime = new Downtime(
+                Rational.ZERO, Optional.empty(), List.of(new Changeover(Optional.empty(), 1, Rational.ZERO)));
+        ProjectBuilder line =
+                Project.builder("line").add(Resource.renewable("press", 1).withDowntime(downtime));
+        IntStream.range(0, 300).forEach(index -> line.add(Projects.task("a" + index, 2, 1)));
+        Project project = line.build();
+        assertThat(CpSatRun.fits(project)).isFalse();
+        Cancellation atFirstSchedule = new Cancellation();
+
+        Result result =
+                Solving.solve(new ExactSolver(), project, PATIENT, atFirstSchedule, found -> atFirstSchedule.cancel());
+
+        assertThat(result.solution()).isPresent();
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("first schedule"));
     }
 
     /** Two activities on a furnace with breaks, and a third that can use their crew while they pause. */
