@@ -11,6 +11,9 @@
     <copy todir="${bundle}/examples">
       <fileset dir="../examples" excludes="**/.*, **/.*/**, **/src-gen/**"/>
     </copy>
+    <copy todir="${bundle}/manual">
+      <fileset dir=".." includes="README.md, CONTRIBUTING.md, docs/**"/>
+    </copy>
     <!-- OR-Tools' native libraries go in one fragment for each platform. -->
     <copy todir="${bundle}/lib" flatten="true">
       <restrict>

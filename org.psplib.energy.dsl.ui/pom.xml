@@ -74,6 +74,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The Manual view reads the pages of docs/ with it. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.27.0</version>
+    </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>

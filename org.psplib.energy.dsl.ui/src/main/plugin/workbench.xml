@@ -1,9 +1,11 @@
 <!-- The files of this folder are joined into plugin.xml. This one: the file type, the perspective and the product. -->
 <extension point="org.eclipse.core.contenttype.contentTypes">
   <content-type id="org.psplib.energy.dsl.ui.energy" name="Energy Project" base-type="org.eclipse.core.runtime.text"
-                file-extensions="energy" default-charset="UTF-8" priority="high"/>
+                file-extensions="energy" default-charset="UTF-8" priority="high"
+                describer="org.psplib.energy.dsl.ui.workbench.EncodingDescriber"/>
   <content-type id="org.psplib.energy.dsl.ui.benchmark" name="Scheduling Benchmark File"
-                base-type="org.eclipse.core.runtime.text" file-extensions="sm,mm,rcp,sch" priority="low"/>
+                base-type="org.eclipse.core.runtime.text" file-extensions="sm,mm,rcp,sch" priority="low"
+                describer="org.psplib.energy.dsl.ui.workbench.EncodingDescriber"/>
 </extension>
 
 <extension point="org.eclipse.ui.perspectives">

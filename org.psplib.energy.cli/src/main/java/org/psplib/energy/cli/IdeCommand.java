@@ -2,6 +2,7 @@ package org.psplib.energy.cli;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Spec;
 final class IdeCommand implements Callable<Integer> {
     /** Eclipse leaves its restart to whoever started it. */
     private static final int RESTART = 23;
+    /** A restart with other arguments, which the plug-in leaves in a file. */
+    private static final int RELAUNCH = 24;
 
     @Spec
     CommandSpec spec;
@@ -64,18 +67,27 @@ final class IdeCommand implements Callable<Integer> {
         if (lacksDisplay(system, System.getenv())) {
             return refuse("There is no display to open a window on. Run this on a desktop, or log in with ssh -X.");
         }
-        Path log = workspace.toAbsolutePath().resolve(".metadata/console.log");
         try {
-            Files.createDirectories(workspace.resolve(".metadata"));
-            spec.commandLine()
-                    .getErr()
-                    .println("Opening the workbench. Its workspace is " + workspace.toAbsolutePath());
-            spec.commandLine().getErr().flush();
-            int status = RESTART;
-            while (status == RESTART) {
-                status = run(command(launcher.get(), system), log);
+            List<String> toOpen = argumentsToOpen();
+            while (true) {
+                Path log = Files.createDirectories(workspace.resolve(".metadata"))
+                        .toAbsolutePath()
+                        .resolve("console.log");
+                Files.deleteIfExists(restartFile());
+                spec.commandLine()
+                        .getErr()
+                        .println("Opening the workbench. Its workspace is " + workspace.toAbsolutePath());
+                spec.commandLine().getErr().flush();
+                int status = run(command(launcher.get(), system, toOpen), log);
+                if (status != RESTART && status != RELAUNCH) {
+                    return status == 0 ? 0 : refuse("Eclipse ended with status " + status + ". " + hint(log));
+                }
+                if (Files.exists(restartFile())) {
+                    workspace = workspaceIn(Files.readAllLines(restartFile())).orElse(workspace);
+                }
+                // A workspace restores its own editors, and another one should not get this one's files.
+                toOpen = List.of();
             }
-            return status == 0 ? 0 : refuse("Eclipse ended with status " + status + ". " + hint(log));
         } catch (IOException e) {
             return refuse("The workspace " + workspace + " cannot be used: " + TextFiles.causeOf(e)
                     + ". Name another with --workspace.");
@@ -88,20 +100,40 @@ final class IdeCommand implements Callable<Integer> {
                         .allMatch(name -> environment.getOrDefault(name, "").isEmpty());
     }
 
-    List<String> command(Path launcher, String system) {
+    /** Eclipse names it by a path after Switch Workspace, and by a URI after Restart. The last one counts. */
+    static Optional<Path> workspaceIn(List<String> restartArguments) {
+        int option = restartArguments.lastIndexOf("-data");
+        return restartArguments.stream()
+                .skip(option + 1L)
+                .findFirst()
+                .filter(value -> option >= 0)
+                .map(value -> value.startsWith("file:") ? Path.of(URI.create(value)) : Path.of(value));
+    }
+
+    private Path restartFile() {
+        return workspace.toAbsolutePath().resolve(".metadata/restart-arguments.txt");
+    }
+
+    List<String> argumentsToOpen() {
+        return paths.isEmpty()
+                ? List.of("-openExamples")
+                : paths.stream()
+                        .flatMap(path ->
+                                Stream.of("-openEnergy", path.toAbsolutePath().toString()))
+                        .toList();
+    }
+
+    List<String> command(Path launcher, String system, List<String> toOpen) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         if (system.startsWith("Mac")) {
             command.add("-XstartOnFirstThread");
         }
+        command.add("-Dpsplib.restartArguments=" + restartFile());
         command.addAll(
                 List.of("--enable-native-access=ALL-UNNAMED", "-jar", launcher.toString(), "-nosplash", "-consoleLog"));
         command.addAll(List.of("-data", workspace.toAbsolutePath().normalize().toString()));
-        paths.forEach(path ->
-                command.addAll(List.of("-openEnergy", path.toAbsolutePath().toString())));
-        if (paths.isEmpty()) {
-            command.add("-openExamples");
-        }
+        command.addAll(toOpen);
         return command;
     }
 

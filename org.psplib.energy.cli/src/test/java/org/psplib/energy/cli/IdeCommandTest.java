@@ -47,9 +47,20 @@ class IdeCommandTest {
 
     @Test
     void withoutPathsItOpensTheExamples() {
-        List<String> command = new IdeCommand().command(Path.of("launcher.jar"), "Mac OS X");
+        List<String> command =
+                new IdeCommand().command(Path.of("launcher.jar"), "Mac OS X", new IdeCommand().argumentsToOpen());
 
         assertThat(command).containsSubsequence("-XstartOnFirstThread", "-jar", "launcher.jar", "-openExamples");
+    }
+
+    @Test
+    void aRestartOpensTheWorkspaceThatEclipseNames() {
+        Path other = folder.resolve("work space");
+        assertThat(IdeCommand.workspaceIn(List.of("-data", "old", "-data", other.toString())))
+                .contains(other);
+        assertThat(IdeCommand.workspaceIn(List.of("-data", other.toUri().toString())))
+                .contains(other);
+        assertThat(IdeCommand.workspaceIn(List.of("-clean"))).isEmpty();
     }
 
     private static String refusal(String... arguments) {

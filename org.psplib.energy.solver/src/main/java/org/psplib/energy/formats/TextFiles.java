@@ -52,10 +52,7 @@ public final class TextFiles {
                     "too-large",
                     "The file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB. Split it or cut it.");
         }
-        Optional<Charset> marked = markedCharset(bytes);
-        Optional<String> decoded = marked.isPresent()
-                ? strictly(bytes, marked.get())
-                : strictly(bytes, StandardCharsets.UTF_8).or(() -> strictly(bytes, Charset.forName("windows-1252")));
+        Optional<String> decoded = strictly(bytes, charsetOf(bytes));
         if (decoded.isEmpty() || decoded.get().indexOf('\0') >= 0) {
             throw new InputException(
                     location,
@@ -70,6 +67,14 @@ public final class TextFiles {
         // DOS ends a file with Ctrl-Z.
         int to = text.endsWith("\u001A") ? text.length() - 1 : text.length();
         return text.substring(from, to);
+    }
+
+    /** The encoding in which {@link #decode} reads these bytes. */
+    public static Charset charsetOf(byte[] bytes) {
+        return markedCharset(bytes)
+                .orElseGet(() -> strictly(bytes, StandardCharsets.UTF_8).isPresent()
+                        ? StandardCharsets.UTF_8
+                        : Charset.forName("windows-1252"));
     }
 
     /** An I/O failure in words, without the path that the caller already shows. */

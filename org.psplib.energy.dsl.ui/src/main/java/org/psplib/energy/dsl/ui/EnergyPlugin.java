@@ -16,6 +16,7 @@ public final class EnergyPlugin {
     public static final String PERSPECTIVE = ID + ".perspective";
     public static final String SCHEDULE_VIEW = ID + ".views.schedule";
     public static final String NETWORK_VIEW = ID + ".views.network";
+    public static final String MANUAL_VIEW = ID + ".views.manual";
     public static final String RUNS_VIEW = ID + ".views.runs";
 
     private EnergyPlugin() {}

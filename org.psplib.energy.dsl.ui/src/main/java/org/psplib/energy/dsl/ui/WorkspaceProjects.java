@@ -4,7 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
@@ -44,5 +48,15 @@ public final class WorkspaceProjects {
                 .map(error -> error.location().toString().replaceFirst("^.*[/\\\\]", "") + ": " + error.message())
                 .collect(Collectors.joining("\n"));
         return errors.size() > ERRORS_SHOWN ? first + "\n… and " + (errors.size() - ERRORS_SHOWN) + " more." : first;
+    }
+
+    /** The workspace's file at a place on disk, also where it is only linked; empty where there is none. */
+    public static Optional<IFile> fileAt(Path path) {
+        IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+        return Optional.ofNullable(root.getFileForLocation(IPath.fromPath(path)))
+                .filter(IFile::exists)
+                .or(() -> Stream.of(root.findFilesForLocationURI(path.toUri()))
+                        .filter(IFile::exists)
+                        .findFirst());
     }
 }

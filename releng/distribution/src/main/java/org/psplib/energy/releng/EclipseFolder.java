@@ -21,10 +21,15 @@ final class EclipseFolder {
 
     /** The platform with the plug-in. */
     static void buildIde(Checkout checkout, Platform platform, Path folder) throws IOException {
+        build(ideBundles(checkout, platform), folder);
+    }
+
+    static List<Bundle> ideBundles(Checkout checkout, Platform platform) throws IOException {
         List<Bundle> bundles = new ArrayList<>(checkout.eclipseBundles(platform));
         bundles.add(checkout.plugIn());
         bundles.add(NativeFragment.build(checkout, platform));
-        build(bundles, folder);
+        bundles.add(ProductFragment.build(checkout));
+        return bundles;
     }
 
     static void build(List<Bundle> bundles, Path folder) throws IOException {

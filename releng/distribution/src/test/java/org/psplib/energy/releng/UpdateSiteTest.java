@@ -29,7 +29,8 @@ class UpdateSiteTest {
                 .singleElement()
                 .asString()
                 .contains(host.os + "." + host.arch);
-        try (Program workbench = new Program(work, Program.withDisplay(testCommand(eclipse, work)))) {
+        try (Program workbench = new Program(
+                work, Program.withDisplay(testCommand(eclipse, work, System.getProperty("workbench.tests", ""))))) {
             int status = workbench.exitStatus();
             System.out.println(workbench.output());
             assertThat(status).as("the exit status of the workbench tests").isZero();
@@ -37,11 +38,11 @@ class UpdateSiteTest {
         }
     }
 
-    private static List<String> testCommand(Eclipse eclipse, Path work) throws Exception {
+    static List<String> testCommand(Eclipse eclipse, Path work, String tests) throws Exception {
         List<String> command = eclipse.command(
                 "-Dpsplib.root=" + CHECKOUT.root(),
                 "-Dpsplib.shared=" + System.getProperty("psplib.shared"),
-                "-Dpsplib.tests=" + System.getProperty("workbench.tests", ""));
+                "-Dpsplib.tests=" + tests);
         if (Platform.host().os.equals("macosx")) {
             command.add(1, "-XstartOnFirstThread");
         }

@@ -32,6 +32,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.psplib.energy.dsl.ide.Span;
 import org.psplib.energy.dsl.ide.Workspace;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 
 /** The workspace as the editor services see it. */
 final class Buffers implements Workspace {
@@ -102,12 +103,6 @@ final class Buffers implements Workspace {
         return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
     }
 
-    /** Empty for a file outside the workspace. */
-    static Optional<IFile> fileAt(Path path) {
-        return Optional.ofNullable(ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(path)))
-                .filter(IFile::exists);
-    }
-
     /** Opens a file and selects a span. Call on the UI thread. */
     static Optional<ITextEditor> reveal(Path path, Span span) {
         IWorkbench workbench = PlatformUI.getWorkbench();
@@ -115,7 +110,7 @@ final class Buffers implements Workspace {
                         workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
                 .getActivePage();
         try {
-            Optional<IFile> file = fileAt(path);
+            Optional<IFile> file = WorkspaceProjects.fileAt(path);
             // A price file would otherwise go to the system's spreadsheet program.
             IEditorPart part = path.toString().endsWith(".energy")
                     ? IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(path.toUri()))

@@ -16,6 +16,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.Issue;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ui.ProblemMarkers;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.formats.InputException;
 
 /** Shows an open file's issues: as markers, or as bare annotations where the file lies outside the workspace. */
@@ -23,7 +24,7 @@ final class LiveMarkers {
     private LiveMarkers() {}
 
     static void show(IDocument document, Analysis analysis) throws CoreException {
-        Optional<IFile> file = Buffers.fileAt(analysis.snapshot().file());
+        Optional<IFile> file = WorkspaceProjects.fileAt(analysis.snapshot().file());
         if (file.isPresent()) {
             ProblemMarkers.replace(file.get(), analysis.issues());
         } else if (Buffers.bufferOf(document).orElse(null) instanceof ITextFileBuffer buffer
@@ -38,7 +39,7 @@ final class LiveMarkers {
 
     /** After an editor has closed, the markers must be those of the saved text again. */
     static void restore(Path path) throws CoreException {
-        Optional<IFile> file = Buffers.fileAt(path);
+        Optional<IFile> file = WorkspaceProjects.fileAt(path);
         if (file.isEmpty() || Buffers.documentAt(path).isPresent()) {
             return;
         }

@@ -20,6 +20,7 @@ import org.psplib.energy.dsl.ide.Mention;
 import org.psplib.energy.dsl.ide.Navigation;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 
 /** Finds a name's mentions for the Search view. */
 final class ReferenceQuery implements ISearchQuery {
@@ -130,7 +131,7 @@ final class ReferenceQuery implements ISearchQuery {
 
         @Override
         public @Nullable IFile getFile(Object element) {
-            return Buffers.fileAt(((Line) element).file()).orElse(null);
+            return WorkspaceProjects.fileAt(((Line) element).file()).orElse(null);
         }
     }
 }

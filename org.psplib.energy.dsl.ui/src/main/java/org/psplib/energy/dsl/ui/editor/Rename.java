@@ -19,6 +19,7 @@ import org.psplib.energy.dsl.ide.Mention;
 import org.psplib.energy.dsl.ide.Navigation;
 import org.psplib.energy.dsl.ide.Refusal;
 import org.psplib.energy.dsl.ide.Snapshot;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 
 /** Renames across files, as one step that can be previewed and undone. */
 final class Rename extends Refactoring {
@@ -77,7 +78,7 @@ final class Rename extends Refactoring {
 
     private static TextChange changeOf(Path path) throws Refusal {
         String name = path.getFileName().toString();
-        Optional<IFile> file = Buffers.fileAt(path);
+        Optional<IFile> file = WorkspaceProjects.fileAt(path);
         return file.isPresent()
                 ? new TextFileChange(name, file.get())
                 : new DocumentChange(

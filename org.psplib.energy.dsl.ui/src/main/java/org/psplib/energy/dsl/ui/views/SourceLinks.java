@@ -14,6 +14,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
@@ -69,7 +70,7 @@ final class SourceLinks {
         try {
             IFile file = path.equals(source.getLocation())
                     ? source
-                    : source.getWorkspace().getRoot().getFileForLocation(path);
+                    : WorkspaceProjects.fileAt(path.toPath()).orElse(null);
             IEditorPart opened = file != null && file.exists()
                     ? IDE.openEditor(page, file, false)
                     : IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().getStore(path));

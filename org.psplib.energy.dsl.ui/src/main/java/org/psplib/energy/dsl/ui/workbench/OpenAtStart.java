@@ -27,6 +27,7 @@ public final class OpenAtStart implements IStartup {
     @Override
     public void earlyStartup() {
         List<String> arguments = List.of(Platform.getApplicationArgs());
+        RestartRequest.passOnAtExit();
         if (isFirstStartOfOurProduct()) {
             PlatformUI.getWorkbench().getDisplay().asyncExec(OpenAtStart::maximize);
         }

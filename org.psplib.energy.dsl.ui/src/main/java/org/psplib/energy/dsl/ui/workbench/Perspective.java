@@ -12,6 +12,7 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
+        layout.addPlaceholder(EnergyPlugin.MANUAL_VIEW, IPageLayout.RIGHT, 0.62f, editors);
         layout.createFolder("files", IPageLayout.LEFT, 0.16f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files").addView(IPageLayout.ID_OUTLINE);
 

@@ -1,0 +1,214 @@
+package org.psplib.energy.dsl.ui.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.dsl.ui.testing.WorkbenchCase;
+import org.psplib.energy.dsl.ui.views.RunStore;
+import org.psplib.energy.dsl.ui.views.StoredRun;
+
+/** Chooses each item of the packaged IDE's menu bar, cancels what it opens, and fails on any error. */
+class MenusTest extends WorkbenchCase {
+    /** These end the workbench or open a window of the desktop, which no test can close. */
+    private static final Set<String> NOT_CHOSEN = Set.of(
+            "Exit", "Restart", "Switch Workspace", "Open File...", "Print", "System Explorer", "Show System Menu");
+
+    private static final String TEXT = "project Day { activity a { duration 1 } }";
+    private static final int TICK_MILLIS = 250;
+
+    private final List<String> failures = new CopyOnWriteArrayList<>();
+    private final ILogListener errors = (status, plugin) -> {
+        if (status.matches(IStatus.ERROR)) {
+            failures.add(this.chosen + ": " + status.getMessage() + " " + status.getException());
+        }
+    };
+    private volatile List<String> chosen = List.of();
+    private final Set<Shell> seenDialogs = new HashSet<>();
+    private IFile file;
+
+    @BeforeEach
+    void openAFile() throws Exception {
+        assumeTrue(
+                Platform.getProduct() != null
+                        && EnergyPlugin.bundle().equals(Platform.getProduct().getDefiningBundle()),
+                "IdeMenusTest runs this in the packaged IDE");
+        file = file("day.energy", TEXT);
+        Platform.addLogListener(errors);
+        restore();
+    }
+
+    @AfterEach
+    void stopListening() {
+        Platform.removeLogListener(errors);
+    }
+
+    @Test
+    void noItemEndsInAnError() throws Exception {
+        List<List<String>> paths = pathsIn(menuBar(), List.of());
+        int run = 0;
+        for (List<String> path : paths) {
+            restore();
+            run += choose(path) ? 1 : 0;
+        }
+        assertThat(failures).isEmpty();
+        assertThat(run).as("of %s", paths).isGreaterThan(50);
+    }
+
+    @Test
+    void eachItemOfHelpShowsSomething() throws Exception {
+        List<List<String>> items = pathsIn(menuBar(), List.of()).stream()
+                .filter(path -> path.get(0).equals("Help"))
+                .toList();
+        assertThat(items).map(path -> path.get(1)).contains("Help Contents", "PSPLIB-ENERGY Tutorial");
+        for (List<String> path : items) {
+            restore();
+            page().hideView(page().findView(EnergyPlugin.MANUAL_VIEW));
+            assertThat(choose(path)).as("%s is enabled", path).isTrue();
+            assertThat(!seenDialogs.isEmpty() || page().findView(EnergyPlugin.MANUAL_VIEW) != null)
+                    .as("%s shows something", path)
+                    .isTrue();
+        }
+        assertThat(failures).isEmpty();
+    }
+
+    /** Undoes what an item may have done to the windows and the text. */
+    private void restore() throws Exception {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        Stream.of(workbench.getWorkbenchWindows()).skip(1).forEach(IWorkbenchWindow::close);
+        IWorkbenchWindow window = workbench.getWorkbenchWindows()[0];
+        workbench.showPerspective(EnergyPlugin.PERSPECTIVE, window);
+        window.getShell().forceActive();
+        waitUntil("no solver runs", () -> RunStore.get().runs().stream().noneMatch(StoredRun::isRunning));
+        ITextEditor editor = open(file);
+        if (editor.isDirty()) {
+            editor.doRevertToSaved();
+        }
+        page().activate(page().getActiveEditor());
+        pump();
+    }
+
+    /** Returns whether the item was there and enabled. */
+    private boolean choose(List<String> path) {
+        Optional<MenuItem> item = find(menuBar(), path).filter(MenuItem::isEnabled);
+        if (item.isEmpty()) {
+            return false;
+        }
+        chosen = path;
+        System.out.println("        " + path);
+        seenDialogs.clear();
+        Display display = Display.getCurrent();
+        Set<Shell> before = Set.of(display.getShells());
+        Runnable canceller = new Runnable() {
+            @Override
+            public void run() {
+                display.timerExec(TICK_MILLIS, this);
+                cancelDialogs(before);
+            }
+        };
+        display.timerExec(TICK_MILLIS, canceller);
+        try {
+            item.get().notifyListeners(SWT.Selection, new Event());
+            pump();
+            waitUntil(
+                    "the dialogs of " + path + " close",
+                    () -> dialogsBeside(before).isEmpty());
+        } finally {
+            display.timerExec(-1, canceller);
+        }
+        return true;
+    }
+
+    /** Leaves each dialog for one tick, since closing one that is still opening is an error of its own. */
+    private void cancelDialogs(Set<Shell> before) {
+        for (Shell shell : dialogsBeside(before)) {
+            if (!seenDialogs.add(shell) && !shell.isDisposed()) {
+                if (Stream.of(shell.getChildren()).anyMatch(MenusTest::showsErrorIcon)) {
+                    failures.add(chosen + " opens the error dialog " + shell.getText());
+                }
+                shell.close();
+            }
+        }
+    }
+
+    private static List<Shell> dialogsBeside(Set<Shell> before) {
+        List<Shell> windows = Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .map(IWorkbenchWindow::getShell)
+                .toList();
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.isVisible() && !before.contains(shell) && !windows.contains(shell))
+                .toList();
+    }
+
+    private static boolean showsErrorIcon(Control control) {
+        return control instanceof Label label
+                ? control.getDisplay().getSystemImage(SWT.ICON_ERROR).equals(label.getImage())
+                : control instanceof Composite parent
+                        && Stream.of(parent.getChildren()).anyMatch(MenusTest::showsErrorIcon);
+    }
+
+    private static Menu menuBar() {
+        return page().getWorkbenchWindow().getShell().getMenuBar();
+    }
+
+    private static List<List<String>> pathsIn(Menu menu, List<String> parent) {
+        List<List<String>> paths = new ArrayList<>();
+        for (MenuItem item : itemsOf(menu)) {
+            List<String> path =
+                    Stream.concat(parent.stream(), Stream.of(labelOf(item))).toList();
+            if (!NOT_CHOSEN.contains(labelOf(item))) {
+                paths.addAll(item.getMenu() == null ? List.of(path) : pathsIn(item.getMenu(), path));
+            }
+        }
+        return paths;
+    }
+
+    private static Optional<MenuItem> find(Menu menu, List<String> path) {
+        return itemsOf(menu).stream()
+                .filter(item -> labelOf(item).equals(path.get(0)))
+                .findFirst()
+                .flatMap(item ->
+                        path.size() == 1 ? Optional.of(item) : find(item.getMenu(), path.subList(1, path.size())));
+    }
+
+    /** Eclipse fills a menu only when it is about to show. */
+    private static List<MenuItem> itemsOf(Menu menu) {
+        if (menu.getParentItem() != null) {
+            menu.notifyListeners(SWT.Show, new Event());
+        }
+        return Stream.of(menu.getItems())
+                .filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0)
+                .toList();
+    }
+
+    private static String labelOf(MenuItem item) {
+        return item.getText().replace("&", "").replaceFirst("\t.*", "");
+    }
+}
