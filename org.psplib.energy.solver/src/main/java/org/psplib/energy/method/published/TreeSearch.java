@@ -7,7 +7,7 @@ import org.psplib.energy.method.decode.ScheduleCounter;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.solve.Run;
 
-/** Walks the tree of (mode, start) choices depth first, without recursion. */
+/** Walks the tree of modes and starts depth first, without recursion. */
 final class TreeSearch {
     private final Run run;
     private final SlotTables tables;
