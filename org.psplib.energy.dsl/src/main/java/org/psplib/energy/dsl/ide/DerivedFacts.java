@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ide;
 
+import java.util.Set;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,10 +30,12 @@ final class DerivedFacts {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("EEE HH:mm", Locale.ENGLISH);
     private static final int LONGEST_PATH = 12;
     private static final int MOST_MODES = 12;
+ private static final String PARTLY_READ = "parts with errors are left out";
 
     private final Project project;
     private final Sources sources;
     private final boolean complete;
+ private final Set<Integer> doubtful;
     private final Optional<Times> times;
 
     private record Times(TemporalNetwork network, TemporalNetwork.Latest latest) {}
@@ -41,10 +44,11 @@ final class DerivedFacts {
         project = lowered.project();
         sources = lowered.sources();
         complete = lowered.isComplete();
-        // Times of a project that lacks a statement, or contradicts itself, would mislead.
-        times = Optional.of(project)
-                .filter(whole -> complete && whole.size() > 0)
-                .map(TemporalNetwork::of)
+        doubtful = lowered.doubtful();
+ // Times of a project that contradicts itself would mislead. Those of its sound parts are lower bounds.
+ times = lowered.sound().filter(sound -> sound.size() > 0)
+
+.map(TemporalNetwork::of)
                 .filter(network -> network.firstConflict().isEmpty())
                 .map(network -> new Times(network, network.latest(network.earliestEnd())));
     }
@@ -54,11 +58,17 @@ final class DerivedFacts {
     }
 
     Optional<String> hintOfProject() {
+ if (!complete) {
+ return times.map(known -> "critical path at least " + length(known.network().earliestEnd()) + " · " + PARTLY_READ);
+ }
         return times.map(known -> "critical path " + length(known.network().earliestEnd())
                 + bounds().map(text -> " · " + text).orElse(""));
     }
 
     Optional<String> hintOfActivity(int activity) {
+ if (!complete) {
+ return times.filter(known -> !doubtful.contains(activity)).map(known -> "start " + moment(known.network().earliestStart(activity)) + " or later");
+ }
         return times.map(known -> {
             long earliest = known.network().earliestStart(activity);
             long latest = known.latest().start(activity);
@@ -72,9 +82,7 @@ final class DerivedFacts {
     /** The duration and energy of the modes that one {@code levels} statement makes. */
     List<String> madeBy(Levels levels, int activity) {
         List<Mode> modes = project.activity(activity).modes();
-        return IntStream.range(0, modes.size())
-                .filter(mode -> sources.mode(activity, mode)
-                        .level()
+        return IntStream.range(0, doubtful.contains(activity) ? 0 : modes.size()).filter(mode -> sources.mode(activity, mode).level()
                         .filter(levels.getLevels()::contains)
                         .isPresent())
                 .mapToObj(modes::get)
@@ -86,8 +94,12 @@ final class DerivedFacts {
         List<String> lines = new ArrayList<>();
         lines.add("Activities: " + project.size() + ", links: "
                 + project.links().size() + ", resources: " + project.resources().size());
-        times.ifPresent(known -> {
-            List<Integer> path = known.network().criticalPath();
+        if (!complete) {
+ hintOfProject().ifPresent(lines::add);
+ return lines;
+ }
+ times.ifPresent(known -> {
+ List<Integer> path = known.network().criticalPath();
             String names = path.stream()
                     .limit(LONGEST_PATH)
                     .map(index -> project.activity(index).name())
@@ -131,8 +143,9 @@ final class DerivedFacts {
 
     private List<String> aboutActivity(int activity) {
         List<String> lines = new ArrayList<>();
-        times.ifPresent(known -> {
-            long earliest = known.network().earliestStart(activity);
+        hintOfActivity(activity).filter(hint -> !complete).ifPresent(hint -> lines.add("Can " + hint + "; " + PARTLY_READ));
+ times.filter(known -> complete).ifPresent(known -> {
+ long earliest = known.network().earliestStart(activity);
             long latest = known.latest().start(activity);
             lines.add("Earliest start: " + moment(earliest));
             lines.add("Latest start: " + moment(latest)
@@ -149,7 +162,7 @@ final class DerivedFacts {
 
     List<String> aboutModes(int activity, Predicate<ModeSource> wanted) {
         List<Mode> modes = project.activity(activity).modes();
-        List<String> lines = IntStream.range(0, complete ? modes.size() : 0)
+        List<String> lines = IntStream.range(0, doubtful.contains(activity) ? 0 : modes.size())
                 .filter(mode -> wanted.test(sources.mode(activity, mode)))
                 .mapToObj(mode -> describe(modes.get(mode), orders().duration(activity, mode)))
                 .toList();

@@ -17,10 +17,10 @@ import org.psplib.energy.dsl.scoping.Declarations;
 public record Hint(int offset, String text) {
     private static final int MOST_LEVELS = 6;
 
-    /** In the order of the text. None while it has a syntax error. */
+    /** In the order of the text. Where it has errors, they are bounds that its sound parts give. */
     public static List<Hint> allIn(Snapshot snapshot, CancelIndicator cancel) {
         List<Hint> hints = new ArrayList<>();
-        if (!snapshot.parses()) {
+        if (!snapshot.isReadable()) {
             return hints;
         }
         for (ProjectDecl project : Declarations.projectsIn(snapshot.resource())) {

@@ -184,7 +184,7 @@ public record Hover(Span span, String title, List<String> lines) {
 
     private static Optional<DerivedFacts> facts(Snapshot snapshot, EObject inProject) {
         return snapshot.scenarioAround(inProject)
-                .filter(scenario -> snapshot.parses())
+                .filter(scenario -> snapshot.isReadable())
                 .map(scenario -> snapshot.factsOf(scenario.project(), CancelIndicator.NullImpl));
     }
 
@@ -199,7 +199,7 @@ public record Hover(Span span, String title, List<String> lines) {
         String text = NodeModelUtils.getNode(declared).getRootNode().getText();
         int next = Span.of(declared).offset();
         int from = NodeModelUtils.getNode(declared).getTotalOffset();
-        List<Token> comments = Tokens.of(text.substring(from, next));
+        List<Token> comments = Tokens.of(text.substring(from, next)).stream().filter(token -> token.role() == Token.Role.COMMENT).toList();
         Deque<String> parts = new ArrayDeque<>();
         for (int i = comments.size() - 1; i >= 0; i--) {
             Span span = comments.get(i).span();

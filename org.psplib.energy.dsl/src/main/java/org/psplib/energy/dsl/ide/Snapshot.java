@@ -84,7 +84,16 @@ public final class Snapshot {
         return refusal.isEmpty() && !resource.getParseResult().hasSyntaxErrors();
     }
 
-    /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
+    /** True where the parser got past every syntax error, so that the tree holds only whole statements. */
+ public synchronized boolean isReadable() {
+ return refusal.isEmpty() && declarations.slipsIn(resource).reachesEnd();
+ }
+
+ public synchronized int syntaxErrors() {
+ return declarations.slipsIn(resource).problems().size();
+ }
+
+ /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
     public synchronized List<Issue> issues(CancelIndicator cancel) {
         if (issues == null) {
             issues = refusal.isEmpty()

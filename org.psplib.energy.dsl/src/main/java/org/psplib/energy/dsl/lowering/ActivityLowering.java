@@ -45,6 +45,7 @@ final class ActivityLowering {
     private final List<Activity> activities = new ArrayList<>();
     private final List<List<ModeSource>> modeSources = new ArrayList<>();
     private final List<Order> orders = new ArrayList<>();
+ private final Set<Integer> unreadable = new HashSet<>();
 
     ActivityLowering(
             Scenario scenario, LinkLowering links, TimeBase time, UnitConversion units, LoweringProblems report) {
@@ -56,10 +57,14 @@ final class ActivityLowering {
         Set<Integer> shared = new HashSet<>(sharing.values());
         ModeLowering modes = new ModeLowering(new FigureLowering(time, units), new Machines(scenario), report);
         for (ActivitySource source : sources) {
-            Integer other = sharing.get(activities.size());
+            int failures = report.failures();
+ Integer other = sharing.get(activities.size());
             List<ModeLowering.Made> made = modes.of(
                     source, source.order().map(this::quantityOf), other != null || shared.contains(activities.size()));
-            modeSources.add(made.stream().map(ModeLowering.Made::source).toList());
+            if (report.failures() > failures) {
+ unreadable.add(activities.size());
+ }
+ modeSources.add(made.stream().map(ModeLowering.Made::source).toList());
             activities.add(
                     activity(source, made.stream().map(ModeLowering.Made::mode).toList())
                             .withSameMachineAs(other == null ? OptionalInt.empty() : OptionalInt.of(other)));
@@ -77,7 +82,12 @@ final class ActivityLowering {
         return modeSources;
     }
 
-    List<Order> orders() {
+    /** The activities whose modes could not all be made. */
+ Set<Integer> unreadable() {
+ return unreadable;
+ }
+
+ List<Order> orders() {
         return orders;
     }
 

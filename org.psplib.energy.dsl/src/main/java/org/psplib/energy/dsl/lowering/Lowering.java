@@ -1,5 +1,7 @@
 package org.psplib.energy.dsl.lowering;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -114,8 +116,7 @@ public final class Lowering {
             return new LoweredProject(
                     project.build(),
                     new Sources(scenario, List.of(), List.of(), Optional.empty(), Optional.empty()),
-                    List.of(excess.get()),
-                    false);
+                    List.of(excess.get()), false, Optional.empty(), Set.of());
         }
         scenario.tables().forEach(table -> table.problems().forEach(report::add));
         LinkLowering links = new LinkLowering(scenario, time, report);
@@ -156,8 +157,18 @@ public final class Lowering {
                 scenario.setting(LoadShapeSetting.class)
                         .flatMap(setting -> TariffLowering.bodyOf(setting, declarations)),
                 implied.cause());
-        return new LoweredProject(project.build(), sources, report.problems(), report.isComplete());
-    }
+        return result(project.build(), sources, activities.unreadable());
+ }
+
+ private LoweredProject result(Project made, Sources sources, Set<Integer> unreadable) {
+ SoundParts sound = new SoundParts(scenario, declarations);
+ if (report.isComplete() && sound.isWhole()) {
+ return new LoweredProject(made, sources, report.problems(), true, Optional.of(made), Set.of());
+ }
+ Set<Integer> doubtful = new HashSet<>(unreadable);
+ doubtful.addAll(sound.damagedActivities(sources, made.size()));
+ return new LoweredProject(made, sources, report.problems(), false, sound.of(made, sources, doubtful), doubtful);
+ }
 
     private Optional<Problem> excess() {
         if (scenario.activitySources().size() <= Limits.ACTIVITIES

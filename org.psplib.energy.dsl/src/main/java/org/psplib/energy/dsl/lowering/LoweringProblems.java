@@ -14,7 +14,7 @@ final class LoweringProblems {
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final OperationCanceledManager cancellation = new OperationCanceledManager();
     private final CancelIndicator cancel;
-    private boolean complete = true;
+    private int failures;
 
     LoweringProblems(CancelIndicator cancel) {
         this.cancel = cancel;
@@ -27,14 +27,14 @@ final class LoweringProblems {
             return Optional.of(step.get());
         } catch (Rejection rejection) {
             problems.addAll(rejection.problems());
-            complete = false;
+            failures++;
             return Optional.empty();
         }
     }
 
     void add(Problem problem) {
         problems.add(problem);
-        complete &= !problem.isError();
+        failures += problem.isError() ? 1 : 0;
     }
 
     List<Problem> problems() {
@@ -42,6 +42,11 @@ final class LoweringProblems {
     }
 
     boolean isComplete() {
-        return complete;
-    }
+        return failures == 0;
+ }
+
+ /** Grows with each error and each step that is rejected. */
+ int failures() {
+ return failures;
+ }
 }

@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.scoping;
 
+import org.psplib.energy.dsl.syntax.Slips;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,8 @@ public final class Declarations {
     private final Map<Resource, Imports> imports = new HashMap<>();
     private final Map<ProjectDecl, Scenario> scenarios = new HashMap<>();
 
-    private final Map<OrdersFile, TableOrders> tables = new HashMap<>();
+    private final Map<Resource, Slips> slips = new HashMap<>();
+ private final Map<OrdersFile, TableOrders> tables = new HashMap<>();
 
     public static List<ProjectDecl> projectsIn(Resource resource) {
         return EcoreUtil2.typeSelect(Imports.contentOf(resource).getDeclarations(), ProjectDecl.class);
@@ -38,7 +40,16 @@ public final class Declarations {
         return scenarios.computeIfAbsent(project, key -> new Scenario(key, this));
     }
 
-    public TableOrders tableOf(OrdersFile statement) {
+    public Slips slipsIn(Resource file) {
+ return slips.computeIfAbsent(file, Slips::in);
+ }
+
+ /** True where the parser may have left out some of this object's text. */
+ public boolean isDamaged(EObject object) {
+ return object.eResource() != null && slipsIn(object.eResource()).damage(object);
+ }
+
+ public TableOrders tableOf(OrdersFile statement) {
         return tables.computeIfAbsent(statement, TableOrders::new);
     }
 

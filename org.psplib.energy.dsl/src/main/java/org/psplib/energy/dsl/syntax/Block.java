@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.syntax;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -33,7 +34,11 @@ enum Block {
         this.words = words;
     }
 
-    static Block openedBy(ILeafNode brace) {
+    static boolean beginsStatement(String word) {
+ return Stream.of(values()).anyMatch(block -> block.words().contains(word));
+ }
+
+ static Block openedBy(ILeafNode brace) {
         return switch (GrammarUtil.containingRule(brace.getGrammarElement()).getName()) {
             case "ProjectDecl" -> PROJECT;
             case "ActivityDecl" -> ACTIVITY;

@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.syntax;
 
+import org.eclipse.xtext.parser.IParseResult;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
@@ -22,8 +23,16 @@ public class SyntaxErrorMarker extends SyntaxErrorMessageProvider {
         return new SyntaxErrorMessage("This text cannot be read.", IssueCodes.SYNTAX, offset);
     }
 
-    /** The offset of the token at which the error on this node arose; past the text for its end. */
-    static int offsetOf(INode error) {
+    /** The offset of the token at which the first error arose; past the text for its end. */
+ static int firstOffsetIn(IParseResult parsed) {
+ int offset = Integer.MAX_VALUE;
+ for (INode error : parsed.getSyntaxErrors()) {
+ offset = Math.min(offset, offsetOf(error));
+ }
+ return offset;
+ }
+
+ private static int offsetOf(INode error) {
         String[] data = error.getSyntaxErrorMessage().getIssueData();
         return data == null || data.length == 0 ? error.getTotalOffset() : Integer.parseInt(data[0]);
     }

@@ -26,8 +26,8 @@ import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.problems.Suggestions;
 
-/** Words the first syntax error of a file for people. What a parser says after it is mostly an echo, and is left out. */
-public final class SyntaxErrors {
+/** Words the first error of a parse for people. What a parser says after it is mostly an echo, and is left out. */
+final class SyntaxErrors {
     private static final int LONGEST_QUOTE = 40;
 
     private final EObject file;
@@ -39,40 +39,43 @@ public final class SyntaxErrors {
         file = parsed.getRootASTElement();
         for (ILeafNode leaf : parsed.getRootNode().getLeafNodes()) {
             if (leaf.getTotalLength() == 0 || (leaf.isHidden() && leaf.getTotalOffset() < offset)) {
-                continue;
-            }
-            if (leaf.getTotalOffset() >= offset) {
+ // A brace without text was put in to mend an earlier slip.
+ if (leaf.getTotalOffset() <= offset && !leaf.isHidden() && leaf.getSyntaxErrorMessage() == null) {
+ followBrace(leaf);
+ }
+ continue;
+ }
+
+if (leaf.getTotalOffset() >= offset) {
                 offending = leaf;
                 break;
             }
             before.add(leaf);
-            if (isKeyword(leaf) && leaf.getText().equals("{")) {
-                openBraces.push(leaf);
-            } else if (leaf.getText().equals("}")) {
-                openBraces.poll();
-            }
-        }
-    }
+            followBrace(leaf);
+ }
+ }
 
-    public static Optional<Problem> firstIn(XtextResource resource) {
-        IParseResult parsed = resource.getParseResult();
-        if (parsed == null || !parsed.hasSyntaxErrors()) {
-            return Optional.empty();
-        }
-        int offset = Integer.MAX_VALUE;
-        for (INode error : parsed.getSyntaxErrors()) {
-            offset = Math.min(offset, SyntaxErrorMarker.offsetOf(error));
-        }
-        return Optional.of(new SyntaxErrors(parsed, offset).explain());
-    }
+ private void followBrace(ILeafNode leaf) {
+ String sign = leaf.getGrammarElement() instanceof Keyword keyword ? keyword.getValue() : "";
+ if (sign.equals("{")) {
+ openBraces.push(leaf);
+ } else if (sign.equals("}") || leaf.getText().equals("}")) {
+ openBraces.poll();
+ }
+ }
 
-    private Problem explain() {
+ /** @param offset of the token at which the parser stopped */
+ static Problem explain(IParseResult parsed, int offset) {
+ return new SyntaxErrors(parsed, offset).explain();
+ }
+
+private Problem explain() {
         ILeafNode token = offending;
         if (token == null) {
             return unfinished().orElseGet(this::unclosed);
         }
-        return Expectations.forStray(token.getText())
-                .map(message -> at(token, message))
+        return FirstAttempts.explain(file, token.getRootNode().getText(), token.getTotalOffset(), block())
+ .or(() -> Expectations.forStray(token.getText()).map(message -> at(token, message).withData(token.getText().matches("[;=]") ? List.of("") : List.of())))
                 .or(() -> numberSlip(token))
                 .or(this::takenForUnit)
                 .or(this::unfinished)
@@ -86,7 +89,7 @@ public final class SyntaxErrors {
                 : at(brace, "This block is never closed. Add '}' where it ends.");
     }
 
-    /** Decimal commas, hyphens in names, and "1 h 30 min". */
+    /** Decimal commas and hyphens in names. */
     private Optional<Problem> numberSlip(ILeafNode token) {
         String text = token.getRootNode().getText();
         int offset = token.getTotalOffset();
@@ -99,16 +102,9 @@ public final class SyntaxErrors {
         if (around.matches("(?s).[\\p{L}\\d_]-\\p{L}")) {
             return Optional.of(at(token, "A name cannot hold a hyphen. Use '_', or put the name between backticks."));
         }
-        if (Character.isDigit(text.charAt(offset))
-                && previous(1)
-                        .filter(unit -> unit.getText().matches("[hd]")
-                                && unit.getSemanticElement() instanceof Quantity quantity
-                                && !(quantity.eContainer() instanceof ValueList))
-                        .isPresent()) {
-            return Optional.of(
-                    at(token, "A length of time is one number with one unit. Write, for example, 90 min or 1.5 h."));
-        }
-        return Optional.empty();
+        
+
+return Optional.empty();
     }
 
     /** Any word after a number is read as its unit, so a misspelt keyword there shows one token later. */
@@ -170,9 +166,14 @@ public final class SyntaxErrors {
                         .withData(near);
     }
 
-    private Problem misplaced(ILeafNode token) {
+    private Block block() {
+ ILeafNode brace = openBraces.peek();
+ return brace == null ? Block.FILE : Block.openedBy(brace);
+ }
+
+ private Problem misplaced(ILeafNode token) {
         ILeafNode brace = openBraces.peek();
-        Block block = brace == null ? Block.FILE : Block.openedBy(brace);
+        Block block = block();
         String word = token.getText();
         if (word.equals("}")) {
             return at(

@@ -1,5 +1,9 @@
 package org.psplib.energy.dsl.syntax;
 
+import org.eclipse.xtext.parser.IParseResult;
+import org.psplib.energy.dsl.problems.Problem;
+import java.util.function.Function;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,37 +13,70 @@ import org.antlr.runtime.TokenSource;
 import org.psplib.energy.dsl.parser.antlr.EnergyParser;
 import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
 
-/** The generated parser, reading tokens that have been prepared with the whole file in view. */
+import org.antlr.runtime.Token;
+import org.antlr.runtime.ANTLRStringStream;
+import org.eclipse.xtext.parser.impl.PartialParsingHelper;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import java.util.Iterator;
+
+/**
+ * Reads on after a syntax error. It notes the slip, mends or hides a few tokens, and parses again, so that the tree
+ * holds only whole statements. The text and its offsets stay as they are.
+ */
 public class TolerantParser extends EnergyParser {
+    private static final int MOST_SLIPS = 100;
+
+    /** Each slip costs one more pass over the file, so a large file gets fewer of them. */
+    private static final int MOST_TOKENS_READ_AGAIN = 1_000_000;
+
+    /** Takes the place of the text, so that the generated parser reads these tokens. */
+    private static final class Replay extends ANTLRStringStream implements TokenSource {
+        private final Iterator<Token> remaining;
+
+        Replay(List<Token> tokens) {
+            super("");
+            remaining = tokens.iterator();
+        }
+
+        @Override
+        public Token nextToken() {
+            return remaining.hasNext() ? remaining.next() : Token.EOF_TOKEN;
+        }
+    }
+
     @Override
     protected TokenSource createLexer(CharStream text) {
-        TokenSource lexer = super.createLexer(text);
+        return text instanceof Replay replay ? replay : super.createLexer(text);
+    }
+
+    @Override
+    protected IParseResult doParse(String rule, CharStream text, NodeModelBuilder builder, int lookAhead) {
+        Function<List<Token>, IParseResult> parser = tokens -> super.doParse(rule, new Replay(tokens), createNodeModelBuilder(), lookAhead);
+        List<Token> tokens = tokensOf(text);
+        IParseResult parsed = parser.apply(tokens);
+        List<Slip> slips = new ArrayList<>();
+        while (parsed.hasSyntaxErrors()) {
+            int stop = SyntaxErrorMarker.firstOffsetIn(parsed);
+            Problem problem = SyntaxErrors.explain(parsed, stop);
+            boolean goesOn = slips.size() < MOST_SLIPS && (slips.size() + 1L) * tokens.size() <= MOST_TOKENS_READ_AGAIN;
+            Optional<Repair> repair = goesOn ? new Recovery(tokens, getTokenDefProvider().getTokenDefMap(), parser).from(problem, stop) : Optional.empty();
+            slips.add(Slip.of(problem, repair));
+            if (repair.isEmpty()) {
+                return new RecoveredParse(parsed, slips, false);
+            }
+            tokens = repair.get().applyTo(tokens);
+            parsed = parser.apply(tokens);
+        }
+        return slips.isEmpty() ? parsed : new RecoveredParse(parsed, slips, true);
+    }
+
+    private List<Token> tokensOf(CharStream text) {
+        TokenSource lexer = createLexer(text);
         List<Token> tokens = new ArrayList<>();
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             tokens.add(token);
         }
-        CurrencyWords.demote(tokens.stream().filter(TolerantParser::isCode).toList());
-        return replay(tokens);
-    }
-
-    private static boolean isCode(Token token) {
-        return token.getType() != InternalEnergyLexer.RULE_WS
-                && token.getType() != InternalEnergyLexer.RULE_SL_COMMENT
-                && token.getType() != InternalEnergyLexer.RULE_ML_COMMENT;
-    }
-
-    private static TokenSource replay(List<Token> tokens) {
-        Iterator<Token> remaining = tokens.iterator();
-        return new TokenSource() {
-            @Override
-            public Token nextToken() {
-                return remaining.hasNext() ? remaining.next() : Token.EOF_TOKEN;
-            }
-
-            @Override
-            public String getSourceName() {
-                return "energy";
-            }
-        };
+        CurrencyWords.demote(Repair.codeOf(tokens));
+        return tokens;
     }
 }

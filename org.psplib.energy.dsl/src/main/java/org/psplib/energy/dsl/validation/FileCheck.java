@@ -5,7 +5,7 @@ import org.psplib.energy.dsl.energy.EnergyFile;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.scoping.Declarations;
 
-/** A check of one file's text that needs no lowering. It runs only on a file without syntax errors. */
+/** A check of one file's text that needs no lowering.  */
 @FunctionalInterface
 interface FileCheck {
     void check(EnergyFile file, Declarations declarations, Consumer<Problem> problems);

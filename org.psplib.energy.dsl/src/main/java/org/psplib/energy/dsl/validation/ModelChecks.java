@@ -1,5 +1,11 @@
 package org.psplib.energy.dsl.validation;
 
+import org.psplib.energy.model.Project;
+import org.psplib.energy.dsl.scoping.Declarations;
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +23,45 @@ import org.psplib.energy.model.Part;
 
 /** Runs the solver module's rules on a lowered project, and finds the text that each finding is about. */
 final class ModelChecks {
-    private final LoweredProject lowered;
+    /** The errors that stay true when the parts that could not be read are put back. */
+ private static final Set<String> OF_SOUND_PARTS = Set.of(Finding.CONTRADICTING_LAGS, Finding.DEADLINE_TOO_EARLY, Finding.FIXED_TOO_EARLY, Finding.HORIZON_TOO_SHORT, Finding.BUDGET_TOO_SMALL);
 
-    ModelChecks(LoweredProject lowered) {
-        this.lowered = lowered;
-    }
+ private final LoweredProject lowered;
+ private final Declarations declarations;
+ private final Runnable checkCancelled;
 
-    List<Problem> run(List<ProjectRules.Rule> rules, Runnable checkCancelled) {
-        // A demand that several modes inherit is marked once.
-        Map<List<Object>, Problem> problems = new LinkedHashMap<>();
-        for (ProjectRules.Rule rule : rules) {
-            checkCancelled.run();
-            for (Finding finding : rule.check(lowered.project())) {
+ ModelChecks(LoweredProject lowered, Declarations declarations, Runnable checkCancelled) {
+ this.lowered = lowered;
+ this.declarations = declarations;
+ this.checkCancelled = checkCancelled;
+ }
+
+ List<Problem> ofAll() {
+ return run(lowered.project(), Stream.of(ProjectRules.OF_PARTS, ProjectRules.OF_THE_WHOLE, ProjectRules.ADVICE).flatMap(List::stream).toList(), finding -> true);
+ }
+
+ /** For a project with errors. */
+ List<Problem> ofSoundParts() {
+ boolean lacksText = !lowered.isComplete() && !declarations.slipsIn(lowered.sources().scenario().project().eResource()).problems().isEmpty();
+ List<Problem> problems = new ArrayList<>(run(lowered.project(), ProjectRules.OF_PARTS, finding -> !lacksText || finding.code().equals(Finding.CYCLE)));
+ lowered.sound().ifPresent(sound -> {
+ if (lacksText) {
+ problems.addAll(run(sound, ProjectRules.OF_PARTS, finding -> !finding.code().equals(Finding.CYCLE)));
+ }
+ if (problems.stream().noneMatch(problem -> problem.code().equals(Finding.CYCLE))) {
+ problems.addAll(run(sound, ProjectRules.OF_THE_WHOLE, finding -> OF_SOUND_PARTS.contains(finding.code())));
+ }
+ });
+ return problems;
+ }
+
+ private List<Problem> run(Project project, List<ProjectRules.Rule> rules, Predicate<Finding> wanted) {
+ // A demand that several modes inherit is marked once.
+ Map<List<Object>, Problem> problems = new LinkedHashMap<>();
+ for (ProjectRules.Rule rule : rules) {
+
+checkCancelled.run();
+            for (Finding finding : rule.check(project).stream().filter(wanted).toList()) {
                 checkCancelled.run();
                 Place place = placeOf(finding);
                 problems.putIfAbsent(

@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.validation;
 
+import org.psplib.energy.dsl.syntax.Slips;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -33,7 +34,6 @@ import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.scoping.Imports;
 import org.psplib.energy.dsl.syntax.References;
-import org.psplib.energy.dsl.syntax.SyntaxErrors;
 
 /**
  * One pass over a file and what it imports. Every problem that it returns lies in that file: one from another file is
@@ -63,7 +63,7 @@ public final class Validation {
         this.resource = resource;
         this.cancel = cancel;
         ofFile.addAll(checkText(resource));
-        if (!resource.getParseResult().hasSyntaxErrors()) {
+        if (declarations.slipsIn(resource).reachesEnd()) {
             checkImports();
         }
     }
@@ -92,8 +92,8 @@ public final class Validation {
     /** Everything, in the order of the text. */
     public List<Problem> all() {
         List<Problem> problems = new ArrayList<>(ofFile);
-        if (resource.getParseResult().hasSyntaxErrors()) {
-            return problems;
+        if (!declarations.slipsIn(resource).reachesEnd()) {
+ return sorted(problems);
         }
         List<ProjectDecl> projects = new ArrayList<>(Declarations.projectsIn(resource));
         // A problem that a scenario shares with its base is told once, for the base.
@@ -124,16 +124,13 @@ public final class Validation {
         LoweredProject lowered = Lowering.of(project, declarations, cancel);
         List<Problem> problems = new ArrayList<>(lowered.problems());
         UnknownNames.checkRoutings(lowered.sources().scenario(), declarations, problems::add);
-        ModelChecks checks = new ModelChecks(lowered);
-        problems.addAll(checks.run(ProjectRules.OF_PARTS, this::checkCancelled));
-        if (lowered.isComplete() && ofFile.stream().noneMatch(Problem::isError)) {
-            problems.addAll(checks.run(ProjectRules.OF_THE_WHOLE, this::checkCancelled));
-            problems.addAll(checks.run(ProjectRules.ADVICE, this::checkCancelled));
-        }
-        return new Checked(lowered, problems);
-    }
+        ModelChecks checks = new ModelChecks(lowered, declarations, this::checkCancelled);
+ problems.addAll(lowered.isComplete() && ofFile.stream().noneMatch(Problem::isError) ? checks.ofAll() : checks.ofSoundParts());
+ problems.removeIf(new Echoes(resource, declarations)::contains);
+ return new Checked(lowered, problems);
+ }
 
-    private Optional<Problem> shown(Problem problem, ProjectDecl project, boolean nameProject) {
+private Optional<Problem> shown(Problem problem, ProjectDecl project, boolean nameProject) {
         EObject object = problem.place().object();
         if (EcoreUtil.isAncestor(project, object)) {
             return Optional.of(problem);
@@ -188,14 +185,12 @@ public final class Validation {
     }
 
     private List<Problem> checkText(Resource file) {
-        Optional<Problem> syntax = SyntaxErrors.firstIn((XtextResource) file);
-        if (syntax.isPresent()) {
-            return List.of(syntax.get());
-        }
-        List<Problem> problems = new ArrayList<>();
-        EnergyFile content = Imports.contentOf(file);
-        if (content.eResource() == null) {
-            return problems;
+        Slips slips = declarations.slipsIn(file);
+ List<Problem> problems = new ArrayList<>(slips.problems());
+ EnergyFile content = Imports.contentOf(file);
+ if (content.eResource() == null || !slips.reachesEnd()) {
+
+return problems;
         }
         for (FileCheck check : FILE_CHECKS) {
             checkCancelled();
@@ -207,6 +202,7 @@ public final class Validation {
         content.getDeclarations().stream()
                 .filter(declared -> !(declared instanceof ProjectDecl))
                 .forEach(declared -> problems.addAll(Lowering.checkSeries(declared)));
+ problems.removeIf(new Echoes(file, declarations)::contains);
         return problems;
     }
 

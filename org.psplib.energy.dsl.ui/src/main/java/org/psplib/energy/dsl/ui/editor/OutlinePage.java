@@ -77,11 +77,9 @@ final class OutlinePage extends ContentOutlinePage {
     }
 
     private void show(Analysis analysis) {
-        // Of a broken text the parser keeps only a part; the last whole outline is of more use.
-        if (!analysis.snapshot().parses() && !roots.isEmpty()) {
-            return;
-        }
-        int known = roots.size();
+        
+
+int known = roots.size();
         roots = analysis.outline().stream().map(OutlinePage::grouped).toList();
         following = true;
         getTreeViewer().refresh();

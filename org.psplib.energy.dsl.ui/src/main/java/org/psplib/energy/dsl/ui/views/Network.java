@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ui.views;
 
+import org.psplib.energy.formats.Diagnostic;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,9 @@ final class Network {
     private final Set<Integer> cycleActivities = new HashSet<>();
     private final Optional<String> cycle;
 
+ /** Parts of the text cannot be read, so a critical path would mislead. */
+ private final boolean isPartial;
+
     Network(LoadedProject loaded) {
         this.loaded = loaded;
         project = loaded.project();
@@ -52,7 +56,8 @@ final class Network {
                 .findFirst()
                 .map(found -> "Cycle: " + found.pathIn(project))
                 .or(() -> lags.map(conflict -> "Lags contradict each other"));
-        latest = cycle.isPresent() ? Optional.empty() : Optional.of(times.latest(times.earliestEnd()));
+        isPartial = loaded.warnings().stream().anyMatch(Diagnostic::isError);
+ latest = cycle.isPresent() || isPartial ? Optional.empty() : Optional.of(times.latest(times.earliestEnd()));
     }
 
     LoadedProject loaded() {
@@ -68,7 +73,7 @@ final class Network {
     }
 
     String summary() {
-        return cycle.orElseGet(() -> "critical path " + units.duration(times.earliestEnd()));
+        return cycle.orElseGet(() -> isPartial ? "parts with errors are left out" : "critical path " + units.duration(times.earliestEnd()));
     }
 
     Mark ofActivity(int activity) {

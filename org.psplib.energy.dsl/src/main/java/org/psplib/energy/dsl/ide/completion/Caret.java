@@ -183,6 +183,6 @@ final class Caret {
         }
         // There is an error elsewhere too. Take the text of which the parser recovered most.
         return Collections.max(
-                tried, Comparator.comparingLong(snapshot -> snapshot.mentions().size()));
+                tried, Comparator.<Snapshot>comparingInt(snapshot -> snapshot.mentions().size()).thenComparingInt(snapshot -> -snapshot.syntaxErrors()));
     }
 }
