@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ide;
 
+import org.psplib.energy.dsl.lowering.Machines;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.xtext.EcoreUtil2;
@@ -13,14 +14,9 @@ import org.psplib.energy.dsl.scoping.Scenario;
 public final class MachineSkills {
     private MachineSkills() {}
 
-    public static List<String> skillsOf(ResourceDecl resource) {
-        return EcoreUtil2.typeSelect(resource.getStatements(), Skills.class).stream()
-                .flatMap(skills -> skills.getNames().stream())
-                .filter(Objects::nonNull)
-                .toList();
-    }
+    
 
-    /** What an activity needs of its machine, in all its modes. */
+/** What an activity needs of its machine, in all its modes. */
     public static List<String> neededBy(ActivityDecl activity) {
         return EcoreUtil2.typeSelect(activity.getStatements(), Needs.class).stream()
                 .limit(1)
@@ -33,7 +29,7 @@ public final class MachineSkills {
     public static List<String> having(Scenario scenario, List<String> skills) {
         return scenario.resources().values().stream()
                 .filter(resource ->
-                        !skillsOf(resource).isEmpty() && skillsOf(resource).containsAll(skills))
+                        !Machines.skillsOf(resource).isEmpty() && Machines.skillsOf(resource).containsAll(skills))
                 .map(ResourceDecl::getName)
                 .toList();
     }

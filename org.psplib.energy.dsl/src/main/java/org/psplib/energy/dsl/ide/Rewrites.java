@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ide;
 
+import org.psplib.energy.dsl.energy.ObjectiveSetting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -95,12 +96,17 @@ final class Rewrites {
         return Optional.of(new QuickFix("Declare '" + statement + "'", List.of(edit)));
     }
 
-    /** Adds a statement at the end of a project or an activity. */
-    QuickFix add(Named block, String statement) {
-        return new QuickFix("Add '" + statement + "'", List.of(atEnd(block, statement)));
-    }
+    /** Adds a statement to the activity or else the project around an object. An objective that is there is added to. */
+ Optional<QuickFix> add(EObject near, String statement) {
+ if (near instanceof ObjectiveSetting objective) {
+ String term = " + " + statement.substring(statement.indexOf(' ') + 1);
+ return Optional.of(new QuickFix("Add '" + term.strip() + "'", List.of(Edit.insert(Span.of(objective).end(), term)))).filter(fix -> !objective.isMaximize());
+ }
+ Class<? extends Named> kind = statement.startsWith("minimize") ? ProjectDecl.class : ActivityDecl.class;
+ return Optional.<Named>ofNullable(EcoreUtil2.getContainerOfType(near, kind)).map(block -> new QuickFix("Add '" + statement + "'", List.of(atEnd(block, statement))));
+ }
 
-    private Edit atEnd(Named block, String statement) {
+private Edit atEnd(Named block, String statement) {
         int end = Span.of(block).end();
         int close = text.charAt(end - 1) == '}' ? end - 1 : end;
         int line = Lines.startOf(text, close);

@@ -150,6 +150,7 @@ public final class Lowering {
                         .orElse(Objective.MAKESPAN));
         implied.coveredSpan().ifPresent(span -> project.assumedHorizon(horizon.orElseThrow(), span));
         units.reportMissing(report);
+ time.reportBareTimes(report);
         Sources sources = new Sources(
                 scenario,
                 activities.modeSources(),

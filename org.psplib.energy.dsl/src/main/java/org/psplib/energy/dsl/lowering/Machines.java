@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.lowering;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.dsl.syntax.Spelling;
 
 /** The resources of a project by name, and which of them have which skills. */
-final class Machines {
+public final class Machines {
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, Set<String>> bySkill = new LinkedHashMap<>();
 
@@ -37,7 +38,7 @@ final class Machines {
         });
     }
 
-    static List<String> skillsOf(ResourceDecl resource) {
+    public static List<String> skillsOf(ResourceDecl resource) {
         return EcoreUtil2.typeSelect(resource.getStatements(), Skills.class).stream()
                 .flatMap(skills -> skills.getNames().stream())
                 .filter(Objects::nonNull)
@@ -55,7 +56,13 @@ final class Machines {
         List<String> able = new ArrayList<>();
         for (int index = 0; index < skills.size(); index++) {
             Set<String> machines = bySkill.get(Rejection.unlessMissing(skills.get(index)));
-            if (machines == null) {
+            if (machines == null && indices.containsKey(skills.get(index))) {
+ String uses = "uses " + skills.stream().map(Spelling::name).collect(Collectors.joining(", "));
+ throw Rejection.of(Problem.error(Place.of(needs), IssueCodes.UNKNOWN_SKILL,
+ "'needs' takes skills, and " + skills.get(index) + " is a resource. Write: uses " + Spelling.name(skills.get(index)) + ".")
+ .withData(indices.keySet().containsAll(skills) ? List.of(uses) : List.of()));
+ }
+ if (machines == null) {
                 List<String> near = Suggestions.near(skills.get(index), bySkill.keySet());
                 throw Rejection.of(Problem.error(
                                 Place.of(needs, EnergyPackage.Literals.NEEDS__SKILLS, index),

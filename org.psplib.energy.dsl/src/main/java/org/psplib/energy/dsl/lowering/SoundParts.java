@@ -64,12 +64,12 @@ final class SoundParts {
     }
 
     /**
-     * The project with the same indices. Empty where the length of its slots or its start is in doubt.
+     * The project with the same indices. Empty where its slot length, start or horizon is in doubt.
      *
      * @param doubtful activities of which something could not be read; they take no time and need nothing
      */
     Optional<Project> of(Project project, Sources sources, Set<Integer> doubtful) {
-        if (isDamaged(SlotSetting.class) || isDamaged(StartSetting.class)) {
+        if (isDamaged(SlotSetting.class) || isDamaged(StartSetting.class) || isDamaged(HorizonSetting.class)) {
             return Optional.empty();
         }
         List<Activity> activities = new ArrayList<>(project.activities());
@@ -93,7 +93,7 @@ final class SoundParts {
         }
         // Load is a sum of many statements, any of which may be missing.
         sound.loadShape(Optional.empty()).tariff(Optional.empty()).site(Site.NONE);
-        return Optional.of((isDamaged(HorizonSetting.class) ? sound.horizon(OptionalLong.empty()) : sound).build());
+        return Optional.of(sound.build());
     }
 
     private boolean isDamaged(Class<? extends ProjectStatement> kind) {

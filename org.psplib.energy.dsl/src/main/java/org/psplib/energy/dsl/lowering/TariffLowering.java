@@ -45,6 +45,7 @@ final class TariffLowering {
     private final SeriesLowering series;
     private final LoweringProblems report;
     private final OptionalLong horizon;
+ private final AmbiguousPrices prices = new AmbiguousPrices();
     private final UnitConversion units;
 
     TariffLowering(
@@ -70,7 +71,9 @@ final class TariffLowering {
     }
 
     Optional<Tariff> tariff() {
-        return scenario.setting(TariffSetting.class).flatMap(setting -> report.attempt(() -> tariff(setting)));
+        Optional<Tariff> tariff = scenario.setting(TariffSetting.class).flatMap(setting -> report.attempt(() -> tariff(setting)));
+ prices.problems(units.currency()).forEach(report::add);
+ return tariff;
     }
 
     Optional<LoadShape> loadShape() {
@@ -157,7 +160,12 @@ final class TariffLowering {
     }
 
     private Optional<Series> lower(Supplier<WrittenSeries> written) {
-        return report.attempt(() -> series.lower(written.get(), horizon));
+        return report.attempt(() -> {
+ WrittenSeries read = written.get();
+ Series lowered = series.lower(read, horizon);
+ prices.note(read, lowered);
+ return lowered;
+ });
     }
 
     /** One that is written inside a project bears the project's name. */

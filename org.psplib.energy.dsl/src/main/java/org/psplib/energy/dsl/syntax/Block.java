@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.syntax;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.List;
 import org.eclipse.xtext.GrammarUtil;
@@ -24,7 +25,9 @@ enum Block {
     TARIFF("in a tariff", "price 0.12", "price fee feed demand below above surcharge fine"),
     LOAD_SHAPE("in a load shape", "allowed at most 450", "allowed agreed metered");
 
-    private final String where;
+    private static final Set<String> BEFORE_NAMES = Set.of("project extends tariff loadshape routing order of resource skills from to activity after as mode on uses needs family , .".split(" "));
+
+ private final String where;
     private final String example;
     private final String words;
 
@@ -34,7 +37,12 @@ enum Block {
         this.words = words;
     }
 
-    static boolean beginsStatement(String word) {
+    /** True for the words and signs after which a name may come, which may be spelt like any keyword. */
+ static boolean takesName(String word) {
+ return BEFORE_NAMES.contains(word);
+ }
+
+ static boolean beginsStatement(String word) {
  return Stream.of(values()).anyMatch(block -> block.words().contains(word));
  }
 

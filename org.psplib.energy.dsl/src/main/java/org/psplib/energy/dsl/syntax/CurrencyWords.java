@@ -11,17 +11,15 @@ import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
  * {@code cost 5 fee}, a keyword that a file takes for its currency is a plain word throughout that file.
  */
 final class CurrencyWords {
-    private static final Set<String> RESERVED = Set.of("""
+    static final Set<String> RESERVED = Set.of("""
             above activity after agreed allowed at below budget capacity column cost currency deadline duration
             efficiency energy every except extends file fine finish finishes fixed from horizon import in lag least
             levels loadshape makespan maximise maximize minimise minimize mode most needs of on peak per power price
             project release repeating resource skills slot span start starts surcharge tariff to uses""".split("\\s"));
 
-    /** In a project, the word "currency" after one of these is a name. */
-    private static final Set<String> BEFORE_NAMES =
-            Set.of("resource", "skills", "tariff", "loadshape", "activity", "order", "after", "of", "to", ",", ".");
+    
 
-    private CurrencyWords() {}
+private CurrencyWords() {}
 
     /** Changes the types of such tokens. The list holds no spaces or comments. */
     static void demote(List<Token> tokens) {
@@ -34,7 +32,7 @@ final class CurrencyWords {
             if (depth == 1 && !isName && word.equals("currency") && isCode(tokens.get(at + 1), tokens.get(at + 2))) {
                 currencies.add(tokens.get(at + 1).getText());
             }
-            isName = !isName && BEFORE_NAMES.contains(word);
+            isName = !isName && Block.takesName(word);
         }
         if (!currencies.isEmpty()) {
             tokens.stream()

@@ -49,21 +49,28 @@ final class Recovery {
         close = typeOf("}").orElseThrow();
         Token last = tokens.get(tokens.size() - 1);
         textLength = Repair.offsetOf(last) + last.getText().length();
-        unclosed = code.stream().mapToInt(this::depthChange).sum();
+        unclosed = code.stream().flatMap(this::bracesIn).mapToInt(this::depthChange).sum();
     }
 
     /** @param stop the offset of the token at which the parser stopped; past the text for its end */
     Optional<Repair> from(Problem problem, int stop) {
         int stuck = indexAt(stop);
         int marked = indexAt(problem.place().offset());
-        return Stream.of(mends(problem, stuck), cuts(Math.max(stuck - 1, Math.min(marked, stuck)), stuck))
-                .flatMap(List::stream)
-                .filter(repair -> getsPast(repair, stop))
-                .findFirst()
-                .map(repair -> shortened(repair, stuck));
-    }
+        List<Repair> repairs = new ArrayList<>(mends(problem, stuck));
+ repairs.addAll(cuts(Math.max(stuck - 1, Math.min(marked, stuck)), stuck));
+ Repair doubtful = null;
+ for (Repair repair : repairs) {
+ int read = tokensReadAfter(repair, stop);
+ if (read > (isPlain(repair) ? 0 : PROOF_TOKENS)) {
+ return Optional.of(shortened(repair, stuck));
+ }
+ // The next slip may simply follow at once.
+ doubtful = doubtful == null && read > 0 ? repair : doubtful;
+ }
+ return Optional.ofNullable(doubtful);
+ }
 
-    private List<Repair> mends(Problem problem, int stuck) {
+private List<Repair> mends(Problem problem, int stuck) {
         List<Repair> mends = new ArrayList<>();
         int from = problem.place().offset();
         int to = from + problem.place().length();
@@ -79,6 +86,9 @@ final class Recovery {
         }
         if (unclosed < 0) {
             mends.add(new Repair(here, here, List.of(open), false));
+ // After "tariff", the block's first word has been read as a name.
+ int before = offsetAt(Math.max(0, stuck - 1));
+ mends.add(new Repair(before, before, List.of(open), false));
             // The brace too many may have ended a block early, and shows only at the next statement.
             IntStream.of(stuck, stuck - 1)
                     .filter(index -> index >= 0 && index < code.size() && code.get(index).getType() == close)
@@ -97,12 +107,17 @@ final class Recovery {
         }
         List<Repair> cuts = new ArrayList<>();
         for (int end : ends(stuck)) {
-            starts.stream().filter(start -> start < end).forEach(start -> cuts.add(cut(start, end)));
+            starts.stream().filter(start -> start < end && !takesAsName(start, end)).forEach(start -> cuts.add(cut(start, end)));
         }
         return cuts;
     }
 
-    /** Where reading may go on: at a statement or a brace of the same block. */
+    /** True where the keyword after a cut would be read as the name that the word before it lacks. */
+ private boolean takesAsName(int start, int end) {
+ return start > 0 && end < code.size() && beginsStatement(end) && Block.takesName(code.get(start - 1).getText());
+ }
+
+ /** Where reading may go on: at a statement or a brace of the same block. */
     private List<Integer> ends(int stuck) {
         List<Integer> ends = new ArrayList<>();
         int depth = 0;
@@ -122,21 +137,15 @@ final class Recovery {
     /** A quotation or comment that is never closed takes braces with it. They are put back. */
     private Repair cut(int start, int end) {
         List<Token> lost = code.subList(start, end);
-        List<Integer> braces = new ArrayList<>();
-        if (end == code.size()) {
-            int stillOpen = unclosed - lost.stream().mapToInt(this::depthChange).sum();
-            braces.addAll(Collections.nCopies(Math.max(0, stillOpen), close));
-        } else {
-            lost.stream()
-                    .filter(token -> token.getType() == Token.INVALID_TOKEN_TYPE)
-                    .flatMapToInt(token -> token.getText().chars())
-                    .filter(sign -> sign == '{' || sign == '}')
-                    .forEach(sign -> braces.add(sign == '{' ? open : close));
-        }
-        return new Repair(offsetAt(start), endOf(end - 1), braces, true);
-    }
+ List<Integer> braces = lost.stream().filter(token -> depthChange(token) == 0).flatMap(this::bracesIn).toList();
+ if (end == code.size()) {
+ int stillOpen = code.subList(0, start).stream().mapToInt(this::depthChange).sum();
+ braces = Collections.nCopies(Math.max(0, stillOpen), close);
+ }
+ return new Repair(offsetAt(start), endOf(end - 1), braces, true);
+ }
 
-    /** An unknown word that begins a later line is a slip of its own. */
+/** An unknown word that begins a later line is a slip of its own. */
     private Repair shortened(Repair repair, int stuck) {
         for (int index = stuck + 1; repair.losesText() && offsetAt(index) < repair.to(); index++) {
             if (depthChange(code.get(index - 1)) != 0 || code.get(stuck).getType() == Token.INVALID_TOKEN_TYPE) {
@@ -149,25 +158,30 @@ final class Recovery {
         return repair;
     }
 
-    private boolean getsPast(Repair repair, int stop) {
+    /** How many tokens the parser reads after a repair; none where it stops as before. */
+ private int tokensReadAfter(Repair repair, int stop) {
         int resumed = indexAt(repair.to());
         int last = Math.min(code.size(), Math.max(resumed, indexAt(stop)) + TOKENS_AHEAD);
         List<Token> near = leadingTo(indexAt(repair.from()));
         near.addAll(code.subList(indexAt(repair.from()), last));
         IParseResult trial = parser.apply(repair.applyTo(near));
         if (!trial.hasSyntaxErrors()) {
-            return true;
-        }
-        int next = indexAt(SyntaxErrorMarker.firstOffsetIn(trial));
-        if (next == code.size()) {
-            return resumed < code.size();
-        }
-        boolean isPlain = (repair.losesText() && (startsLine(resumed) || depthChange(code.get(resumed)) != 0))
-                || (!repair.losesText() && repair.inserted().isEmpty());
-        return offsetAt(next) > stop && next > resumed + (isPlain ? 0 : PROOF_TOKENS);
-    }
+ return TOKENS_AHEAD;
+ }
+ int next = indexAt(SyntaxErrorMarker.firstOffsetIn(trial));
+ if (next == code.size()) {
+ return resumed < code.size() ? TOKENS_AHEAD : 0;
+ }
+ return offsetAt(next) > stop ? next - resumed : 0;
+ }
 
-    /** The tokens before an index, less the blocks that have been closed and all before them in the same block. */
+ /** True where reading goes on at a place that can hardly be mistaken. */
+ private boolean isPlain(Repair repair) {
+ int resumed = indexAt(repair.to());
+ return repair.losesText() && resumed < code.size() ? startsLine(resumed) || depthChange(code.get(resumed)) != 0 : repair.inserted().isEmpty();
+ }
+
+/** The tokens before an index, less the blocks that have been closed and all before them in the same block. */
     private List<Token> leadingTo(int end) {
         List<Token> kept = new ArrayList<>();
         Deque<Integer> contents = new ArrayDeque<>();
@@ -191,11 +205,23 @@ final class Recovery {
         return index == 0 || code.get(index - 1).getLine() < code.get(index).getLine();
     }
 
-    private int depthChange(Token token) {
-        return token.getType() == open ? 1 : token.getType() == close ? -1 : 0;
-    }
+    /** The types of the braces that a token is, or that an unclosed quotation or comment has swallowed. */
+ private Stream<Integer> bracesIn(Token token) {
+ if (token.getType() != Token.INVALID_TOKEN_TYPE) {
+ return depthChange(token) == 0 ? Stream.empty() : Stream.of(token.getType());
+ }
+ return token.getText().chars().filter(sign -> sign == '{' || sign == '}').mapToObj(sign -> sign == '{' ? open : close);
+ }
 
-    /** The first token that begins at this offset or later. One that a repair has put in lies before its offset. */
+ private int depthChange(Token token) {
+ return depthChange(token.getType());
+ }
+
+ private int depthChange(int type) {
+ return type == open ? 1 : type == close ? -1 : 0;
+ }
+
+/** The first token that begins at this offset or later. One that a repair has put in lies before its offset. */
     private int indexAt(int offset) {
         int low = 0;
         int high = code.size();

@@ -76,7 +76,19 @@ public class TolerantParser extends EnergyParser {
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             tokens.add(token);
         }
-        CurrencyWords.demote(Repair.codeOf(tokens));
-        return tokens;
-    }
+        List<Token> code = Repair.codeOf(tokens);
+ CurrencyWords.demote(code);
+ for (int at = 1; at + 1 < code.size(); at++) {
+ if (isMisspeltKeyword(code.get(at - 1), code.get(at), code.get(at + 1))) {
+ code.get(at).setType(InternalEnergyLexer.RULE_ANY_OTHER);
+ }
+ }
+ return tokens;
+ }
+
+ /** After a series, the grammar would take both words of "resorce saw" on the next line for units. */
+ private static boolean isMisspeltKeyword(Token before, Token word, Token after) {
+ return word.getType() == InternalEnergyLexer.RULE_ID && after.getType() == InternalEnergyLexer.RULE_ID && before.getLine() < word.getLine()
+ && (before.getType() == InternalEnergyLexer.RULE_NUMBER || before.getType() == InternalEnergyLexer.RULE_STRING || before.getText().equals("]"));
+ }
 }

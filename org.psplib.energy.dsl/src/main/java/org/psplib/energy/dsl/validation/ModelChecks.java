@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.validation;
 
+import java.util.OptionalLong;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.dsl.scoping.Declarations;
 import java.util.ArrayList;
@@ -37,10 +38,17 @@ final class ModelChecks {
  }
 
  List<Problem> ofAll() {
- return run(lowered.project(), Stream.of(ProjectRules.OF_PARTS, ProjectRules.OF_THE_WHOLE, ProjectRules.ADVICE).flatMap(List::stream).toList(), finding -> true);
+ List<Problem> problems = new ArrayList<>(run(lowered.project(), Stream.of(ProjectRules.OF_PARTS, ProjectRules.OF_THE_WHOLE, ProjectRules.ADVICE).flatMap(List::stream).toList(), finding -> true));
+ if (problems.stream().anyMatch(problem -> problem.code().equals(Finding.BASE_LOAD_ABOVE_LIMIT))) {
+ // Then no activity fits, and none of them is the cause.
+ problems.removeIf(problem -> problem.code().equals(Finding.IMPOSSIBLE_MODE));
+ }
+ problems.addAll(UnheededStatements.in(lowered));
+ problems.addAll(new UnderstoodTimes(lowered).dueBeforeRelease());
+ return problems;
  }
 
- /** For a project with errors. */
+/** For a project with errors. */
  List<Problem> ofSoundParts() {
  boolean lacksText = !lowered.isComplete() && !declarations.slipsIn(lowered.sources().scenario().project().eResource()).problems().isEmpty();
  List<Problem> problems = new ArrayList<>(run(lowered.project(), ProjectRules.OF_PARTS, finding -> !lacksText || finding.code().equals(Finding.CYCLE)));
@@ -67,7 +75,7 @@ checkCancelled.run();
                 problems.putIfAbsent(
                         List.of(place, finding.code()),
                         new Problem(
-                                place, finding.isError(), finding.code(), finding.message(), replacements(finding)));
+                                place, finding.isError(), finding.code(), message(finding), replacements(finding)));
             }
         }
         return List.copyOf(problems.values());
@@ -95,12 +103,21 @@ checkCancelled.run();
         return sources.placeOf(part);
     }
 
-    private List<String> replacements(Finding finding) {
-        if (finding.enough().isEmpty() || !(placeOf(finding).object() instanceof Moment)) {
+    private String message(Finding finding) {
+ int remedy = finding.message().indexOf(". ") + 2;
+ return remedy < 2 ? finding.message() : finding.message().substring(0, remedy) + new UnderstoodTimes(lowered).sentenceFor(finding.part()) + finding.message().substring(remedy);
+ }
+
+ private List<String> replacements(Finding finding) {
+        if (finding.enough().isEmpty() || !(placeOf(finding).object() instanceof Moment moment)) {
             return List.of();
         }
         long slots = finding.enough().getAsLong();
-        return List.of(
-                lowered.project().clock().isPresent() ? Wording.time(lowered.project(), slots) : Long.toString(slots));
-    }
+        Project project = lowered.project();
+ OptionalLong stated = finding.part().kind() == Part.Kind.DEADLINE ? project.activity(finding.part().index()).deadline() : OptionalLong.empty();
+ return Stream.concat(
+ stated.stream().boxed().flatMap(slot -> new UnderstoodTimes(lowered).nextOccurrence(moment, slot, slots).stream()),
+ Stream.of(project.clock().isPresent() ? Wording.time(project, slots) : Long.toString(slots))).toList();
+ }
+
 }

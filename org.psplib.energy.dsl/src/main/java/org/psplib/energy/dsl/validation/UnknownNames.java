@@ -1,5 +1,8 @@
 package org.psplib.energy.dsl.validation;
 
+import org.psplib.energy.dsl.lowering.Machines;
+import org.psplib.energy.dsl.energy.Demand;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -168,8 +171,7 @@ final class UnknownNames {
     private void inBlock(List<? extends EObject> statements, Scenario scenario) {
         for (EObject statement : statements) {
             if (statement instanceof Uses uses) {
-                uses.getDemands()
-                        .forEach(demand -> require(demand, scenario.resources().keySet(), "resource"));
+                uses.getDemands().forEach(demand -> requireResource(demand, scenario));
             } else if (statement instanceof ModeDecl mode) {
                 require(mode, scenario.resources().keySet(), "resource");
                 inBlock(mode.getFigures(), scenario);
@@ -180,7 +182,21 @@ final class UnknownNames {
         }
     }
 
-    private void require(EObject statement, Set<String> known, String kind) {
+    private void requireResource(Demand demand, Scenario scenario) {
+ Optional<String> skill = References.nameIn(demand)
+ .filter(name -> !scenario.resources().containsKey(name) && reported < MOST_SUGGESTIONS)
+ .filter(name -> scenario.resources().values().stream().anyMatch(resource -> Machines.skillsOf(resource).contains(name)));
+ if (skill.isEmpty()) {
+ require(demand, scenario.resources().keySet(), "resource");
+ return;
+ }
+ String needs = "needs " + Spelling.name(skill.get());
+ boolean isAlone = ((Uses) demand.eContainer()).getDemands().size() == 1;
+ problems.accept(Problem.error(Place.of(isAlone ? demand.eContainer() : demand), IssueCodes.UNKNOWN_RESOURCE, "'uses' takes resources, and " + skill.get() + " is a skill. Write: " + needs + ".")
+ .withData(isAlone ? List.of(needs) : List.of()));
+ }
+
+ private void require(EObject statement, Set<String> known, String kind) {
         References.nameIn(statement).filter(name -> !known.contains(name)).ifPresent(name -> {
             List<String> near = reported++ < MOST_SUGGESTIONS ? Suggestions.near(name, known) : List.of();
             boolean isResource = kind.equals("resource");

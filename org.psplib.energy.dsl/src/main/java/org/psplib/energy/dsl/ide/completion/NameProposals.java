@@ -1,5 +1,6 @@
 package org.psplib.energy.dsl.ide.completion;
 
+import org.psplib.energy.dsl.lowering.Machines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -185,7 +186,7 @@ final class NameProposals {
         List<String> listed = new ArrayList<>(here instanceof Needs needs ? needs.getSkills() : List.of());
         listed.addAll(here instanceof Skills skills ? skills.getNames() : List.of());
         return scenario.resources().values().stream()
-                .flatMap(resource -> MachineSkills.skillsOf(resource).stream())
+                .flatMap(resource -> Machines.skillsOf(resource).stream())
                 .distinct()
                 .filter(skill -> !listed.contains(skill))
                 .map(skill -> proposal(
