@@ -1,7 +1,5 @@
 package org.psplib.energy.dsl;
 
-import org.psplib.energy.dsl.syntax.Slips;
-import org.psplib.energy.dsl.problems.Place;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -30,11 +28,13 @@ import org.psplib.energy.dsl.lowering.Lowering;
 import org.psplib.energy.dsl.printing.ProjectPrinter;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Locations;
+import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.scoping.Imports;
 import org.psplib.energy.dsl.scoping.TableOrders;
 import org.psplib.energy.dsl.syntax.SizeLimits;
+import org.psplib.energy.dsl.syntax.Slips;
 import org.psplib.energy.dsl.validation.Validation;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
@@ -88,8 +88,8 @@ public final class EnergyFiles {
     public static List<String> projectNames(Path file) throws InputException {
         XtextResource resource = parse(file, TextFiles.read(file));
         List<Problem> syntax = Slips.in(resource).problems();
- if (!syntax.isEmpty()) {
- throw new InputException(diagnostics(syntax, new Locations(resource, file)));
+        if (!syntax.isEmpty()) {
+            throw new InputException(diagnostics(syntax, new Locations(resource, file)));
         }
         return Declarations.projectsIn(resource).stream()
                 .map(ProjectDecl::getName)
@@ -97,18 +97,24 @@ public final class EnergyFiles {
     }
 
     /**
- * The projects of a text that is being edited, each as far as it can be understood. They are to show, not to solve.
- * One that lacks a part has an error among its warnings.
- */
+     * The projects of a text that is being edited, each as far as it can be understood. They are to show, not to solve.
+     * One that lacks a part has an error among its warnings.
+     */
     public static List<LoadedProject> sketch(Path file, String text) throws InputException {
         XtextResource resource = parse(file, text);
         Locations locations = new Locations(resource, file);
         return Declarations.projectsIn(resource).stream()
                 .map(project -> {
- LoweredProject lowered = Lowering.of(project);
- Problem partial = Problem.error(Place.of(project), IssueCodes.SYNTAX, "Parts of this project cannot be read. Correct its errors.");
- return loaded(lowered, locations, lowered.isComplete() ? List.of() : List.of(locations.diagnostic(partial)));
- })
+                    LoweredProject lowered = Lowering.of(project);
+                    Problem partial = Problem.error(
+                            Place.of(project),
+                            IssueCodes.SYNTAX,
+                            "Parts of this project cannot be read. Correct its errors.");
+                    return loaded(
+                            lowered,
+                            locations,
+                            lowered.isComplete() ? List.of() : List.of(locations.diagnostic(partial)));
+                })
                 .toList();
     }
 

@@ -26,7 +26,7 @@ class DocumentationTest {
     private static final Pattern EXPECTED = Pattern.compile("// error: ([\\w-]+)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"tutorial.md", "language.md"})
+    @ValueSource(strings = {"tutorial.md", "language.md", "plant.md"})
     void everySnippetMeansWhatThePageSays(String page, @TempDir Path folder) throws IOException {
         String text = read(page);
         for (Matcher data = DATA.matcher(text); data.find(); ) {

@@ -1,6 +1,5 @@
 package org.psplib.energy.dsl.ide;
 
-import java.util.Set;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,12 +30,12 @@ final class DerivedFacts {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("EEE HH:mm", Locale.ENGLISH);
     private static final int LONGEST_PATH = 12;
     private static final int MOST_MODES = 12;
- private static final String PARTLY_READ = "parts with errors are left out";
+    private static final String PARTLY_READ = "parts with errors are left out";
 
     private final Project project;
     private final Sources sources;
     private final boolean complete;
- private final Set<Integer> doubtful;
+    private final Set<Integer> doubtful;
     private final Optional<Times> times;
 
     private record Times(TemporalNetwork network, TemporalNetwork.Latest latest) {}
@@ -45,10 +45,10 @@ final class DerivedFacts {
         sources = lowered.sources();
         complete = lowered.isComplete();
         doubtful = lowered.doubtful();
- // Times of a project that contradicts itself would mislead. Those of its sound parts are lower bounds.
- times = lowered.sound().filter(sound -> sound.size() > 0)
-
-.map(TemporalNetwork::of)
+        // Times of a project that contradicts itself would mislead. Those of its sound parts are lower bounds.
+        times = lowered.sound()
+                .filter(sound -> sound.size() > 0)
+                .map(TemporalNetwork::of)
                 .filter(network -> network.firstConflict().isEmpty())
                 .map(network -> new Times(network, network.latest(network.earliestEnd())));
     }
@@ -58,17 +58,19 @@ final class DerivedFacts {
     }
 
     Optional<String> hintOfProject() {
- if (!complete) {
- return times.map(known -> "critical path at least " + length(known.network().earliestEnd()) + " · " + PARTLY_READ);
- }
+        if (!complete) {
+            return times.map(
+                    known -> "critical path at least " + length(known.network().earliestEnd()) + " · " + PARTLY_READ);
+        }
         return times.map(known -> "critical path " + length(known.network().earliestEnd())
                 + bounds().map(text -> " · " + text).orElse(""));
     }
 
     Optional<String> hintOfActivity(int activity) {
- if (!complete) {
- return times.filter(known -> !doubtful.contains(activity)).map(known -> "start " + moment(known.network().earliestStart(activity)) + " or later");
- }
+        if (!complete) {
+            return times.filter(known -> !doubtful.contains(activity))
+                    .map(known -> "start " + moment(known.network().earliestStart(activity)) + " or later");
+        }
         return times.map(known -> {
             long earliest = known.network().earliestStart(activity);
             long latest = known.latest().start(activity);
@@ -82,7 +84,9 @@ final class DerivedFacts {
     /** The duration and energy of the modes that one {@code levels} statement makes. */
     List<String> madeBy(Levels levels, int activity) {
         List<Mode> modes = project.activity(activity).modes();
-        return IntStream.range(0, doubtful.contains(activity) ? 0 : modes.size()).filter(mode -> sources.mode(activity, mode).level()
+        return IntStream.range(0, doubtful.contains(activity) ? 0 : modes.size())
+                .filter(mode -> sources.mode(activity, mode)
+                        .level()
                         .filter(levels.getLevels()::contains)
                         .isPresent())
                 .mapToObj(modes::get)
@@ -95,11 +99,11 @@ final class DerivedFacts {
         lines.add("Activities: " + project.size() + ", links: "
                 + project.links().size() + ", resources: " + project.resources().size());
         if (!complete) {
- hintOfProject().ifPresent(lines::add);
- return lines;
- }
- times.ifPresent(known -> {
- List<Integer> path = known.network().criticalPath();
+            hintOfProject().ifPresent(lines::add);
+            return lines;
+        }
+        times.ifPresent(known -> {
+            List<Integer> path = known.network().criticalPath();
             String names = path.stream()
                     .limit(LONGEST_PATH)
                     .map(index -> project.activity(index).name())
@@ -143,9 +147,11 @@ final class DerivedFacts {
 
     private List<String> aboutActivity(int activity) {
         List<String> lines = new ArrayList<>();
-        hintOfActivity(activity).filter(hint -> !complete).ifPresent(hint -> lines.add("Can " + hint + "; " + PARTLY_READ));
- times.filter(known -> complete).ifPresent(known -> {
- long earliest = known.network().earliestStart(activity);
+        hintOfActivity(activity)
+                .filter(hint -> !complete)
+                .ifPresent(hint -> lines.add("Can " + hint + "; " + PARTLY_READ));
+        times.filter(known -> complete).ifPresent(known -> {
+            long earliest = known.network().earliestStart(activity);
             long latest = known.latest().start(activity);
             lines.add("Earliest start: " + moment(earliest));
             lines.add("Latest start: " + moment(latest)

@@ -199,7 +199,9 @@ public record Hover(Span span, String title, List<String> lines) {
         String text = NodeModelUtils.getNode(declared).getRootNode().getText();
         int next = Span.of(declared).offset();
         int from = NodeModelUtils.getNode(declared).getTotalOffset();
-        List<Token> comments = Tokens.of(text.substring(from, next)).stream().filter(token -> token.role() == Token.Role.COMMENT).toList();
+        List<Token> comments = Tokens.of(text.substring(from, next)).stream()
+                .filter(token -> token.role() == Token.Role.COMMENT)
+                .toList();
         Deque<String> parts = new ArrayDeque<>();
         for (int i = comments.size() - 1; i >= 0; i--) {
             Span span = comments.get(i).span();

@@ -21,7 +21,10 @@ public record QuickFix(String title, List<Edit> edits) {
     /** Quick, and false only where there is no fix. */
     public static boolean mayExistFor(Issue issue) {
         String code = String.valueOf(issue.getCode());
-        return !dataOf(issue).isEmpty() || ON_LINKS.contains(code) || ON_RESOURCES.contains(code) || !additions(issue).isEmpty();
+        return !dataOf(issue).isEmpty()
+                || ON_LINKS.contains(code)
+                || ON_RESOURCES.contains(code)
+                || !additions(issue).isEmpty();
     }
 
     /** The likeliest first. */
@@ -58,21 +61,23 @@ public record QuickFix(String title, List<Edit> edits) {
                     default -> Optional.empty();
                 };
         other.ifPresent(fixes::add);
- for (String statement : additions(issue)) {
- snapshot.objectAt(marked.offset()).flatMap(object -> rewrites.add(object, statement)).ifPresent(fixes::add);
- }
- return fixes;
- }
+        for (String statement : additions(issue)) {
+            snapshot.objectAt(marked.offset())
+                    .flatMap(object -> rewrites.add(object, statement))
+                    .ifPresent(fixes::add);
+        }
+        return fixes;
+    }
 
- /** The statements of which any one mends an issue. */
- private static List<String> additions(Issue issue) {
- return switch (String.valueOf(issue.getCode())) {
- case IssueCodes.IGNORED_TARIFF -> List.of("minimize cost", "minimize makespan");
- case IssueCodes.IGNORED_DUE_DATE -> List.of("minimize tardiness");
- case IssueCodes.IMPOSSIBLE_MODE -> issue.getMessage().endsWith("pauses.") ? List.of("pauses") : List.of();
- default -> List.of();
- };
- }
+    /** The statements of which any one mends an issue. */
+    private static List<String> additions(Issue issue) {
+        return switch (String.valueOf(issue.getCode())) {
+            case IssueCodes.IGNORED_TARIFF -> List.of("minimize cost", "minimize makespan");
+            case IssueCodes.IGNORED_DUE_DATE -> List.of("minimize tardiness");
+            case IssueCodes.IMPOSSIBLE_MODE -> issue.getMessage().endsWith("pauses.") ? List.of("pauses") : List.of();
+            default -> List.of();
+        };
+    }
 
     private static List<String> dataOf(Issue issue) {
         return issue.getData() == null ? List.of() : List.of(issue.getData());

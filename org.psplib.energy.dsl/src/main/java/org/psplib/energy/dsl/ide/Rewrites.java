@@ -1,6 +1,5 @@
 package org.psplib.energy.dsl.ide;
 
-import org.psplib.energy.dsl.energy.ObjectiveSetting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import org.psplib.energy.dsl.energy.Links;
 import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
 import org.psplib.energy.dsl.energy.Named;
+import org.psplib.energy.dsl.energy.ObjectiveSetting;
 import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.Predecessor;
 import org.psplib.energy.dsl.energy.ProjectDecl;
@@ -97,16 +97,20 @@ final class Rewrites {
     }
 
     /** Adds a statement to the activity or else the project around an object. An objective that is there is added to. */
- Optional<QuickFix> add(EObject near, String statement) {
- if (near instanceof ObjectiveSetting objective) {
- String term = " + " + statement.substring(statement.indexOf(' ') + 1);
- return Optional.of(new QuickFix("Add '" + term.strip() + "'", List.of(Edit.insert(Span.of(objective).end(), term)))).filter(fix -> !objective.isMaximize());
- }
- Class<? extends Named> kind = statement.startsWith("minimize") ? ProjectDecl.class : ActivityDecl.class;
- return Optional.<Named>ofNullable(EcoreUtil2.getContainerOfType(near, kind)).map(block -> new QuickFix("Add '" + statement + "'", List.of(atEnd(block, statement))));
- }
+    Optional<QuickFix> add(EObject near, String statement) {
+        if (near instanceof ObjectiveSetting objective) {
+            String term = " + " + statement.substring(statement.indexOf(' ') + 1);
+            return Optional.of(new QuickFix(
+                            "Add '" + term.strip() + "'",
+                            List.of(Edit.insert(Span.of(objective).end(), term))))
+                    .filter(fix -> !objective.isMaximize());
+        }
+        Class<? extends Named> kind = statement.startsWith("minimize") ? ProjectDecl.class : ActivityDecl.class;
+        return Optional.<Named>ofNullable(EcoreUtil2.getContainerOfType(near, kind))
+                .map(block -> new QuickFix("Add '" + statement + "'", List.of(atEnd(block, statement))));
+    }
 
-private Edit atEnd(Named block, String statement) {
+    private Edit atEnd(Named block, String statement) {
         int end = Span.of(block).end();
         int close = text.charAt(end - 1) == '}' ? end - 1 : end;
         int line = Lines.startOf(text, close);

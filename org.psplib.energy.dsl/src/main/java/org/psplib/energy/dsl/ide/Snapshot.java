@@ -85,15 +85,15 @@ public final class Snapshot {
     }
 
     /** True where the parser got past every syntax error, so that the tree holds only whole statements. */
- public synchronized boolean isReadable() {
- return refusal.isEmpty() && declarations.slipsIn(resource).reachesEnd();
- }
+    public synchronized boolean isReadable() {
+        return refusal.isEmpty() && declarations.slipsIn(resource).reachesEnd();
+    }
 
- public synchronized int syntaxErrors() {
- return declarations.slipsIn(resource).problems().size();
- }
+    public synchronized int syntaxErrors() {
+        return declarations.slipsIn(resource).problems().size();
+    }
 
- /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
+    /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
     public synchronized List<Issue> issues(CancelIndicator cancel) {
         if (issues == null) {
             issues = refusal.isEmpty()

@@ -45,7 +45,7 @@ final class ActivityLowering {
     private final List<Activity> activities = new ArrayList<>();
     private final List<List<ModeSource>> modeSources = new ArrayList<>();
     private final List<Order> orders = new ArrayList<>();
- private final Set<Integer> unreadable = new HashSet<>();
+    private final Set<Integer> unreadable = new HashSet<>();
 
     ActivityLowering(
             Scenario scenario, LinkLowering links, TimeBase time, UnitConversion units, LoweringProblems report) {
@@ -58,13 +58,13 @@ final class ActivityLowering {
         ModeLowering modes = new ModeLowering(new FigureLowering(time, units), new Machines(scenario), report);
         for (ActivitySource source : sources) {
             int failures = report.failures();
- Integer other = sharing.get(activities.size());
+            Integer other = sharing.get(activities.size());
             List<ModeLowering.Made> made = modes.of(
                     source, source.order().map(this::quantityOf), other != null || shared.contains(activities.size()));
             if (report.failures() > failures) {
- unreadable.add(activities.size());
- }
- modeSources.add(made.stream().map(ModeLowering.Made::source).toList());
+                unreadable.add(activities.size());
+            }
+            modeSources.add(made.stream().map(ModeLowering.Made::source).toList());
             activities.add(
                     activity(source, made.stream().map(ModeLowering.Made::mode).toList())
                             .withSameMachineAs(other == null ? OptionalInt.empty() : OptionalInt.of(other)));
@@ -83,11 +83,11 @@ final class ActivityLowering {
     }
 
     /** The activities whose modes could not all be made. */
- Set<Integer> unreadable() {
- return unreadable;
- }
+    Set<Integer> unreadable() {
+        return unreadable;
+    }
 
- List<Order> orders() {
+    List<Order> orders() {
         return orders;
     }
 

@@ -1,7 +1,6 @@
 package org.psplib.energy.dsl.lowering;
 
 import java.util.List;
-import org.psplib.energy.dsl.syntax.FirstAttempts;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.syntax.FirstAttempts;
 import org.psplib.energy.model.Rational;
 
 /**
@@ -22,14 +22,19 @@ record Amount(Rational value, String unit, EObject source) {
     static Amount of(@Nullable Quantity written, Unit.Dimension dimension) {
         Quantity quantity = Rejection.unlessMissing(written);
         Amount bare = new Amount(Numbers.read(quantity.getValue(), quantity), "", quantity);
-        if (dimension == Unit.Dimension.TIME && quantity.getUnit() != null && Unit.of(quantity.getUnit()).isEmpty()) {
- List<String> meant = FirstAttempts.asOneLength(quantity.getValue() + quantity.getUnit());
- if (!meant.isEmpty()) {
- throw Rejection.of(Problem.error(Place.of(quantity), IssueCodes.WRONG_UNIT, "A length of time is one number with one unit. Write " + meant.get(0) + ".")
- .withData(quantity.isEach() ? List.of(meant.get(0) + " each") : meant));
- }
- }
- return quantity.getUnit() == null
+        if (dimension == Unit.Dimension.TIME
+                && quantity.getUnit() != null
+                && Unit.of(quantity.getUnit()).isEmpty()) {
+            List<String> meant = FirstAttempts.asOneLength(quantity.getValue() + quantity.getUnit());
+            if (!meant.isEmpty()) {
+                throw Rejection.of(Problem.error(
+                                Place.of(quantity),
+                                IssueCodes.WRONG_UNIT,
+                                "A length of time is one number with one unit. Write " + meant.get(0) + ".")
+                        .withData(quantity.isEach() ? List.of(meant.get(0) + " each") : meant));
+            }
+        }
+        return quantity.getUnit() == null
                 ? bare
                 : bare.in(
                         quantity.getUnit(), dimension, () -> Place.of(quantity, EnergyPackage.Literals.QUANTITY__UNIT));

@@ -1,6 +1,5 @@
 package org.psplib.energy.dsl.lowering;
 
-import org.psplib.energy.dsl.problems.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.psplib.energy.dsl.energy.SumFigure;
 import org.psplib.energy.dsl.energy.UnitOption;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
 
@@ -85,17 +85,21 @@ final class FigureLowering {
     }
 
     /** With a slot length a bare energy is in kWh, but levels round it as if it were abstract. */
- Optional<Problem> roundedByLevels(Figure consumption, Rational exact, Rational rounded) {
- if (time.clock().isEmpty() || exact.equals(rounded)) {
- return Optional.empty();
- }
- String unit = consumption instanceof PowerFigure ? "kW" : "kWh";
- return Sources.first(consumption.eContents(), Quantity.class).map(amount -> Problem.warning(Place.of(amount), IssueCodes.MISSING_UNIT,
- "This has no unit, so each level's energy is rounded to a whole number. Write " + amount.getValue() + " " + unit + " to keep it exact.")
- .withData(List.of(amount.getValue() + " " + unit + (amount.isEach() ? " each" : ""))));
- }
+    Optional<Problem> roundedByLevels(Figure consumption, Rational exact, Rational rounded) {
+        if (time.clock().isEmpty() || exact.equals(rounded)) {
+            return Optional.empty();
+        }
+        String unit = consumption instanceof PowerFigure ? "kW" : "kWh";
+        return Sources.first(consumption.eContents(), Quantity.class)
+                .map(amount -> Problem.warning(
+                                Place.of(amount),
+                                IssueCodes.MISSING_UNIT,
+                                "This has no unit, so each level's energy is rounded to a whole number. Write "
+                                        + amount.getValue() + " " + unit + " to keep it exact.")
+                        .withData(List.of(amount.getValue() + " " + unit + (amount.isEach() ? " each" : ""))));
+    }
 
- /** True where the energy or power is a plain number. */
+    /** True where the energy or power is a plain number. */
     static boolean lacksUnit(Figure consumption) {
         return consumption.eContents().stream()
                 .noneMatch(part -> part instanceof Quantity amount && amount.getUnit() != null);

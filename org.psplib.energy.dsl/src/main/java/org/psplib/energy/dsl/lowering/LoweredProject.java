@@ -1,8 +1,8 @@
 package org.psplib.energy.dsl.lowering;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.List;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.model.Project;
 
@@ -13,4 +13,10 @@ import org.psplib.energy.model.Project;
  * @param sound the project itself where it is complete, and else one that is loosened where it could not be read
  * @param doubtful the activities of which something could not be read
  */
-public record LoweredProject(Project project, Sources sources, List<Problem> problems, boolean isComplete, Optional<Project> sound, Set<Integer> doubtful) {}
+public record LoweredProject(
+        Project project,
+        Sources sources,
+        List<Problem> problems,
+        boolean isComplete,
+        Optional<Project> sound,
+        Set<Integer> doubtful) {}

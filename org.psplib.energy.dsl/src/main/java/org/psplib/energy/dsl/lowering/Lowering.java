@@ -1,14 +1,14 @@
 package org.psplib.energy.dsl.lowering;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -116,7 +116,10 @@ public final class Lowering {
             return new LoweredProject(
                     project.build(),
                     new Sources(scenario, List.of(), List.of(), Optional.empty(), Optional.empty()),
-                    List.of(excess.get()), false, Optional.empty(), Set.of());
+                    List.of(excess.get()),
+                    false,
+                    Optional.empty(),
+                    Set.of());
         }
         scenario.tables().forEach(table -> table.problems().forEach(report::add));
         LinkLowering links = new LinkLowering(scenario, time, report);
@@ -150,7 +153,7 @@ public final class Lowering {
                         .orElse(Objective.MAKESPAN));
         implied.coveredSpan().ifPresent(span -> project.assumedHorizon(horizon.orElseThrow(), span));
         units.reportMissing(report);
- time.reportBareTimes(report);
+        time.reportBareTimes(report);
         Sources sources = new Sources(
                 scenario,
                 activities.modeSources(),
@@ -159,17 +162,17 @@ public final class Lowering {
                         .flatMap(setting -> TariffLowering.bodyOf(setting, declarations)),
                 implied.cause());
         return result(project.build(), sources, activities.unreadable());
- }
+    }
 
- private LoweredProject result(Project made, Sources sources, Set<Integer> unreadable) {
- SoundParts sound = new SoundParts(scenario, declarations);
- if (report.isComplete() && sound.isWhole()) {
- return new LoweredProject(made, sources, report.problems(), true, Optional.of(made), Set.of());
- }
- Set<Integer> doubtful = new HashSet<>(unreadable);
- doubtful.addAll(sound.damagedActivities(sources, made.size()));
- return new LoweredProject(made, sources, report.problems(), false, sound.of(made, sources, doubtful), doubtful);
- }
+    private LoweredProject result(Project made, Sources sources, Set<Integer> unreadable) {
+        SoundParts sound = new SoundParts(scenario, declarations);
+        if (report.isComplete() && sound.isWhole()) {
+            return new LoweredProject(made, sources, report.problems(), true, Optional.of(made), Set.of());
+        }
+        Set<Integer> doubtful = new HashSet<>(unreadable);
+        doubtful.addAll(sound.damagedActivities(sources, made.size()));
+        return new LoweredProject(made, sources, report.problems(), false, sound.of(made, sources, doubtful), doubtful);
+    }
 
     private Optional<Problem> excess() {
         if (scenario.activitySources().size() <= Limits.ACTIVITIES

@@ -43,10 +43,10 @@ final class LoweringProblems {
 
     boolean isComplete() {
         return failures == 0;
- }
+    }
 
- /** Grows with each error and each step that is rejected. */
- int failures() {
- return failures;
- }
+    /** Grows with each error and each step that is rejected. */
+    int failures() {
+        return failures;
+    }
 }

@@ -1,6 +1,5 @@
 package org.psplib.energy.dsl.lowering;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.psplib.energy.dsl.energy.EnergyPackage;
@@ -57,12 +57,15 @@ public final class Machines {
         for (int index = 0; index < skills.size(); index++) {
             Set<String> machines = bySkill.get(Rejection.unlessMissing(skills.get(index)));
             if (machines == null && indices.containsKey(skills.get(index))) {
- String uses = "uses " + skills.stream().map(Spelling::name).collect(Collectors.joining(", "));
- throw Rejection.of(Problem.error(Place.of(needs), IssueCodes.UNKNOWN_SKILL,
- "'needs' takes skills, and " + skills.get(index) + " is a resource. Write: uses " + Spelling.name(skills.get(index)) + ".")
- .withData(indices.keySet().containsAll(skills) ? List.of(uses) : List.of()));
- }
- if (machines == null) {
+                String uses = "uses " + skills.stream().map(Spelling::name).collect(Collectors.joining(", "));
+                throw Rejection.of(Problem.error(
+                                Place.of(needs),
+                                IssueCodes.UNKNOWN_SKILL,
+                                "'needs' takes skills, and " + skills.get(index) + " is a resource. Write: uses "
+                                        + Spelling.name(skills.get(index)) + ".")
+                        .withData(indices.keySet().containsAll(skills) ? List.of(uses) : List.of()));
+            }
+            if (machines == null) {
                 List<String> near = Suggestions.near(skills.get(index), bySkill.keySet());
                 throw Rejection.of(Problem.error(
                                 Place.of(needs, EnergyPackage.Literals.NEEDS__SKILLS, index),

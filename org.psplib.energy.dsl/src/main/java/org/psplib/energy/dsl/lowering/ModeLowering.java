@@ -162,10 +162,14 @@ final class ModeLowering {
             EnergyLevels.Level at =
                     EnergyLevels.at(percent.dividedBy(100), standard.duration(), standard.energy(), wholeEnergy);
             if (wholeEnergy) {
- Rational exact = EnergyLevels.at(percent.dividedBy(100), standard.duration(), standard.energy(), false).energy();
- figures.consumption().flatMap(figure -> numbers.roundedByLevels(figure, exact, at.energy())).ifPresent(report::add);
- }
- Mode mode = new Mode((name.isEmpty() ? "" : name + " at ") + percent + "%",
+                Rational exact = EnergyLevels.at(percent.dividedBy(100), standard.duration(), standard.energy(), false)
+                        .energy();
+                figures.consumption()
+                        .flatMap(figure -> numbers.roundedByLevels(figure, exact, at.energy()))
+                        .ifPresent(report::add);
+            }
+            Mode mode = new Mode(
+                    (name.isEmpty() ? "" : name + " at ") + percent + "%",
                     Numbers.bounded(Rational.of(at.duration()), level),
                     at.energy(),
                     standard.cost(),

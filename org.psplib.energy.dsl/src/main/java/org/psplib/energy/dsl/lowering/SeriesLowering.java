@@ -135,8 +135,11 @@ final class SeriesLowering {
                             "The series has " + values.size() + " of the " + needed
                                     + " values that the horizon needs. Add values, say how long each holds with 'every', or add 'repeating'."));
         }
-        time.clock().flatMap(clock -> DriftingLists.check(written, clock, Rational.of(each).times(values.size()), horizon)).ifPresent(report::add);
- long count = Math.max(1, needed);
+        time.clock()
+                .flatMap(clock ->
+                        DriftingLists.check(written, clock, Rational.of(each).times(values.size()), horizon))
+                .ifPresent(report::add);
+        long count = Math.max(1, needed);
         count(() -> WrittenSeries.placeOfValues(written.source()), count);
         return new Series(LongStream.range(0, count)
                 .mapToObj(index -> new Series.Step(index * each, values.get((int) (index % values.size()))))

@@ -135,7 +135,7 @@ public final class Sources {
             case PAUSES -> inActivity(index, Pauses.class, pauses -> pauses);
             case SAME_MACHINE -> inActivity(index, SameMachine.class, same -> same);
             case DUE -> inActivity(index, Due.class, Due::getTime);
-            case ORDER -> Place.of(orders.get(index));
+            case ORDER -> inProject(orders.stream().skip(index).findFirst());
             case ACTIVITY ->
                 Place.of(activity(index).amendment().orElse(activity(index).declared()));
             case MODE -> mode(index, part.mode()).place();

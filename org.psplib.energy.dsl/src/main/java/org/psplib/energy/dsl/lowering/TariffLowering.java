@@ -45,7 +45,7 @@ final class TariffLowering {
     private final SeriesLowering series;
     private final LoweringProblems report;
     private final OptionalLong horizon;
- private final AmbiguousPrices prices = new AmbiguousPrices();
+    private final AmbiguousPrices prices = new AmbiguousPrices();
     private final UnitConversion units;
 
     TariffLowering(
@@ -71,9 +71,10 @@ final class TariffLowering {
     }
 
     Optional<Tariff> tariff() {
-        Optional<Tariff> tariff = scenario.setting(TariffSetting.class).flatMap(setting -> report.attempt(() -> tariff(setting)));
- prices.problems(units.currency()).forEach(report::add);
- return tariff;
+        Optional<Tariff> tariff =
+                scenario.setting(TariffSetting.class).flatMap(setting -> report.attempt(() -> tariff(setting)));
+        prices.problems(units.currency()).forEach(report::add);
+        return tariff;
     }
 
     Optional<LoadShape> loadShape() {
@@ -161,11 +162,11 @@ final class TariffLowering {
 
     private Optional<Series> lower(Supplier<WrittenSeries> written) {
         return report.attempt(() -> {
- WrittenSeries read = written.get();
- Series lowered = series.lower(read, horizon);
- prices.note(read, lowered);
- return lowered;
- });
+            WrittenSeries read = written.get();
+            Series lowered = series.lower(read, horizon);
+            prices.note(read, lowered);
+            return lowered;
+        });
     }
 
     /** One that is written inside a project bears the project's name. */

@@ -32,7 +32,7 @@ final class TimeBase {
     private final boolean statesStart;
     private final boolean statesZone;
     private final Optional<Clock> clock;
- private final BareTimes bareTimes = new BareTimes();
+    private final BareTimes bareTimes = new BareTimes();
 
     TimeBase(Scenario scenario, LoweringProblems report) {
         Optional<SlotSetting> slot = scenario.setting(SlotSetting.class);
@@ -121,12 +121,12 @@ final class TimeBase {
     }
 
     /** To be called when all times have been read. */
- void reportBareTimes(LoweringProblems report) {
- bareTimes.report(this, report);
- }
+    void reportBareTimes(LoweringProblems report) {
+        bareTimes.report(this, report);
+    }
 
- Rational exactSlots(Amount time) {
- bareTimes.note(time);
+    Rational exactSlots(Amount time) {
+        bareTimes.note(time);
         return time.hasUnit() ? time.value().dividedBy(clockFor(time.source()).hoursPerSlot()) : time.value();
     }
 
@@ -136,12 +136,17 @@ final class TimeBase {
             return Numbers.bounded(slots, time.source());
         }
         Optional<String> meant = Optional.of(time.source())
- .filter(source -> source.eContainer() instanceof Moment && clock.flatMap(Clock::start).isPresent())
- .flatMap(source -> BareTimes.asClock((Quantity) source));
- if (meant.isPresent()) {
- throw Rejection.of(Problem.error(Place.of(time.source()), IssueCodes.BAD_TIME, "A bare number counts whole slots. For the time of day write " + meant.get() + ".").withData(List.of(meant.get())));
- }
- List<String> rounded = Stream.of(slots.ceiling(), slots.floor())
+                .filter(source -> source.eContainer() instanceof Moment
+                        && clock.flatMap(Clock::start).isPresent())
+                .flatMap(source -> BareTimes.asClock((Quantity) source));
+        if (meant.isPresent()) {
+            throw Rejection.of(Problem.error(
+                            Place.of(time.source()),
+                            IssueCodes.BAD_TIME,
+                            "A bare number counts whole slots. For the time of day write " + meant.get() + ".")
+                    .withData(List.of(meant.get())));
+        }
+        List<String> rounded = Stream.of(slots.ceiling(), slots.floor())
                 .filter(whole -> whole.signum() != 0)
                 .map(whole -> new Rational(whole, BigInteger.ONE))
                 .map(whole -> time.hasUnit() ? Wording.hours(whole.times(hoursPerSlot())) : whole.toString())
@@ -234,7 +239,10 @@ final class TimeBase {
         long slot = slotOf(moment);
         if (slot < 0) {
             throw Rejection.at(
-                    moment, IssueCodes.BAD_TIME, Dates.shown(startFor(moment).plusSeconds(secondsTo(moment))) + " lies before the project's start, " + Dates.shown(startFor(moment)) + ". Move one of them.");
+                    moment,
+                    IssueCodes.BAD_TIME,
+                    Dates.shown(startFor(moment).plusSeconds(secondsTo(moment))) + " lies before the project's start, "
+                            + Dates.shown(startFor(moment)) + ". Move one of them.");
         }
         return slot;
     }

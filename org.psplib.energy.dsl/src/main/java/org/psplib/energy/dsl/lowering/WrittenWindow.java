@@ -176,7 +176,11 @@ final class WrittenWindow {
             throw Rejection.at(
                     range.getTo(),
                     IssueCodes.BAD_TIME,
-                    "The range does not end after it begins" + (range.getTo().getDate() == null ? "" : ": a date without a time is the midnight that begins it") + ". Write the earlier time first.");
+                    "The range does not end after it begins"
+                            + (range.getTo().getDate() == null
+                                    ? ""
+                                    : ": a date without a time is the midnight that begins it")
+                            + ". Write the earlier time first.");
         }
         return new Period(Math.max(0, from), Math.max(0, to));
     }

@@ -59,30 +59,30 @@ public final class IssueCodes {
     public static final String BAD_OBJECTIVE = "bad-objective";
 
     /** A time without a unit, where its author may have meant hours. Data: replacements. */
- public static final String BARE_TIME = "bare-time";
+    public static final String BARE_TIME = "bare-time";
 
- /** A list that repeats across a change of the clocks. Data: a replacement, if there is one. */
- public static final String DRIFTING_LIST = "drifting-list";
+    /** A list that repeats across a change of the clocks. Data: a replacement, if there is one. */
+    public static final String DRIFTING_LIST = "drifting-list";
 
- /** A charge that counts per kWh beside prices in another unit. Data: replacements. */
- public static final String AMBIGUOUS_PRICE = "ambiguous-price";
+    /** A charge that counts per kWh beside prices in another unit. Data: replacements. */
+    public static final String AMBIGUOUS_PRICE = "ambiguous-price";
 
- /** A tariff in a project that states no objective. */
- public static final String IGNORED_TARIFF = "ignored-tariff";
+    /** A tariff in a project that states no objective. */
+    public static final String IGNORED_TARIFF = "ignored-tariff";
 
- /** Due dates under an objective without tardiness. */
- public static final String IGNORED_DUE_DATE = "ignored-due-date";
+    /** Due dates under an objective without tardiness. */
+    public static final String IGNORED_DUE_DATE = "ignored-due-date";
 
- /** A measure of the objective that is zero for every schedule. */
- public static final String EMPTY_MEASURE = "empty-measure";
+    /** A measure of the objective that is zero for every schedule. */
+    public static final String EMPTY_MEASURE = "empty-measure";
 
- /** A statement that can never apply. Data: replacements, if any. */
- public static final String NO_EFFECT = "no-effect";
+    /** A statement that can never apply. Data: replacements, if any. */
+    public static final String NO_EFFECT = "no-effect";
 
- public static final String BASE_LOAD_ABOVE_LIMIT = Finding.BASE_LOAD_ABOVE_LIMIT;
- public static final String NO_SHARED_MACHINE = Finding.NO_SHARED_MACHINE;
+    public static final String BASE_LOAD_ABOVE_LIMIT = Finding.BASE_LOAD_ABOVE_LIMIT;
+    public static final String NO_SHARED_MACHINE = Finding.NO_SHARED_MACHINE;
 
- public static final String ORDERS_FILE = "orders-file";
+    public static final String ORDERS_FILE = "orders-file";
     public static final String EMPTY_ROUTING = "empty-routing";
     public static final String BAD_PROFILE = "bad-profile";
 

@@ -1,6 +1,5 @@
 package org.psplib.energy.dsl.scoping;
 
-import org.psplib.energy.dsl.syntax.Slips;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.psplib.energy.dsl.energy.ProjectStatement;
 import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.problems.CellOrigin;
 import org.psplib.energy.dsl.syntax.References;
+import org.psplib.energy.dsl.syntax.Slips;
 
 /** Looks projects, tariffs, load shapes, routings and order tables up. One instance serves one pass over unchanged files. */
 public final class Declarations {
@@ -26,7 +26,7 @@ public final class Declarations {
     private final Map<ProjectDecl, Scenario> scenarios = new HashMap<>();
 
     private final Map<Resource, Slips> slips = new HashMap<>();
- private final Map<OrdersFile, TableOrders> tables = new HashMap<>();
+    private final Map<OrdersFile, TableOrders> tables = new HashMap<>();
 
     public static List<ProjectDecl> projectsIn(Resource resource) {
         return EcoreUtil2.typeSelect(Imports.contentOf(resource).getDeclarations(), ProjectDecl.class);
@@ -41,15 +41,15 @@ public final class Declarations {
     }
 
     public Slips slipsIn(Resource file) {
- return slips.computeIfAbsent(file, Slips::in);
- }
+        return slips.computeIfAbsent(file, Slips::in);
+    }
 
- /** True where the parser may have left out some of this object's text. */
- public boolean isDamaged(EObject object) {
- return object.eResource() != null && slipsIn(object.eResource()).damage(object);
- }
+    /** True where the parser may have left out some of this object's text. */
+    public boolean isDamaged(EObject object) {
+        return object.eResource() != null && slipsIn(object.eResource()).damage(object);
+    }
 
- public TableOrders tableOf(OrdersFile statement) {
+    public TableOrders tableOf(OrdersFile statement) {
         return tables.computeIfAbsent(statement, TableOrders::new);
     }
 

@@ -1,8 +1,8 @@
 package org.psplib.energy.dsl.syntax;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.List;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 
@@ -25,9 +25,11 @@ enum Block {
     TARIFF("in a tariff", "price 0.12", "price fee feed demand below above surcharge fine"),
     LOAD_SHAPE("in a load shape", "allowed at most 450", "allowed agreed metered");
 
-    private static final Set<String> BEFORE_NAMES = Set.of("project extends tariff loadshape routing order of resource skills from to activity after as mode on uses needs family , .".split(" "));
+    private static final Set<String> BEFORE_NAMES = Set.of(
+            "project extends tariff loadshape routing order of resource skills from to activity after as mode on uses needs family , ."
+                    .split(" "));
 
- private final String where;
+    private final String where;
     private final String example;
     private final String words;
 
@@ -38,15 +40,15 @@ enum Block {
     }
 
     /** True for the words and signs after which a name may come, which may be spelt like any keyword. */
- static boolean takesName(String word) {
- return BEFORE_NAMES.contains(word);
- }
+    static boolean takesName(String word) {
+        return BEFORE_NAMES.contains(word);
+    }
 
- static boolean beginsStatement(String word) {
- return Stream.of(values()).anyMatch(block -> block.words().contains(word));
- }
+    static boolean beginsStatement(String word) {
+        return Stream.of(values()).anyMatch(block -> block.words().contains(word));
+    }
 
- static Block openedBy(ILeafNode brace) {
+    static Block openedBy(ILeafNode brace) {
         return switch (GrammarUtil.containingRule(brace.getGrammarElement()).getName()) {
             case "ProjectDecl" -> PROJECT;
             case "ActivityDecl" -> ACTIVITY;

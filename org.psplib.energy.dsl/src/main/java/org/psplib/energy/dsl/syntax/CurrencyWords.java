@@ -17,9 +17,7 @@ final class CurrencyWords {
             levels loadshape makespan maximise maximize minimise minimize mode most needs of on peak per power price
             project release repeating resource skills slot span start starts surcharge tariff to uses""".split("\\s"));
 
-    
-
-private CurrencyWords() {}
+    private CurrencyWords() {}
 
     /** Changes the types of such tokens. The list holds no spaces or comments. */
     static void demote(List<Token> tokens) {

@@ -2,7 +2,6 @@ package org.psplib.energy.dsl.syntax;
 
 import java.util.List;
 import org.eclipse.xtext.parser.IParseResult;
-
 import org.eclipse.xtext.parser.ParseResult;
 
 /** The tree of a text with syntax errors. */

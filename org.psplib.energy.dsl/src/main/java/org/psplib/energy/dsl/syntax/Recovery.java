@@ -1,23 +1,22 @@
 package org.psplib.energy.dsl.syntax;
 
-import org.eclipse.xtext.parser.IParseResult;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.psplib.energy.dsl.problems.Problem;
-import java.util.HashMap;
-import java.util.function.Function;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
-import java.util.Collections;
-import java.util.Map;
-import java.util.ArrayDeque;
-import java.util.Optional;
-import java.util.LinkedHashSet;
-
 import org.antlr.runtime.Token;
+import org.eclipse.xtext.parser.IParseResult;
+import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
+import org.psplib.energy.dsl.problems.Problem;
 
 /**
  * Finds the smallest repair that takes the parser past one slip. It tries what the message suggests, then the braces,
@@ -49,7 +48,10 @@ final class Recovery {
         close = typeOf("}").orElseThrow();
         Token last = tokens.get(tokens.size() - 1);
         textLength = Repair.offsetOf(last) + last.getText().length();
-        unclosed = code.stream().flatMap(this::bracesIn).mapToInt(this::depthChange).sum();
+        unclosed = code.stream()
+                .flatMap(this::bracesIn)
+                .mapToInt(this::depthChange)
+                .sum();
     }
 
     /** @param stop the offset of the token at which the parser stopped; past the text for its end */
@@ -57,20 +59,20 @@ final class Recovery {
         int stuck = indexAt(stop);
         int marked = indexAt(problem.place().offset());
         List<Repair> repairs = new ArrayList<>(mends(problem, stuck));
- repairs.addAll(cuts(Math.max(stuck - 1, Math.min(marked, stuck)), stuck));
- Repair doubtful = null;
- for (Repair repair : repairs) {
- int read = tokensReadAfter(repair, stop);
- if (read > (isPlain(repair) ? 0 : PROOF_TOKENS)) {
- return Optional.of(shortened(repair, stuck));
- }
- // The next slip may simply follow at once.
- doubtful = doubtful == null && read > 0 ? repair : doubtful;
- }
- return Optional.ofNullable(doubtful);
- }
+        repairs.addAll(cuts(Math.max(stuck - 1, Math.min(marked, stuck)), stuck));
+        Repair doubtful = null;
+        for (Repair repair : repairs) {
+            int read = tokensReadAfter(repair, stop);
+            if (read > (isPlain(repair) ? 0 : PROOF_TOKENS)) {
+                return Optional.of(shortened(repair, stuck));
+            }
+            // The next slip may simply follow at once.
+            doubtful = doubtful == null && read > 0 ? repair : doubtful;
+        }
+        return Optional.ofNullable(doubtful);
+    }
 
-private List<Repair> mends(Problem problem, int stuck) {
+    private List<Repair> mends(Problem problem, int stuck) {
         List<Repair> mends = new ArrayList<>();
         int from = problem.place().offset();
         int to = from + problem.place().length();
@@ -86,12 +88,13 @@ private List<Repair> mends(Problem problem, int stuck) {
         }
         if (unclosed < 0) {
             mends.add(new Repair(here, here, List.of(open), false));
- // After "tariff", the block's first word has been read as a name.
- int before = offsetAt(Math.max(0, stuck - 1));
- mends.add(new Repair(before, before, List.of(open), false));
+            // After "tariff", the block's first word has been read as a name.
+            int before = offsetAt(Math.max(0, stuck - 1));
+            mends.add(new Repair(before, before, List.of(open), false));
             // The brace too many may have ended a block early, and shows only at the next statement.
             IntStream.of(stuck, stuck - 1)
-                    .filter(index -> index >= 0 && index < code.size() && code.get(index).getType() == close)
+                    .filter(index ->
+                            index >= 0 && index < code.size() && code.get(index).getType() == close)
                     .forEach(index -> mends.add(new Repair(offsetAt(index), offsetAt(index) + 1, List.of(), false)));
         }
         return mends;
@@ -100,24 +103,31 @@ private List<Repair> mends(Problem problem, int stuck) {
     private List<Repair> cuts(int first, int stuck) {
         Set<Integer> starts = new LinkedHashSet<>();
         starts.add(stuck);
-        for (int index = stuck - 1; index >= 0 && depthChange(code.get(index)) == 0 && starts.size() <= STATEMENTS_TRIED; index--) {
+        for (int index = stuck - 1;
+                index >= 0 && depthChange(code.get(index)) == 0 && starts.size() <= STATEMENTS_TRIED;
+                index--) {
             if (index == first || beginsStatement(index)) {
                 starts.add(index);
             }
         }
         List<Repair> cuts = new ArrayList<>();
         for (int end : ends(stuck)) {
-            starts.stream().filter(start -> start < end && !takesAsName(start, end)).forEach(start -> cuts.add(cut(start, end)));
+            starts.stream()
+                    .filter(start -> start < end && !takesAsName(start, end))
+                    .forEach(start -> cuts.add(cut(start, end)));
         }
         return cuts;
     }
 
     /** True where the keyword after a cut would be read as the name that the word before it lacks. */
- private boolean takesAsName(int start, int end) {
- return start > 0 && end < code.size() && beginsStatement(end) && Block.takesName(code.get(start - 1).getText());
- }
+    private boolean takesAsName(int start, int end) {
+        return start > 0
+                && end < code.size()
+                && beginsStatement(end)
+                && Block.takesName(code.get(start - 1).getText());
+    }
 
- /** Where reading may go on: at a statement or a brace of the same block. */
+    /** Where reading may go on: at a statement or a brace of the same block. */
     private List<Integer> ends(int stuck) {
         List<Integer> ends = new ArrayList<>();
         int depth = 0;
@@ -137,21 +147,27 @@ private List<Repair> mends(Problem problem, int stuck) {
     /** A quotation or comment that is never closed takes braces with it. They are put back. */
     private Repair cut(int start, int end) {
         List<Token> lost = code.subList(start, end);
- List<Integer> braces = lost.stream().filter(token -> depthChange(token) == 0).flatMap(this::bracesIn).toList();
- if (end == code.size()) {
- int stillOpen = code.subList(0, start).stream().mapToInt(this::depthChange).sum();
- braces = Collections.nCopies(Math.max(0, stillOpen), close);
- }
- return new Repair(offsetAt(start), endOf(end - 1), braces, true);
- }
+        List<Integer> braces = lost.stream()
+                .filter(token -> depthChange(token) == 0)
+                .flatMap(this::bracesIn)
+                .toList();
+        if (end == code.size()) {
+            int stillOpen =
+                    code.subList(0, start).stream().mapToInt(this::depthChange).sum();
+            braces = Collections.nCopies(Math.max(0, stillOpen), close);
+        }
+        return new Repair(offsetAt(start), endOf(end - 1), braces, true);
+    }
 
-/** An unknown word that begins a later line is a slip of its own. */
+    /** An unknown word that begins a later line is a slip of its own. */
     private Repair shortened(Repair repair, int stuck) {
         for (int index = stuck + 1; repair.losesText() && offsetAt(index) < repair.to(); index++) {
             if (depthChange(code.get(index - 1)) != 0 || code.get(stuck).getType() == Token.INVALID_TOKEN_TYPE) {
                 break;
             }
-            if (startsLine(index) && code.get(index).getType() == InternalEnergyLexer.RULE_ID && !code.get(index - 1).getText().equals(",")) {
+            if (startsLine(index)
+                    && code.get(index).getType() == InternalEnergyLexer.RULE_ID
+                    && !code.get(index - 1).getText().equals(",")) {
                 return new Repair(repair.from(), endOf(index - 1), List.of(), true);
             }
         }
@@ -159,29 +175,31 @@ private List<Repair> mends(Problem problem, int stuck) {
     }
 
     /** How many tokens the parser reads after a repair; none where it stops as before. */
- private int tokensReadAfter(Repair repair, int stop) {
+    private int tokensReadAfter(Repair repair, int stop) {
         int resumed = indexAt(repair.to());
         int last = Math.min(code.size(), Math.max(resumed, indexAt(stop)) + TOKENS_AHEAD);
         List<Token> near = leadingTo(indexAt(repair.from()));
         near.addAll(code.subList(indexAt(repair.from()), last));
         IParseResult trial = parser.apply(repair.applyTo(near));
         if (!trial.hasSyntaxErrors()) {
- return TOKENS_AHEAD;
- }
- int next = indexAt(SyntaxErrorMarker.firstOffsetIn(trial));
- if (next == code.size()) {
- return resumed < code.size() ? TOKENS_AHEAD : 0;
- }
- return offsetAt(next) > stop ? next - resumed : 0;
- }
+            return TOKENS_AHEAD;
+        }
+        int next = indexAt(SyntaxErrorMarker.firstOffsetIn(trial));
+        if (next == code.size()) {
+            return resumed < code.size() ? TOKENS_AHEAD : 0;
+        }
+        return offsetAt(next) > stop ? next - resumed : 0;
+    }
 
- /** True where reading goes on at a place that can hardly be mistaken. */
- private boolean isPlain(Repair repair) {
- int resumed = indexAt(repair.to());
- return repair.losesText() && resumed < code.size() ? startsLine(resumed) || depthChange(code.get(resumed)) != 0 : repair.inserted().isEmpty();
- }
+    /** True where reading goes on at a place that can hardly be mistaken. */
+    private boolean isPlain(Repair repair) {
+        int resumed = indexAt(repair.to());
+        return repair.losesText() && resumed < code.size()
+                ? startsLine(resumed) || depthChange(code.get(resumed)) != 0
+                : repair.inserted().isEmpty();
+    }
 
-/** The tokens before an index, less the blocks that have been closed and all before them in the same block. */
+    /** The tokens before an index, less the blocks that have been closed and all before them in the same block. */
     private List<Token> leadingTo(int end) {
         List<Token> kept = new ArrayList<>();
         Deque<Integer> contents = new ArrayDeque<>();
@@ -191,7 +209,8 @@ private List<Repair> mends(Problem problem, int stuck) {
                 contents.push(kept.size());
             } else if (token.getType() == close) {
                 contents.poll();
-                kept.subList(contents.isEmpty() ? 0 : contents.element(), kept.size()).clear();
+                kept.subList(contents.isEmpty() ? 0 : contents.element(), kept.size())
+                        .clear();
             }
         }
         return kept;
@@ -206,22 +225,25 @@ private List<Repair> mends(Problem problem, int stuck) {
     }
 
     /** The types of the braces that a token is, or that an unclosed quotation or comment has swallowed. */
- private Stream<Integer> bracesIn(Token token) {
- if (token.getType() != Token.INVALID_TOKEN_TYPE) {
- return depthChange(token) == 0 ? Stream.empty() : Stream.of(token.getType());
- }
- return token.getText().chars().filter(sign -> sign == '{' || sign == '}').mapToObj(sign -> sign == '{' ? open : close);
- }
+    private Stream<Integer> bracesIn(Token token) {
+        if (token.getType() != Token.INVALID_TOKEN_TYPE) {
+            return depthChange(token) == 0 ? Stream.empty() : Stream.of(token.getType());
+        }
+        return token.getText()
+                .chars()
+                .filter(sign -> sign == '{' || sign == '}')
+                .mapToObj(sign -> sign == '{' ? open : close);
+    }
 
- private int depthChange(Token token) {
- return depthChange(token.getType());
- }
+    private int depthChange(Token token) {
+        return depthChange(token.getType());
+    }
 
- private int depthChange(int type) {
- return type == open ? 1 : type == close ? -1 : 0;
- }
+    private int depthChange(int type) {
+        return type == open ? 1 : type == close ? -1 : 0;
+    }
 
-/** The first token that begins at this offset or later. One that a repair has put in lies before its offset. */
+    /** The first token that begins at this offset or later. One that a repair has put in lies before its offset. */
     private int indexAt(int offset) {
         int low = 0;
         int high = code.size();

@@ -1,11 +1,10 @@
 package org.psplib.energy.dsl.syntax;
 
-import org.antlr.runtime.CommonToken;
-import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
 import java.util.ArrayList;
 import java.util.List;
-
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
+import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
 
 /**
  * A change to the tokens between two offsets. They become comments, and tokens without text are put in their place.
@@ -30,7 +29,8 @@ record Repair(int from, int to, List<Integer> inserted, boolean losesText) {
     List<Token> applyTo(List<Token> tokens) {
         List<Token> repaired = new ArrayList<>(tokens.size() + inserted.size());
         int next = 0;
-        while (next < tokens.size() && offsetOf(tokens.get(next)) + tokens.get(next).getText().length() <= from) {
+        while (next < tokens.size()
+                && offsetOf(tokens.get(next)) + tokens.get(next).getText().length() <= from) {
             repaired.add(tokens.get(next++));
         }
         for (int type : inserted) {

@@ -1,29 +1,28 @@
 package org.psplib.energy.dsl.syntax;
 
-import org.psplib.energy.dsl.energy.SlotSetting;
-import org.eclipse.emf.ecore.EObject;
-import org.psplib.energy.dsl.problems.Problem;
 import java.util.ArrayList;
-import org.psplib.energy.dsl.energy.StartSetting;
-import java.util.Set;
-import java.util.List;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.util.ITextRegion;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.regex.Pattern;
 import java.util.Collections;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.psplib.energy.dsl.energy.ProjectStatement;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.psplib.energy.dsl.energy.LoadShapeSetting;
-import org.psplib.energy.dsl.energy.HorizonSetting;
-import org.psplib.energy.dsl.energy.TariffSetting;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.Keyword;
-import org.psplib.energy.dsl.problems.Place;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
-
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.ITextRegion;
+import org.psplib.energy.dsl.energy.HorizonSetting;
+import org.psplib.energy.dsl.energy.LoadShapeSetting;
+import org.psplib.energy.dsl.energy.ProjectStatement;
+import org.psplib.energy.dsl.energy.SlotSetting;
+import org.psplib.energy.dsl.energy.StartSetting;
+import org.psplib.energy.dsl.energy.TariffSetting;
+import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.problems.Problem;
 
 /** The syntax errors of a file, and where text was left out to get past them. */
 public final class Slips {
@@ -71,15 +70,14 @@ public final class Slips {
         return !reachesEnd || losses.stream().anyMatch(loss -> EcoreUtil.isAncestor(object, loss.within()));
     }
 
-    
-
-public boolean lostWord(String word) {
+    public boolean lostWord(String word) {
         return losses.stream().anyMatch(loss -> loss.words().contains(word));
     }
 
     /** True for a place that ends in the word before lost text, or begins at the word after it. */
     public boolean adjoin(Place place) {
-        return losses.stream().anyMatch(loss -> place.offset() < loss.to() && loss.from() < place.offset() + place.length());
+        return losses.stream()
+                .anyMatch(loss -> place.offset() < loss.to() && loss.from() < place.offset() + place.length());
     }
 
     private static Loss lossOf(ITextRegion region, RecoveredParse parsed) {
@@ -88,14 +86,20 @@ public boolean lostWord(String word) {
         ILeafNode before = null;
         ILeafNode after = null;
         for (ILeafNode leaf : parsed.getRootNode().getLeafNodes()) {
-            if (!leaf.isHidden() && leaf.getTotalEndOffset() <= region.getOffset() && (leaf.getTotalLength() > 0 || leaf.getTotalOffset() < region.getOffset())) {
+            if (!leaf.isHidden()
+                    && leaf.getTotalEndOffset() <= region.getOffset()
+                    && (leaf.getTotalLength() > 0 || leaf.getTotalOffset() < region.getOffset())) {
                 before = leaf;
             } else if (!leaf.isHidden() && leaf.getTotalOffset() >= end) {
                 after = leaf;
                 break;
             }
         }
-        Set<String> words = WORD.matcher(text).region(region.getOffset(), end).results().map(word -> Spelling.nameOf(word.group())).collect(Collectors.toSet());
+        Set<String> words = WORD.matcher(text)
+                .region(region.getOffset(), end)
+                .results()
+                .map(word -> Spelling.nameOf(word.group()))
+                .collect(Collectors.toSet());
         boolean continues = before != null && onOneLine(text, before.getTotalOffset(), region.getOffset());
         return new Loss(
                 before == null ? parsed.getRootASTElement() : within(before, continues),
@@ -107,11 +111,16 @@ public boolean lostWord(String word) {
     /** A new line after a setting begins another statement, while resources, series and links often run over lines. */
     private static EObject within(ILeafNode before, boolean continuesLine) {
         EObject owner = NodeModelUtils.findActualSemanticObjectFor(before);
-        if (before.getGrammarElement() instanceof Keyword keyword && keyword.getValue().equals("}")) {
-            return owner.eContainer() instanceof TariffSetting || owner.eContainer() instanceof LoadShapeSetting ? owner.eContainer().eContainer() : owner.eContainer();
+        if (before.getGrammarElement() instanceof Keyword keyword
+                && keyword.getValue().equals("}")) {
+            return owner.eContainer() instanceof TariffSetting || owner.eContainer() instanceof LoadShapeSetting
+                    ? owner.eContainer().eContainer()
+                    : owner.eContainer();
         }
         ProjectStatement statement = EcoreUtil2.getContainerOfType(owner, ProjectStatement.class);
-        boolean isOneLine = statement instanceof SlotSetting || statement instanceof HorizonSetting || statement instanceof StartSetting;
+        boolean isOneLine = statement instanceof SlotSetting
+                || statement instanceof HorizonSetting
+                || statement instanceof StartSetting;
         return isOneLine && !continuesLine ? statement.eContainer() : owner;
     }
 

@@ -1,11 +1,11 @@
 package org.psplib.energy.dsl.syntax;
 
-import org.eclipse.xtext.parser.IParseResult;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.psplib.energy.dsl.problems.IssueCodes;
 
@@ -24,15 +24,15 @@ public class SyntaxErrorMarker extends SyntaxErrorMessageProvider {
     }
 
     /** The offset of the token at which the first error arose; past the text for its end. */
- static int firstOffsetIn(IParseResult parsed) {
- int offset = Integer.MAX_VALUE;
- for (INode error : parsed.getSyntaxErrors()) {
- offset = Math.min(offset, offsetOf(error));
- }
- return offset;
- }
+    static int firstOffsetIn(IParseResult parsed) {
+        int offset = Integer.MAX_VALUE;
+        for (INode error : parsed.getSyntaxErrors()) {
+            offset = Math.min(offset, offsetOf(error));
+        }
+        return offset;
+    }
 
- private static int offsetOf(INode error) {
+    private static int offsetOf(INode error) {
         String[] data = error.getSyntaxErrorMessage().getIssueData();
         return data == null || data.length == 0 ? error.getTotalOffset() : Integer.parseInt(data[0]);
     }

@@ -9,10 +9,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.Declaration;
@@ -20,7 +18,6 @@ import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
 import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.UnitOption;
-import org.psplib.energy.dsl.energy.ValueList;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
@@ -39,43 +36,45 @@ final class SyntaxErrors {
         file = parsed.getRootASTElement();
         for (ILeafNode leaf : parsed.getRootNode().getLeafNodes()) {
             if (leaf.getTotalLength() == 0 || (leaf.isHidden() && leaf.getTotalOffset() < offset)) {
- // A brace without text was put in to mend an earlier slip.
- if (leaf.getTotalOffset() <= offset && !leaf.isHidden() && leaf.getSyntaxErrorMessage() == null) {
- followBrace(leaf);
- }
- continue;
- }
+                // A brace without text was put in to mend an earlier slip.
+                if (leaf.getTotalOffset() <= offset && !leaf.isHidden() && leaf.getSyntaxErrorMessage() == null) {
+                    followBrace(leaf);
+                }
+                continue;
+            }
 
-if (leaf.getTotalOffset() >= offset) {
+            if (leaf.getTotalOffset() >= offset) {
                 offending = leaf;
                 break;
             }
             before.add(leaf);
             followBrace(leaf);
- }
- }
+        }
+    }
 
- private void followBrace(ILeafNode leaf) {
- String sign = leaf.getGrammarElement() instanceof Keyword keyword ? keyword.getValue() : "";
- if (sign.equals("{")) {
- openBraces.push(leaf);
- } else if (sign.equals("}") || leaf.getText().equals("}")) {
- openBraces.poll();
- }
- }
+    private void followBrace(ILeafNode leaf) {
+        String sign = leaf.getGrammarElement() instanceof Keyword keyword ? keyword.getValue() : "";
+        if (sign.equals("{")) {
+            openBraces.push(leaf);
+        } else if (sign.equals("}") || leaf.getText().equals("}")) {
+            openBraces.poll();
+        }
+    }
 
- /** @param offset of the token at which the parser stopped */
- static Problem explain(IParseResult parsed, int offset) {
- return new SyntaxErrors(parsed, offset).explain();
- }
+    /** @param offset of the token at which the parser stopped */
+    static Problem explain(IParseResult parsed, int offset) {
+        return new SyntaxErrors(parsed, offset).explain();
+    }
 
-private Problem explain() {
+    private Problem explain() {
         ILeafNode token = offending;
         if (token == null) {
             return unfinished().orElseGet(this::unclosed);
         }
         return FirstAttempts.explain(file, token.getRootNode().getText(), token.getTotalOffset(), block())
- .or(() -> Expectations.forStray(token.getText()).map(message -> at(token, message).withData(token.getText().matches("[;=]") ? List.of("") : List.of())))
+                .or(() -> Expectations.forStray(token.getText())
+                        .map(message ->
+                                at(token, message).withData(token.getText().matches("[;=]") ? List.of("") : List.of())))
                 .or(() -> numberSlip(token))
                 .or(this::takenForUnit)
                 .or(this::unfinished)
@@ -102,9 +101,8 @@ private Problem explain() {
         if (around.matches("(?s).[\\p{L}\\d_]-\\p{L}")) {
             return Optional.of(at(token, "A name cannot hold a hyphen. Use '_', or put the name between backticks."));
         }
-        
 
-return Optional.empty();
+        return Optional.empty();
     }
 
     /** Any word after a number is read as its unit, so a misspelt keyword there shows one token later. */
@@ -167,11 +165,11 @@ return Optional.empty();
     }
 
     private Block block() {
- ILeafNode brace = openBraces.peek();
- return brace == null ? Block.FILE : Block.openedBy(brace);
- }
+        ILeafNode brace = openBraces.peek();
+        return brace == null ? Block.FILE : Block.openedBy(brace);
+    }
 
- private Problem misplaced(ILeafNode token) {
+    private Problem misplaced(ILeafNode token) {
         ILeafNode brace = openBraces.peek();
         Block block = block();
         String word = token.getText();

@@ -1,23 +1,19 @@
 package org.psplib.energy.dsl.syntax;
 
-import org.eclipse.xtext.parser.IParseResult;
-import org.psplib.energy.dsl.problems.Problem;
-import java.util.function.Function;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.IParseResult;
 import org.psplib.energy.dsl.parser.antlr.EnergyParser;
 import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
-
-import org.antlr.runtime.Token;
-import org.antlr.runtime.ANTLRStringStream;
-import org.eclipse.xtext.parser.impl.PartialParsingHelper;
-import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
-import java.util.Iterator;
+import org.psplib.energy.dsl.problems.Problem;
 
 /**
  * Reads on after a syntax error. It notes the slip, mends or hides a few tokens, and parses again, so that the tree
@@ -51,7 +47,8 @@ public class TolerantParser extends EnergyParser {
 
     @Override
     protected IParseResult doParse(String rule, CharStream text, NodeModelBuilder builder, int lookAhead) {
-        Function<List<Token>, IParseResult> parser = tokens -> super.doParse(rule, new Replay(tokens), createNodeModelBuilder(), lookAhead);
+        Function<List<Token>, IParseResult> parser =
+                tokens -> super.doParse(rule, new Replay(tokens), createNodeModelBuilder(), lookAhead);
         List<Token> tokens = tokensOf(text);
         IParseResult parsed = parser.apply(tokens);
         List<Slip> slips = new ArrayList<>();
@@ -59,7 +56,9 @@ public class TolerantParser extends EnergyParser {
             int stop = SyntaxErrorMarker.firstOffsetIn(parsed);
             Problem problem = SyntaxErrors.explain(parsed, stop);
             boolean goesOn = slips.size() < MOST_SLIPS && (slips.size() + 1L) * tokens.size() <= MOST_TOKENS_READ_AGAIN;
-            Optional<Repair> repair = goesOn ? new Recovery(tokens, getTokenDefProvider().getTokenDefMap(), parser).from(problem, stop) : Optional.empty();
+            Optional<Repair> repair = goesOn
+                    ? new Recovery(tokens, getTokenDefProvider().getTokenDefMap(), parser).from(problem, stop)
+                    : Optional.empty();
             slips.add(Slip.of(problem, repair));
             if (repair.isEmpty()) {
                 return new RecoveredParse(parsed, slips, false);
@@ -77,18 +76,22 @@ public class TolerantParser extends EnergyParser {
             tokens.add(token);
         }
         List<Token> code = Repair.codeOf(tokens);
- CurrencyWords.demote(code);
- for (int at = 1; at + 1 < code.size(); at++) {
- if (isMisspeltKeyword(code.get(at - 1), code.get(at), code.get(at + 1))) {
- code.get(at).setType(InternalEnergyLexer.RULE_ANY_OTHER);
- }
- }
- return tokens;
- }
+        CurrencyWords.demote(code);
+        for (int at = 1; at + 1 < code.size(); at++) {
+            if (isMisspeltKeyword(code.get(at - 1), code.get(at), code.get(at + 1))) {
+                code.get(at).setType(InternalEnergyLexer.RULE_ANY_OTHER);
+            }
+        }
+        return tokens;
+    }
 
- /** After a series, the grammar would take both words of "resorce saw" on the next line for units. */
- private static boolean isMisspeltKeyword(Token before, Token word, Token after) {
- return word.getType() == InternalEnergyLexer.RULE_ID && after.getType() == InternalEnergyLexer.RULE_ID && before.getLine() < word.getLine()
- && (before.getType() == InternalEnergyLexer.RULE_NUMBER || before.getType() == InternalEnergyLexer.RULE_STRING || before.getText().equals("]"));
- }
+    /** After a series, the grammar would take both words of "resorce saw" on the next line for units. */
+    private static boolean isMisspeltKeyword(Token before, Token word, Token after) {
+        return word.getType() == InternalEnergyLexer.RULE_ID
+                && after.getType() == InternalEnergyLexer.RULE_ID
+                && before.getLine() < word.getLine()
+                && (before.getType() == InternalEnergyLexer.RULE_NUMBER
+                        || before.getType() == InternalEnergyLexer.RULE_STRING
+                        || before.getText().equals("]"));
+    }
 }

@@ -1,28 +1,34 @@
 package org.psplib.energy.dsl.validation;
 
-import org.psplib.energy.dsl.scoping.Declarations;
-import org.psplib.energy.dsl.energy.ProjectStatement;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Set;
-import org.psplib.energy.dsl.problems.Problem;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.EcoreUtil2;
+import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.Declaration;
+import org.psplib.energy.dsl.energy.ProjectStatement;
 import org.psplib.energy.dsl.problems.IssueCodes;
+import org.psplib.energy.dsl.problems.Place;
+import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.syntax.Slips;
 import org.psplib.energy.dsl.syntax.Spelling;
-import java.util.List;
-import org.eclipse.xtext.EcoreUtil2;
-import org.psplib.energy.dsl.energy.Declaration;
-import org.psplib.energy.dsl.energy.ActivityDecl;
-import org.psplib.energy.dsl.problems.Place;
-import java.util.Objects;
-import java.util.stream.Stream;
-
-import org.eclipse.emf.ecore.resource.Resource;
 
 /** Problems that may be no more than the result of text that the parser left out. They are not shown. */
 final class Echoes {
-    private static final Set<String> ABSENT_FROM_BLOCK = Set.of(IssueCodes.MISSING_DURATION, IssueCodes.MISSING_CAPACITY, IssueCodes.EMPTY_ROUTING, IssueCodes.SERIES_ENDS_EARLY, IssueCodes.BAD_PROFILE, IssueCodes.NOT_SINGLE);
-    private static final Set<String> UNKNOWN = Set.of(IssueCodes.UNKNOWN_NAME, IssueCodes.UNKNOWN_RESOURCE, IssueCodes.UNKNOWN_SKILL);
+    private static final Set<String> ABSENT_FROM_BLOCK = Set.of(
+            IssueCodes.MISSING_DURATION,
+            IssueCodes.MISSING_CAPACITY,
+            IssueCodes.EMPTY_ROUTING,
+            IssueCodes.SERIES_ENDS_EARLY,
+            IssueCodes.BAD_PROFILE,
+            IssueCodes.NOT_SINGLE);
+    private static final Set<String> UNKNOWN =
+            Set.of(IssueCodes.UNKNOWN_NAME, IssueCodes.UNKNOWN_RESOURCE, IssueCodes.UNKNOWN_SKILL);
 
     /** For each code, the words of the statements whose loss causes it. */
     private static final Map<String, List<String>> CAUSED_BY = Map.of(
@@ -57,8 +63,12 @@ final class Echoes {
         EObject block = EcoreUtil2.getContainerOfType(place.object(), ActivityDecl.class);
         return !slips.stream().allMatch(Slips::reachesEnd)
                 || declarations.slipsIn(place.resource()).adjoin(place)
-                || (ABSENT_FROM_BLOCK.contains(code) && declarations.isDamaged(block == null ? statementAround(place.object()) : block))
-                || (UNKNOWN.contains(code) && Stream.of(place.text().split("\\.", -1)).map(Spelling::nameOf).anyMatch(this::isLost))
+                || (ABSENT_FROM_BLOCK.contains(code)
+                        && declarations.isDamaged(block == null ? statementAround(place.object()) : block))
+                || (UNKNOWN.contains(code)
+                        && Stream.of(place.text().split("\\.", -1))
+                                .map(Spelling::nameOf)
+                                .anyMatch(this::isLost))
                 || CAUSED_BY.getOrDefault(code, List.of()).stream().anyMatch(this::isLost);
     }
 
@@ -68,6 +78,8 @@ final class Echoes {
 
     private static EObject statementAround(EObject object) {
         EObject statement = EcoreUtil2.getContainerOfType(object, ProjectStatement.class);
-        return statement == null ? Objects.requireNonNullElse(EcoreUtil2.getContainerOfType(object, Declaration.class), object) : statement;
+        return statement == null
+                ? Objects.requireNonNullElse(EcoreUtil2.getContainerOfType(object, Declaration.class), object)
+                : statement;
     }
 }

@@ -1,8 +1,5 @@
 package org.psplib.energy.dsl.validation;
 
-import org.psplib.energy.dsl.lowering.Machines;
-import org.psplib.energy.dsl.energy.Demand;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +10,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.psplib.energy.dsl.energy.ActivityDecl;
+import org.psplib.energy.dsl.energy.Demand;
 import org.psplib.energy.dsl.energy.EnergyFile;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.LoadShapeSetting;
@@ -27,6 +25,7 @@ import org.psplib.energy.dsl.energy.SameMachine;
 import org.psplib.energy.dsl.energy.TariffSetting;
 import org.psplib.energy.dsl.energy.Uses;
 import org.psplib.energy.dsl.lowering.Lowering;
+import org.psplib.energy.dsl.lowering.Machines;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
@@ -183,20 +182,24 @@ final class UnknownNames {
     }
 
     private void requireResource(Demand demand, Scenario scenario) {
- Optional<String> skill = References.nameIn(demand)
- .filter(name -> !scenario.resources().containsKey(name) && reported < MOST_SUGGESTIONS)
- .filter(name -> scenario.resources().values().stream().anyMatch(resource -> Machines.skillsOf(resource).contains(name)));
- if (skill.isEmpty()) {
- require(demand, scenario.resources().keySet(), "resource");
- return;
- }
- String needs = "needs " + Spelling.name(skill.get());
- boolean isAlone = ((Uses) demand.eContainer()).getDemands().size() == 1;
- problems.accept(Problem.error(Place.of(isAlone ? demand.eContainer() : demand), IssueCodes.UNKNOWN_RESOURCE, "'uses' takes resources, and " + skill.get() + " is a skill. Write: " + needs + ".")
- .withData(isAlone ? List.of(needs) : List.of()));
- }
+        Optional<String> skill = References.nameIn(demand)
+                .filter(name -> !scenario.resources().containsKey(name) && reported < MOST_SUGGESTIONS)
+                .filter(name -> scenario.resources().values().stream()
+                        .anyMatch(resource -> Machines.skillsOf(resource).contains(name)));
+        if (skill.isEmpty()) {
+            require(demand, scenario.resources().keySet(), "resource");
+            return;
+        }
+        String needs = "needs " + Spelling.name(skill.get());
+        boolean isAlone = ((Uses) demand.eContainer()).getDemands().size() == 1;
+        problems.accept(Problem.error(
+                        Place.of(isAlone ? demand.eContainer() : demand),
+                        IssueCodes.UNKNOWN_RESOURCE,
+                        "'uses' takes resources, and " + skill.get() + " is a skill. Write: " + needs + ".")
+                .withData(isAlone ? List.of(needs) : List.of()));
+    }
 
- private void require(EObject statement, Set<String> known, String kind) {
+    private void require(EObject statement, Set<String> known, String kind) {
         References.nameIn(statement).filter(name -> !known.contains(name)).ifPresent(name -> {
             List<String> near = reported++ < MOST_SUGGESTIONS ? Suggestions.near(name, known) : List.of();
             boolean isResource = kind.equals("resource");

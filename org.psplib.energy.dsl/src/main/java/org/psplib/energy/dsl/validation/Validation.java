@@ -1,6 +1,5 @@
 package org.psplib.energy.dsl.validation;
 
-import org.psplib.energy.dsl.syntax.Slips;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,7 +14,6 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.psplib.energy.analysis.ProjectRules;
 import org.psplib.energy.dsl.energy.EnergyFile;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.LoadShapeSetting;
@@ -34,6 +32,7 @@ import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.scoping.Imports;
 import org.psplib.energy.dsl.syntax.References;
+import org.psplib.energy.dsl.syntax.Slips;
 
 /**
  * One pass over a file and what it imports. Every problem that it returns lies in that file: one from another file is
@@ -93,7 +92,7 @@ public final class Validation {
     public List<Problem> all() {
         List<Problem> problems = new ArrayList<>(ofFile);
         if (!declarations.slipsIn(resource).reachesEnd()) {
- return sorted(problems);
+            return sorted(problems);
         }
         List<ProjectDecl> projects = new ArrayList<>(Declarations.projectsIn(resource));
         // A problem that a scenario shares with its base is told once, for the base.
@@ -125,12 +124,15 @@ public final class Validation {
         List<Problem> problems = new ArrayList<>(lowered.problems());
         UnknownNames.checkRoutings(lowered.sources().scenario(), declarations, problems::add);
         ModelChecks checks = new ModelChecks(lowered, declarations, this::checkCancelled);
- problems.addAll(lowered.isComplete() && ofFile.stream().noneMatch(Problem::isError) ? checks.ofAll() : checks.ofSoundParts());
- problems.removeIf(new Echoes(resource, declarations)::contains);
- return new Checked(lowered, problems);
- }
+        problems.addAll(
+                lowered.isComplete() && ofFile.stream().noneMatch(Problem::isError)
+                        ? checks.ofAll()
+                        : checks.ofSoundParts());
+        problems.removeIf(new Echoes(resource, declarations)::contains);
+        return new Checked(lowered, problems);
+    }
 
-private Optional<Problem> shown(Problem problem, ProjectDecl project, boolean nameProject) {
+    private Optional<Problem> shown(Problem problem, ProjectDecl project, boolean nameProject) {
         EObject object = problem.place().object();
         if (EcoreUtil.isAncestor(project, object)) {
             return Optional.of(problem);
@@ -186,11 +188,11 @@ private Optional<Problem> shown(Problem problem, ProjectDecl project, boolean na
 
     private List<Problem> checkText(Resource file) {
         Slips slips = declarations.slipsIn(file);
- List<Problem> problems = new ArrayList<>(slips.problems());
- EnergyFile content = Imports.contentOf(file);
- if (content.eResource() == null || !slips.reachesEnd()) {
+        List<Problem> problems = new ArrayList<>(slips.problems());
+        EnergyFile content = Imports.contentOf(file);
+        if (content.eResource() == null || !slips.reachesEnd()) {
 
-return problems;
+            return problems;
         }
         for (FileCheck check : FILE_CHECKS) {
             checkCancelled();
@@ -202,7 +204,7 @@ return problems;
         content.getDeclarations().stream()
                 .filter(declared -> !(declared instanceof ProjectDecl))
                 .forEach(declared -> problems.addAll(Lowering.checkSeries(declared)));
- problems.removeIf(new Echoes(file, declarations)::contains);
+        problems.removeIf(new Echoes(file, declarations)::contains);
         return problems;
     }
 

@@ -39,7 +39,7 @@ class TableRemediesTest {
             project P {
                 start "%s" in "Europe/Berlin"  slot 1 h  horizon 2 h  currency EUR
                 activity job { duration 2 h  power 1 kW }
-                tariff { price file "table.txt" %s }
+                tariff { price file "table.txt" %s }  minimize cost
             }""";
 
     @TempDir

@@ -1,15 +1,15 @@
 package org.psplib.energy.dsl.syntax;
 
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.psplib.energy.dsl.Texts;
 import org.psplib.energy.dsl.lowering.Dates;
-import java.util.stream.Stream;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import org.eclipse.xtext.Grammar;
-import org.eclipse.xtext.IGrammarAccess;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.psplib.energy.dsl.lowering.Unit;
 
 /** A stored file keeps its meaning when one of its names becomes a keyword. */
@@ -38,11 +38,14 @@ class KeywordsAsNamesTest {
             }
             """;
 
-    
-
-static Stream<String> keywords() {
-        Grammar grammar = Texts.parse("").getResourceServiceProvider().get(IGrammarAccess.class).getGrammar();
-        return GrammarUtil.getAllKeywords(grammar).stream().filter(word -> word.matches("[a-z]+")).sorted();
+    static Stream<String> keywords() {
+        Grammar grammar = Texts.parse("")
+                .getResourceServiceProvider()
+                .get(IGrammarAccess.class)
+                .getGrammar();
+        return GrammarUtil.getAllKeywords(grammar).stream()
+                .filter(word -> word.matches("[a-z]+"))
+                .sorted();
     }
 
     @ParameterizedTest
@@ -55,7 +58,8 @@ static Stream<String> keywords() {
             assertThat(Texts.lower(CURRENCY.replace("§", word))).isEqualTo(Texts.lower(CURRENCY.replace("§", quoted)));
             // A unit, a day or a month is a plain word, which a keyword would hide.
             assertThat(Unit.of(word)).isEmpty();
-            assertThat(Stream.concat(Dates.dayNames().stream(), Dates.monthNames().stream())).noneMatch(name -> word.length() >= 3 && (name + "s").startsWith(word));
+            assertThat(Stream.concat(Dates.dayNames().stream(), Dates.monthNames().stream()))
+                    .noneMatch(name -> word.length() >= 3 && (name + "s").startsWith(word));
         }
     }
 }

@@ -1,29 +1,29 @@
 package org.psplib.energy.dsl.syntax;
 
-import org.psplib.energy.formats.Diagnostic;
-import org.psplib.energy.dsl.ide.Outline;
-import org.psplib.energy.dsl.ide.Tokens;
-import org.psplib.energy.dsl.ide.Edit;
-import org.psplib.energy.formats.InputException;
-import org.psplib.energy.dsl.EnergyFiles;
-import org.psplib.energy.dsl.problems.Problem;
-import org.psplib.energy.dsl.ide.Snapshot;
-import org.eclipse.xtext.util.CancelIndicator;
-import org.psplib.energy.dsl.ide.completion.Proposal;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.psplib.energy.formats.LoadedProject;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.psplib.energy.dsl.Texts;
-import org.junit.jupiter.api.Test;
-import org.psplib.energy.dsl.ide.Workspace;
-import org.psplib.energy.dsl.ide.Hint;
-import org.psplib.energy.dsl.ide.completion.Completion;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import org.psplib.energy.dsl.ide.Token;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.assertj.core.api.SoftAssertions;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.psplib.energy.dsl.EnergyFiles;
+import org.psplib.energy.dsl.Texts;
+import org.psplib.energy.dsl.ide.Edit;
+import org.psplib.energy.dsl.ide.Hint;
+import org.psplib.energy.dsl.ide.Outline;
+import org.psplib.energy.dsl.ide.Snapshot;
+import org.psplib.energy.dsl.ide.Token;
+import org.psplib.energy.dsl.ide.Tokens;
+import org.psplib.energy.dsl.ide.Workspace;
+import org.psplib.energy.dsl.ide.completion.Completion;
+import org.psplib.energy.dsl.ide.completion.Proposal;
+import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.formats.Diagnostic;
+import org.psplib.energy.formats.InputException;
+import org.psplib.energy.formats.LoadedProject;
 
 class RecoveryTest {
     private static final String SAMPLE = """
@@ -64,7 +64,9 @@ class RecoveryTest {
             int at = token.span().offset();
             String text = SAMPLE.substring(0, at) + " " + stray + " " + SAMPLE.substring(at);
 
-            all.assertThat(errorsIn(text)).as("before %s at %d", token.text(), at).containsExactly("syntax", "cycle", "cycle");
+            all.assertThat(errorsIn(text))
+                    .as("before %s at %d", token.text(), at)
+                    .containsExactly("syntax", "cycle", "cycle");
         }
         all.assertAll();
     }
@@ -75,7 +77,10 @@ class RecoveryTest {
         for (Token token : Tokens.of(SAMPLE.substring(0, END))) {
             List<String> errors = errorsIn(Edit.apply(SAMPLE, List.of(new Edit(token.span(), " "))));
 
-            all.assertThat(String.join(" ", errors)).as("without %s at %d", token.text(), token.span().offset()).endsWith("cycle cycle").doesNotContainPattern("syntax.*syntax");
+            all.assertThat(String.join(" ", errors))
+                    .as("without %s at %d", token.text(), token.span().offset())
+                    .endsWith("cycle cycle")
+                    .doesNotContainPattern("syntax.*syntax");
         }
         all.assertAll();
     }
@@ -94,20 +99,33 @@ class RecoveryTest {
         LoadedProject sketch = EnergyFiles.sketch(file, text).get(0);
         String typing = text.replace("c after b", "c after ");
 
-        assertThat(Hint.allIn(snapshot, CancelIndicator.NullImpl)).extracting(Hint::text)
-                .containsExactly("critical path at least 6 · parts with errors are left out", "start 0 or later", "start 2 or later");
-        assertThat(Outline.of(snapshot).get(0).children()).extracting(Outline::name).containsExactly("a", "b", "c");
+        assertThat(Hint.allIn(snapshot, CancelIndicator.NullImpl))
+                .extracting(Hint::text)
+                .containsExactly(
+                        "critical path at least 6 · parts with errors are left out",
+                        "start 0 or later",
+                        "start 2 or later");
+        assertThat(Outline.of(snapshot).get(0).children())
+                .extracting(Outline::name)
+                .containsExactly("a", "b", "c");
         assertThat(sketch.project().links()).hasSize(2);
         assertThat(sketch.warnings()).anyMatch(Diagnostic::isError);
-        assertThat(Completion.at(file, typing, typing.indexOf("c after ") + "c after ".length(), Workspace.NONE)).extracting(Proposal::label).startsWith("a", "b");
+        assertThat(Completion.at(file, typing, typing.indexOf("c after ") + "c after ".length(), Workspace.NONE))
+                .extracting(Proposal::label)
+                .startsWith("a", "b");
     }
 
     @Test
     void aFloodOfSlipsEnds() {
-        assertThat(errorsIn("project P {\n" + "activity a { duration ? }\n".repeat(150) + "}")).hasSize(101).containsOnly("syntax");
+        assertThat(errorsIn("project P {\n" + "activity a { duration ? }\n".repeat(150) + "}"))
+                .hasSize(101)
+                .containsOnly("syntax");
     }
 
     private static List<String> errorsIn(String text) {
-        return Texts.problems(text).stream().filter(Problem::isError).map(Problem::code).toList();
+        return Texts.problems(text).stream()
+                .filter(Problem::isError)
+                .map(Problem::code)
+                .toList();
     }
 }

@@ -1,24 +1,25 @@
 package org.psplib.energy.dsl.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.psplib.energy.testing.SharedData;
-import java.nio.file.Files;
+import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.QuickFix;
-import java.io.IOException;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ide.Workspace;
-import org.eclipse.xtext.util.CancelIndicator;
-import java.util.List;
-import org.eclipse.xtext.validation.Issue;
-import org.psplib.energy.dsl.ide.Edit;
-import java.nio.file.Path;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.psplib.energy.testing.SharedData;
 
 /** Text that means something other than its author thought gets a diagnostic, whose first quick fix mends it. */
 class TrapsTest {
-    private static final String CLOCK = "start \"2026-03-28 06:00\" in \"Europe/Madrid\"  slot 30 min  horizon 2 d  currency EUR  ";
+    private static final String CLOCK =
+            "start \"2026-03-28 06:00\" in \"Europe/Madrid\"  slot 30 min  horizon 2 d  currency EUR  ";
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
@@ -32,7 +33,8 @@ class TrapsTest {
             tariff-without-objective; minimize cost
             """)
     void thePublicCasesAreMended(String name, String expected) throws IOException {
-        assertThat(mended(Files.readString(SharedData.path("cases/language/" + name + ".energy")))).contains(expected);
+        assertThat(mended(Files.readString(SharedData.path("cases/language/" + name + ".energy"))))
+                .contains(expected);
     }
 
     @ParameterizedTest

@@ -77,9 +77,8 @@ final class OutlinePage extends ContentOutlinePage {
     }
 
     private void show(Analysis analysis) {
-        
 
-int known = roots.size();
+        int known = roots.size();
         roots = analysis.outline().stream().map(OutlinePage::grouped).toList();
         following = true;
         getTreeViewer().refresh();

@@ -1,12 +1,12 @@
 package org.psplib.energy.dsl.ui.views;
 
-import org.psplib.energy.formats.Diagnostic;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.psplib.energy.analysis.Cycles;
 import org.psplib.energy.analysis.TemporalNetwork;
+import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Link;
@@ -34,8 +34,8 @@ final class Network {
     private final Set<Integer> cycleActivities = new HashSet<>();
     private final Optional<String> cycle;
 
- /** Parts of the text cannot be read, so a critical path would mislead. */
- private final boolean isPartial;
+    /** Parts of the text cannot be read, so a critical path would mislead. */
+    private final boolean isPartial;
 
     Network(LoadedProject loaded) {
         this.loaded = loaded;
@@ -57,7 +57,7 @@ final class Network {
                 .map(found -> "Cycle: " + found.pathIn(project))
                 .or(() -> lags.map(conflict -> "Lags contradict each other"));
         isPartial = loaded.warnings().stream().anyMatch(Diagnostic::isError);
- latest = cycle.isPresent() || isPartial ? Optional.empty() : Optional.of(times.latest(times.earliestEnd()));
+        latest = cycle.isPresent() || isPartial ? Optional.empty() : Optional.of(times.latest(times.earliestEnd()));
     }
 
     LoadedProject loaded() {
@@ -73,7 +73,8 @@ final class Network {
     }
 
     String summary() {
-        return cycle.orElseGet(() -> isPartial ? "parts with errors are left out" : "critical path " + units.duration(times.earliestEnd()));
+        return cycle.orElseGet(() ->
+                isPartial ? "parts with errors are left out" : "critical path " + units.duration(times.earliestEnd()));
     }
 
     Mark ofActivity(int activity) {

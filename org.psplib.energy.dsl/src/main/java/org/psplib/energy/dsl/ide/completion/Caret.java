@@ -183,6 +183,9 @@ final class Caret {
         }
         // There is an error elsewhere too. Take the text of which the parser recovered most.
         return Collections.max(
-                tried, Comparator.<Snapshot>comparingInt(snapshot -> snapshot.mentions().size()).thenComparingInt(snapshot -> -snapshot.syntaxErrors()));
+                tried,
+                Comparator.<Snapshot>comparingInt(
+                                snapshot -> snapshot.mentions().size())
+                        .thenComparingInt(snapshot -> -snapshot.syntaxErrors()));
     }
 }

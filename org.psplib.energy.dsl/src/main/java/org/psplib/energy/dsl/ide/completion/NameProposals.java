@@ -1,6 +1,5 @@
 package org.psplib.energy.dsl.ide.completion;
 
-import org.psplib.energy.dsl.lowering.Machines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,6 +34,7 @@ import org.psplib.energy.dsl.ide.Outline;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.lowering.LoweredProject;
 import org.psplib.energy.dsl.lowering.Lowering;
+import org.psplib.energy.dsl.lowering.Machines;
 import org.psplib.energy.dsl.scoping.ActivitySource;
 import org.psplib.energy.dsl.scoping.Scenario;
 import org.psplib.energy.dsl.syntax.References;
