@@ -1,9 +1,11 @@
 package org.psplib.energy.dsl.problems;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.psplib.energy.dsl.energy.EnergyFactory;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.tables.orders.OrderCell;
@@ -15,10 +17,10 @@ import org.psplib.energy.tables.orders.OrderCell;
 public final class CellOrigin extends AdapterImpl {
     private final OrdersFile statement;
     private final OrderCell cell;
-    private final Optional<String> reference;
+    private final Optional<OrderCell> reference;
 
-    /** @param reference the name that the object refers to, as an order does to its routing */
-    public CellOrigin(OrdersFile statement, OrderCell cell, Optional<String> reference) {
+    /** @param reference holds the name that the object refers to, as an order does to its routing */
+    public CellOrigin(OrdersFile statement, OrderCell cell, Optional<OrderCell> reference) {
         this.statement = statement;
         this.cell = cell;
         this.reference = reference;
@@ -40,7 +42,19 @@ public final class CellOrigin extends AdapterImpl {
     }
 
     public Optional<String> reference() {
-        return reference;
+        return reference.map(CellOrigin::nameIn);
+    }
+
+    /** The cell that holds the reference. */
+    public Place placeOfReference() {
+        EObject named = EnergyFactory.eINSTANCE.createPredecessor();
+        named.eAdapters().add(new CellOrigin(statement, reference.orElse(cell), reference));
+        return Place.of(named);
+    }
+
+    /** As with a typed name, an accent means the same whether it is composed with its letter or not. */
+    public static String nameIn(OrderCell cell) {
+        return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
     }
 
     /** For example "orders.csv, row 4, column D (due)". */

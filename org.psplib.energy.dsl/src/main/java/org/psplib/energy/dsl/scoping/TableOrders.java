@@ -2,7 +2,6 @@ package org.psplib.energy.dsl.scoping;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -95,8 +94,8 @@ public final class TableOrders {
     }
 
     private OrderDecl order(OrderRow row) {
-        OrderDecl order = naming(SYNTAX.createOrderDecl(), row.routing());
-        order.setName(nameIn(row.order()));
+        OrderDecl order = naming(SYNTAX.createOrderDecl(), row.order(), row.routing());
+        order.setName(CellOrigin.nameIn(row.order()));
         List<OrderStatement> statements = order.getStatements();
         row.cell(OrderColumn.QUANTITY).ifPresent(cell -> {
             OrderQuantity quantity = from(SYNTAX.createOrderQuantity(), cell);
@@ -122,12 +121,12 @@ public final class TableOrders {
         });
         row.cell(OrderColumn.FAMILY).ifPresent(cell -> {
             Family family = from(SYNTAX.createFamily(), cell);
-            family.setFamily(nameIn(cell));
+            family.setFamily(CellOrigin.nameIn(cell));
             statements.add(family);
         });
         for (OrderCell cell : row.after()) {
             Links links = SYNTAX.createLinks();
-            links.getPredecessors().add(naming(SYNTAX.createPredecessor(), cell));
+            links.getPredecessors().add(naming(SYNTAX.createPredecessor(), cell, cell));
             statements.add(links);
         }
         return order;
@@ -153,12 +152,8 @@ public final class TableOrders {
         return object;
     }
 
-    private <T extends EObject> T naming(T object, OrderCell reference) {
-        object.eAdapters().add(new CellOrigin(statement, reference, Optional.of(nameIn(reference))));
+    private <T extends EObject> T naming(T object, OrderCell cell, OrderCell reference) {
+        object.eAdapters().add(new CellOrigin(statement, cell, Optional.of(reference)));
         return object;
-    }
-
-    private static String nameIn(OrderCell cell) {
-        return Normalizer.normalize(cell.text(), Normalizer.Form.NFC);
     }
 }

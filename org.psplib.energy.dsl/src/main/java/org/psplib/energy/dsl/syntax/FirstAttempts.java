@@ -2,8 +2,8 @@ package org.psplib.energy.dsl.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
@@ -24,14 +24,14 @@ public final class FirstAttempts {
 
     /** The pattern's first group is the text to mark and to replace. */
     private record Attempt(
-            Predicate<Block> where, Pattern pattern, String message, Function<String, List<String>> replacements) {
-        Attempt(Predicate<Block> where, String pattern, String message, String... replacements) {
+            Set<Block> where, Pattern pattern, String message, Function<String, List<String>> replacements) {
+        Attempt(Set<Block> where, String pattern, String message, String... replacements) {
             this(where, Pattern.compile(pattern), message, marked -> List.of(replacements));
         }
     }
 
-    private static final Predicate<Block> ANYWHERE = block -> true;
-    private static final Predicate<Block> IN_ACTIVITY = block -> block == Block.ACTIVITY;
+    private static final Set<Block> ANYWHERE = Set.of(Block.values());
+    private static final Set<Block> IN_ACTIVITY = Set.of(Block.ACTIVITY);
 
     private static final List<Attempt> ALL = List.of(
             new Attempt(
@@ -133,7 +133,7 @@ public final class FirstAttempts {
         for (Attempt attempt : ALL) {
             Matcher found = attempt.pattern().matcher(text).region(from, to).useTransparentBounds(true);
             for (int start = from;
-                    attempt.where().test(block) && found.region(start, to).find() && found.start() <= offset;
+                    attempt.where().contains(block) && found.region(start, to).find() && found.start() <= offset;
                     start = found.start() + 1) {
                 if (found.start(1) <= offset && offset < found.end()) {
                     List<String> replacements = attempt.replacements().apply(found.group(1));

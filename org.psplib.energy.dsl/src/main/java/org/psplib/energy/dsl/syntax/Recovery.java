@@ -194,7 +194,7 @@ final class Recovery {
     /** True where reading goes on at a place that can hardly be mistaken. */
     private boolean isPlain(Repair repair) {
         int resumed = indexAt(repair.to());
-        return repair.losesText() && resumed < code.size()
+        return (repair.losesText() && resumed < code.size())
                 ? startsLine(resumed) || depthChange(code.get(resumed)) != 0
                 : repair.inserted().isEmpty();
     }

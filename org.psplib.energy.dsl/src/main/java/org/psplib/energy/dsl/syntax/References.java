@@ -34,6 +34,9 @@ public final class References {
     }
 
     public static Place placeIn(EObject statement) {
-        return nodeIn(statement).map(node -> Place.of(statement, node)).orElseGet(() -> Place.of(statement));
+        return nodeIn(statement)
+                .map(node -> Place.of(statement, node))
+                .or(() -> CellOrigin.of(statement).map(CellOrigin::placeOfReference))
+                .orElseGet(() -> Place.of(statement));
     }
 }
