@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.psplib.energy.api.Workbench;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.formats.InputException;
@@ -17,6 +18,7 @@ import org.psplib.energy.model.Order;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
+import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.testing.SharedData;
 
 /** The public plant projects, whose optimal schedules and values were worked out elsewhere. */
@@ -43,6 +45,23 @@ class PlantCasesTest {
                     .isEqualTo(Rational.parse(cells[1]));
         }
         assertThat(rows).hasSize(61);
+    }
+
+    @Test
+    void theSearchFindsEachOptimum() throws IOException, InputException {
+        Path folder = SharedData.path("data/plant-cases");
+        List<String> rows = Files.readAllLines(folder.resolve("optima.csv"));
+
+        for (String row : rows.subList(1, rows.size())) {
+            String[] cells = row.split(",", -1);
+            Project project = EnergyFiles.load(folder.resolve(cells[0] + ".energy"), Optional.empty())
+                    .project();
+
+            assertThat(Workbench.solve(project, "search", SolveOptions.DEFAULT.withSchedules(4000))
+                            .value())
+                    .as(cells[0])
+                    .contains(Rational.parse(cells[1]));
+        }
     }
 
     @Test
