@@ -16,6 +16,8 @@ import org.psplib.energy.model.Rational;
 
 /** A folder that holds a set's instance files at any depth, and the table of its published values. */
 public final class SetFiles {
+    private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+
     private final Path folder;
     private final Path values;
     private final List<Path> files;
@@ -73,7 +75,9 @@ public final class SetFiles {
         if (!Files.isRegularFile(table)) {
             throw new IOException(table + " does not exist. Run this from the project's root, or give --values.");
         }
-        List<List<String>> rows = Files.readAllLines(table).stream()
+        List<List<String>> rows = new String(Files.readAllBytes(table), StandardCharsets.UTF_8)
+                .replace(BYTE_ORDER_MARK, "")
+                .lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> List.of(line.strip().split(",", -1)))
                 .toList();
