@@ -71,7 +71,6 @@ final class Heuristics {
             solverThreads.pauseUntil(run::isOptimal);
             return;
         }
-        annealMetered(solverThreads::isOver);
         shop.ifPresent(tabu -> tabu.solve(workers, solverThreads::isOver));
         searchApart(run.project(), UnaryOperator.identity(), workers, run.secondsLeft());
     }

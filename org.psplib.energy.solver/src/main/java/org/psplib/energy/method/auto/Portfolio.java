@@ -35,6 +35,11 @@ final class Portfolio {
     /** What a search among the modes of the relaxation gets, of at most the default limit. */
     private static final double RELAXED_MODES_SHARE = 0.4;
 
+    /** Up to this size, the branch and bound and CP-SAT each get a brief turn before the long ones. */
+    private static final int TINY_PROJECT = 8;
+
+    private static final double BRIEF_SHARE = 0.05;
+
     /** What the branch and bound gets for a proof. */
     private static final double BRANCHING_SHARE = 0.7;
     /** Proofs of small projects, and of small gaps, can end at any moment. */
@@ -139,6 +144,9 @@ final class Portfolio {
         OrderEnumeration.prove(solverThreads, headStartOver);
         relaxation.takeIfBest(headStartOver);
         BranchAndBound.of(solverThreads).ifPresent(branching -> {
+            if (project.size() <= TINY_PROJECT) {
+                tryBothBriefly(branching);
+            }
             branching.prove(() -> branchedEnough.getAsBoolean() && solverThreads.progress() >= BOUND_SHARE);
             // The relaxation ignores the span, which the branch and bound has just bounded.
             if (!project.objective().weighs(Measure.SPAN)) {
@@ -170,6 +178,16 @@ final class Portfolio {
         });
     }
 
+    /** Each of the two proves at once some tiny projects on which the other spends the whole limit. */
+    private void tryBothBriefly(BranchAndBound branching) {
+        branching.prove(solverThreads.after(BRIEF_SHARE));
+        solverThreads.checkpoint();
+        if (nativeProblem.get().isEmpty()) {
+            unlessNumbersTooLarge(() -> new CpSatRun(solverThreads).prove(1, solverThreads.after(BRIEF_SHARE)));
+        }
+        solverThreads.checkpoint();
+    }
+
     /** A small project is soon proved without this, and the tabu search chooses a shop's machines. */
     private void searchAmongRelaxedModes(int workers) {
         if (project.size() > SMALL_PROJECT && !heuristics.isShop()) {
@@ -195,6 +213,7 @@ final class Portfolio {
             searchAlone = true;
             return;
         }
+        heuristics.annealMetered(solverThreads::isOver);
         improveExactly(loaded);
         heuristics.searchApart(workers);
         // A better schedule may have met the bound, which leaves the ties to settle.

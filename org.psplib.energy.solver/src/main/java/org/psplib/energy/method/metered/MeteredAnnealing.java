@@ -39,9 +39,9 @@ public final class MeteredAnnealing {
     private static final int MOST_ACTIVITIES = 200;
 
     /** The temperatures, in mean durations. */
-    private static final double HOT = 0.07;
+    private static final double HOT = 0.1;
 
-    private static final double COLD = 0.01;
+    private static final double COLD = 0.015;
 
     /** The moves of a cooling, per square of the number of activities. Each cooling is twice as long as the last. */
     private static final long FIRST_COOLING = 20;
