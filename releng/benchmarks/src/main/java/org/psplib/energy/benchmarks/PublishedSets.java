@@ -70,7 +70,7 @@ public final class PublishedSets {
 
     private static void run(PublishedSet set, Path folder, UnaryOperator<String> option) throws IOException {
         Path values = option.apply("--values").isEmpty()
-                ? Path.of("releng", "benchmarks", "published", set.label(), "values.csv")
+                ? Path.of("releng", "benchmarks", "published", set.label() + ".csv")
                 : Path.of(option.apply("--values"));
         SetFiles files = new SetFiles(folder, values);
         List<String> names = files.instances().stream()

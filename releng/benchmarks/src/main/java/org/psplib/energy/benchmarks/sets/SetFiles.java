@@ -19,14 +19,14 @@ public final class SetFiles {
     private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
 
     private final Path folder;
-    private final Path values;
+
     private final List<Path> files;
     private final Map<String, Rational> published = new LinkedHashMap<>();
 
     /** The table has the columns {@code instance} and {@code upper}. Rows without a value are left out. */
     public SetFiles(Path folder, Path values) throws IOException {
         this.folder = folder;
-        this.values = values;
+
         if (!Files.isDirectory(folder)) {
             throw new IOException(folder + " is not a folder. Give the one that holds the set's files.");
         }
@@ -48,9 +48,9 @@ public final class SetFiles {
         return Optional.ofNullable(published.get(instance)).orElseThrow();
     }
 
-    /** The rows of a table that lies beside that of the values. */
-    List<List<String>> tableBeside(String name, String... columns) throws IOException {
-        return columns(values.resolveSibling(name), columns);
+    /** The rows of a table that lies among the set's files. */
+    List<List<String>> table(String name, String... columns) throws IOException {
+        return columns(find(name, Pattern.quote(name)), columns);
     }
 
     Path find(String shown, String pattern) throws IOException {

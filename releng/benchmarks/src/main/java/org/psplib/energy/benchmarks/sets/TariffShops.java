@@ -123,7 +123,7 @@ final class TariffShops {
     /** In the flexible shops each machine is down once, at times that only the authors' logs give. */
     private void addMachines(int horizon) throws IOException {
         List<List<String>> downtimes = flexible
-                ? files.tableBeside("downtimes.csv", "instance", "machine", "from", "to").stream()
+                ? files.table("downtimes.csv", "instance", "machine", "from", "to").stream()
                         .filter(row -> row.get(0).equals(name))
                         .toList()
                 : List.of();
