@@ -22,6 +22,7 @@ import org.psplib.energy.model.Limits;
 /** The bytes of a user's table. Its content tells its format, whatever its name. */
 public final class TableFile {
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"'](\\w[\\w-]*)[\"']");
+    private static final char REPLACEMENT = '\uFFFD';
     private static final int DECLARATION_BYTES = 100;
 
     private final String name;
@@ -82,7 +83,7 @@ public final class TableFile {
         }
         Optional<String> other = strictly(StandardCharsets.UTF_8).isPresent()
                 ? Optional.empty()
-                : declaredEncoding().flatMap(this::strictly).or(this::japanese);
+                : declaredEncoding().flatMap(this::strictly).or(this::nearlyUtf8).or(this::japanese);
         byte[] known = other.map(text -> text.getBytes(StandardCharsets.UTF_8)).orElse(bytes);
         return TableSource.ofText(name, TextFiles.decode(known, name));
     }
@@ -95,6 +96,13 @@ public final class TableFile {
                         .filter(encoding -> !encoding.matches("(?i)utf.*|_.*") && Charset.isSupported(encoding))
                         .map(Charset::forName)
                 : Optional.empty();
+    }
+
+    /** One stray byte must not turn every accent of a UTF-8 file into two letters of Windows-1252. */
+    private Optional<String> nearlyUtf8() {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long stray = text.chars().filter(c -> c == REPLACEMENT).count();
+        return text.chars().filter(c -> c > Byte.MAX_VALUE).count() >= 3 * stray ? Optional.of(text) : Optional.empty();
     }
 
     /** Western text often decodes as Shift-JIS too, but hardly ever into words of kana or of common kanji. */

@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.cells;
 
+import java.text.Normalizer;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.psplib.energy.model.Rational;
 public final class TableNumbers {
     private static final Pattern SHAPE = Pattern.compile("[-+]?(?:\\d[\\d., ']*|[.,]\\d+)(?:[eE][-+]?\\d\\d?)?");
     private static final Pattern MONEY_SIGN = Pattern.compile(" ?(?:[€£¥₹円]|(?:US|[ACR])?\\$) ?");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，－]+");
+    /** How SAP writes a negative amount. In Germany, "5,-" is five. */
+    private static final Pattern TRAILING_MINUS = Pattern.compile("^(\\d[\\d.,]*[.,]\\d+)-$");
     /** How accountants write a negative amount. */
     private static final Pattern BRACKETED = Pattern.compile("\\((\\d[\\d, ]*\\.\\d+)\\)");
 
@@ -67,7 +71,10 @@ public final class TableNumbers {
     }
 
     private static String bare(String cell) {
-        String bare = MONEY_SIGN.matcher(cell).replaceFirst("");
+        String bare = MONEY_SIGN.matcher(FULL_WIDTH.matcher(cell).matches() ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell).replaceFirst("");
+        if (bare.endsWith("-")) {
+            return TRAILING_MINUS.matcher(bare).replaceFirst("-$1");
+        }
         return bare.startsWith("(") ? BRACKETED.matcher(bare).replaceFirst("-$1") : bare;
     }
 

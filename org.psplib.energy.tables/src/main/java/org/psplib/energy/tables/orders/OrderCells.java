@@ -76,7 +76,7 @@ final class OrderCells {
                         "The formula has no result, but " + TableSource.quote(text)
                                 + ". Correct it, and save the table from a spreadsheet.");
             }
-            if (!text.matches("-*") && (column.holdsNames() || !Cells.isMissing(text))) {
+            if (!text.matches("-*") && !(column.holdsTimes() && text.equalsIgnoreCase("n/a"))) {
                 cells.put(
                         column,
                         column.holdsNames()

@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.orders;
 
+import org.psplib.energy.tables.cells.Cells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,6 +110,9 @@ public record OrderTable(List<OrderRow> rows, List<String> warnings) {
         for (Row row : body) {
             rows.add(cells.read(row));
         }
+        if (rows.isEmpty()) {
+            warnings.add("The table has no orders below its header.");
+        }
         cells.assumption().ifPresent(warnings::add);
         return new OrderTable(rows, warnings);
     }
@@ -129,16 +133,17 @@ public record OrderTable(List<OrderRow> rows, List<String> warnings) {
         return columns;
     }
 
-    /** A total or a comment. Any other row without a routing is an order that lacks one. */
+    /** A total, a comment or a row of units. Any other row without a routing is an order that lacks one. */
     private static boolean isRemark(Row row, Map<OrderColumn, Integer> columns) {
         String order = row.cell(columns.getOrDefault(OrderColumn.ORDER, -1));
         boolean routed =
                 !row.cell(columns.getOrDefault(OrderColumn.ROUTING, -1)).isEmpty();
         boolean blank =
                 columns.values().stream().allMatch(index -> row.cell(index).isEmpty());
+        boolean units = order.isEmpty() && row.cells().stream().noneMatch(Cells::hasDigit);
         boolean sentence = order.contains(" ")
                 && row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
-        return !routed && (blank || sentence || TOTAL.matcher(order).matches());
+        return !routed && (blank || units || sentence || TOTAL.matcher(order).matches());
     }
 
     private static Optional<String> unread(Row header, List<Row> body, Map<OrderColumn, Integer> columns) {

@@ -67,6 +67,9 @@ public final class SeriesTable {
     }
 
     private static SeriesTable of(TableSource source) throws InputException {
+        if (source.text().isBlank()) {
+            throw source.error(TableCodes.LAYOUT, "The file is empty. Download or save it again.");
+        }
         return new SeriesTable(
                 switch (source.format()) {
                     case JSON -> JsonDialect.read(source);

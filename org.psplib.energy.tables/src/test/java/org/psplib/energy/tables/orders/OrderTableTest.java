@@ -47,7 +47,7 @@ class OrderTableTest {
                 "Week 10~~ORDER;Routing;Qty;Due date~;;;~g1;Gear;2,5;13.3.2026 6:00~~",
                 "\"Due\"\t\"Order no.\"\t\"Routing\"\t\"Quantity\"~3/13/2026 6:00 AM\tg1\tGear\t2.50",
                 "order,routing,quantity,due,after~g1,Gear,\"2,5\",13-Mar-26 06:00:00,-",
-                "order,routing,quantity,due~g1,Gear,2.5,46094.25",
+                "order,routing,quantity,due~,,pieces,~g1,Gear,2.5,46094.25",
                 "order,routing,quantity,due~g1,Gear,2.5,2026-03-13T06:00~Total,,2.5,"
             })
     void cellsComeInTheSpellingOfTheLanguage(String text) throws Exception {
@@ -66,6 +66,7 @@ class OrderTableTest {
     @CsvSource(delimiter = '|', textBlock = """
             order,routing,quantity~a,R,many          | :2:1: error: Row 2, column C (quantity): "many" is not a number
             order;routing;quantity~a;R;1.250~b;R;7   | Row 2, column C (quantity): The mark in "1.250" can stand for
+            order,routing,quantity~a,R,NaN           | "NaN" is not a number
             order,routing,quantity~a,,3              | Row 2, column B (routing): The cell is empty
             order,routing,due~a,R,soon               | Row 2, column C (due): "soon" is no time
             order,routing,due~a,R,2026-02-30         | is not in the calendar

@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.series;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -159,6 +160,13 @@ class TableShapesTest {
         assertThatThrownBy(() -> Prices.column("<!DOCTYPE r SYSTEM '" + dtd.toUri() + "'>" + rows))
                 .hasMessageContaining("broken");
         assertThatThrownBy(() -> Prices.column("<a>".repeat(5000))).hasMessageContaining("levels of nesting");
+    }
+
+    @Test
+    void aStrayByteLeavesTheRestOfUtf8AsItIs(@TempDir Path folder) throws Exception {
+        byte[] bytes = "x\nt,Süd,Köln\n00:00,1,3\n01:00,2,4".getBytes(StandardCharsets.UTF_8);
+        bytes[0] = (byte) 0xE9;
+        assertThat(SeriesTable.read(Files.write(folder.resolve("p.csv"), bytes), Optional.empty()).columns()).containsExactly("Süd", "Köln");
     }
 
     @ParameterizedTest

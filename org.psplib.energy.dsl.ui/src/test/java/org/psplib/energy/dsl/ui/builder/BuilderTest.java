@@ -20,6 +20,8 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
@@ -88,6 +90,37 @@ class BuilderTest extends WorkbenchCase {
         assertThat(markers).hasSize(1);
         assertThat(markers[0].getAttribute(IMarker.LINE_NUMBER)).isEqualTo(3);
         assertThat(firstDuration(project.getFile("src-gen/pair.mm"))).isEqualTo(2);
+    }
+
+    @Test
+    void changingAWorkbookOfOrdersChecksTheProjectAgain() throws Exception {
+        file("prices.xml", "<r><p at='00:00'>1</p><p at='12:00'>2</p></r>");
+        saveOrders("Gear");
+        IFile source = file("shop.energy", """
+                routing Gear { activity cut { duration 1 h  power 1 kW } }
+                project Shop {
+                    start "2026-03-02 00:00" in "UTC"  slot 1 h  horizon 4 h
+                    orders file "orders.xlsx"
+                    tariff { price file "prices.xml" per kWh }
+                }""");
+        build();
+        assertThat(problems(source)).isEmpty();
+
+        saveOrders("Sprocket");
+        build();
+        assertThat(problems(source)).singleElement().asString().contains("Sprocket", "row 2, column B");
+    }
+
+    private void saveOrders(String routing) throws Exception {
+        IFile table = project.getFile("orders.xlsx");
+        try (Workbook workbook = new Workbook(Files.newOutputStream(table.getLocation().toPath()), "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Orders");
+            sheet.value(0, 0, "order");
+            sheet.value(0, 1, "routing");
+            sheet.value(1, 0, "g1");
+            sheet.value(1, 1, routing);
+        }
+        table.refreshLocal(IResource.DEPTH_ZERO, null);
     }
 
     @Test
