@@ -1,5 +1,7 @@
 package org.psplib.energy.dsl.ide;
 
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.Issue;
@@ -86,6 +90,37 @@ class TableRemediesTest {
             results.add(price.at(0) + " " + price.at(1));
         }
         assertThat(String.join(", ", results)).isEqualTo(prices);
+    }
+
+    @Test
+    void sheetsAndShortNamesAreOfferedAndComplete() throws Exception {
+        try (Workbook workbook = new Workbook(Files.newOutputStream(folder.resolve("table.txt")), "test", "1.0")) {
+            for (int price = 1; price <= 2; price++) {
+                Worksheet sheet = workbook.newWorksheet("Week " + price);
+                sheet.value(0, 1, "Spot (EUR/kWh)");
+                for (int hour = 0; hour < 2; hour++) {
+                    sheet.value(1 + hour, 0, hour + ":00");
+                    sheet.value(1 + hour, 1, price);
+                }
+            }
+        }
+        Path file = folder.resolve("p.energy");
+        UnaryOperator<String> project = words -> PROJECT.formatted("2024-05-13 00:00", words);
+        List<Rational> prices = new ArrayList<>();
+        for (String mended : remedied(file, project.apply(""))) {
+            prices.add(load(mended).tariff().orElseThrow().price().at(0));
+        }
+        assertThat(prices).hasToString("[1, 2]");
+        assertThat(Marked.of(project.apply("sheet |")).proposals(file)).containsExactly("Week 1", "Week 2");
+        assertThat(Marked.of(project.apply("sheet \"Week 2\" column |")).proposals(file)).containsExactly("Spot");
+        assertThat(Marked.of(project.apply("|")).proposals(file)).contains("sheet", "stamps", "dates", "until");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stamps", "end", "dates", "first", "until", "next", "row"})
+    void theWordsForTablesAreNamesToo(String word) throws Exception {
+        Project project = load("project % { resource % capacity 1  activity % { duration 1  uses % }  activity b after % { duration 1 } }".replace("%", word));
+        assertThat(project.activity(0).name()).isEqualTo(word);
     }
 
     @Test

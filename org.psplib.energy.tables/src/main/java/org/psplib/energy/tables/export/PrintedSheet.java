@@ -22,6 +22,7 @@ import org.psplib.energy.tables.cells.TimeCell;
 /** A titled table that prints one page wide, with its header on every page. Text is never written as a formula. */
 final class PrintedSheet {
     private static final int HEADER_ROW = 3;
+    private static final int TEXT_POINTS = 11;
     private static final int HEADER_POINTS = 30;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 45;
@@ -171,8 +172,8 @@ final class PrintedSheet {
                 style.format("@").horizontalAlignment("left").wrapText(true);
             }
             switch (lines.get(i).emphasis()) {
-                case STRONG -> style.bold().set();
-                case FAINT -> style.italic().fontColor("595959").set();
+                case STRONG -> style.bold().fontSize(TEXT_POINTS).set();
+                case FAINT -> style.italic().fontSize(TEXT_POINTS).fontColor("595959").set();
                 case NONE -> style.set();
             }
         }

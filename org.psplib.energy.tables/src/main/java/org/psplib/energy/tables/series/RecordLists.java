@@ -35,6 +35,9 @@ final class RecordLists {
     /** Begins the headers of the columns that give one step of that path each. */
     static final String STEP = "(step)";
 
+    /** The header of the column that gives further names for a record's series, one a line. */
+    static final String OTHER_NAMES = STEP + " names";
+
     private static final Pattern DESCRIBES =
             Pattern.compile("(?i).*(units?|unit_of_measurement|currency|time_?zone)|tz");
 
@@ -209,6 +212,9 @@ final class RecordLists {
                     LIST,
                     "list " + (!list.steps().isEmpty() && list.steps().get(0).matches("\\d+") ? "." : "")
                             + list.path());
+            if (lists.stream().anyMatch(other -> !isNested(other.entries().get(0)))) {
+                labels.put(OTHER_NAMES, otherNames(list));
+            }
             for (JsonElement element : list.entries()) {
                 Map<String, String> record = flat(element);
                 record.putAll(labels);
@@ -216,6 +222,22 @@ final class RecordLists {
             }
         }
         return records;
+    }
+
+    /** A list of bare values that repeats a field of these records names them too, and so does that field's path. */
+    private String otherNames(Found records) {
+        List<String> names = new ArrayList<>();
+        for (String field : flat(records.entries().get(0)).keySet()) {
+            List<String> cells = cellsOf(records, field);
+            lists.stream()
+                    .filter(bare -> bare.entries().size() == cells.size() && !bare.steps().isEmpty() && cellsOf(bare, "").equals(cells))
+                    .forEach(bare -> names.addAll(List.of(bare.steps().get(bare.steps().size() - 1), records.path() + "." + field)));
+        }
+        return String.join("\n", names);
+    }
+
+    private static List<String> cellsOf(Found list, String field) {
+        return list.entries().asList().stream().map(entry -> flat(entry).getOrDefault(field, "")).toList();
     }
 
     private List<Map<String, String>> parallelLists(int size) {

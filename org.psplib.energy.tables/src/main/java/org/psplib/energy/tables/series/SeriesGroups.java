@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.series;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,9 +24,10 @@ final class SeriesGroups {
      *
      * @param name the fewest cells that tell it from the others; empty for the only group
      * @param labels every text that all its rows have in common
-     * @param fullNames all the cells that differ at one time, joined, as its rows have them
+     * @param fullNames all the cells that differ at one time, joined as its rows have them, each with its
+     *     place among those of the whole table
      */
-    record Group(String name, Set<String> labels, Set<String> fullNames, TimeReader.Rows rows) {}
+    record Group(String name, Set<String> labels, Map<String, Integer> fullNames, TimeReader.Rows rows) {}
 
     private final Layout layout;
     private final List<WrittenTime> times;
@@ -65,11 +67,13 @@ final class SeriesGroups {
         if (groups.size() > SeriesTable.MOST_SERIES) {
             throw layout.table.source().tooLarge(SeriesTable.MOST_SERIES, "series");
         }
+        Map<String, Integer> places = new HashMap<>();
+        rows.times().forEach(time -> places.putIfAbsent(joined(time.row(), spelt), places.size()));
         List<Group> result = new ArrayList<>();
         groups.forEach((name, own) -> result.add(new Group(
                 name,
                 labelsOf(own, labelling),
-                own.stream().map(time -> joined(time.row(), spelt)).collect(Collectors.toSet()),
+                own.stream().map(time -> joined(time.row(), spelt)).distinct().collect(Collectors.toMap(full -> full, full -> places.getOrDefault(full, 0))),
                 new TimeReader.Rows(
                         own,
                         rows.unreadable().stream()

@@ -19,9 +19,10 @@ import org.psplib.energy.tables.cells.TableSource;
  * @param shown the short name that lists and completion give
  * @param exact other whole names of it
  * @param words the cells and headers that describe it, of which any few that no other series shares will do
+ * @param positions several where it is joined from parts, such as today and tomorrow, since each part counts
  * @param minor whether it holds numbers that only identify or count, and so is not offered
  */
-record SeriesName(String shown, Set<String> exact, Set<String> words, boolean minor) {
+record SeriesName(String shown, Set<String> exact, Set<String> words, Set<Integer> positions, boolean minor) {
     private static final int MOST_LISTED = 12;
 
     static String comparable(String name) {
@@ -47,6 +48,8 @@ record SeriesName(String shown, Set<String> exact, Set<String> words, boolean mi
                         all,
                         names ->
                                 names.exact.stream().map(SeriesName::comparable).anyMatch(wanted::equals)),
+                matching(all, names -> names.positions.contains(position)),
+                // Series that only a number tells apart have one position between them.
                 position > 0 && position <= all.size() ? List.of(all.get(position - 1)) : List.of(),
                 matching(offered, names -> names.describes(wanted)));
         for (List<SeriesColumn> found : tries) {

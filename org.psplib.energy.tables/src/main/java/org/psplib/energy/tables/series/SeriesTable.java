@@ -1,5 +1,8 @@
 package org.psplib.energy.tables.series;
 
+import java.util.stream.Collectors;
+import org.psplib.energy.tables.cells.ColumnKind;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,7 +44,7 @@ public final class SeriesTable {
         if (times.isEmpty()) {
             List<Row> rows = PlainList.rows(layout);
             SeriesGroups.Group only =
-                    new SeriesGroups.Group("", Set.of(), Set.of(""), new TimeReader.Rows(List.of(), List.of()));
+                    new SeriesGroups.Group("", Set.of(), Map.of("", 0), new TimeReader.Rows(List.of(), List.of()));
             add(only, new TableNumbers(table, rows, values), rows, Optional.empty());
             return;
         }
@@ -120,8 +123,16 @@ public final class SeriesTable {
             String shown = alone ? group.name() : (group.name() + " " + own).strip();
             Set<String> headers = new HashSet<>(List.of(own, header, layout.header(column)));
             Set<String> exact = new HashSet<>(headers);
-            exact.addAll(layout.headerCells(column));
-            for (String full : group.fullNames()) {
+            for (String cell : layout.headerCells(column)) {
+                boolean repeated = values.subList(0, i).stream().anyMatch(earlier -> layout.headerCells(earlier).contains(cell));
+                exact.add(repeated ? cell + " " + (i + 1) : cell);
+            }
+            int place = i + 1;
+            Set<Integer> positions = group.fullNames().values().stream().map(before -> before * values.size() + place).collect(Collectors.toSet());
+            if (major == 1) {
+                exact.addAll(otherNames(rows));
+            }
+            for (String full : group.fullNames().keySet()) {
                 headers.forEach(text -> exact.add((full + " " + text).strip()));
                 if (values.size() == 1) {
                     exact.add(full);
@@ -133,11 +144,19 @@ public final class SeriesTable {
             words.remove("");
             taken.add(shown);
             columns.add(
-                    new SeriesColumn(new SeriesName(shown, exact, words, minor), layout, numbers, column, rows, times));
+                    new SeriesColumn(new SeriesName(shown, exact, words, positions, minor), layout, numbers, column, rows, times));
             if (columns.size() > MOST_SERIES) {
                 throw source().tooLarge(MOST_SERIES, "series");
             }
         }
+    }
+
+    private List<String> otherNames(List<Row> rows) {
+        return layout.columns(ColumnKind.TEXT).stream()
+                .filter(column -> layout.name(column).equals(RecordLists.OTHER_NAMES))
+                .flatMap(column -> rows.stream().map(row -> row.cell(column)).distinct())
+                .flatMap(String::lines)
+                .toList();
     }
 
     private static String withoutUnit(String header) {

@@ -102,9 +102,15 @@ class TableShapesTest {
         String text = ("{'homes':[" + home.formatted("Flat", 1, 2) + "," + home.formatted("Cabin", 3, 4) + "]}")
                 .replace('\'', '"');
         assertThat(SeriesTable.parse(text, "prices").columns()).containsExactly("Flat", "Cabin");
-        for (String name : List.of("cabin", "homes 2", "list homes.2.today")) {
+        for (String name : List.of("cabin", "homes 2", "list homes.2.today", "3", "4")) {
             assertThat(berlin(text, name, 60, 2)).as(name).isEqualTo("3 4");
         }
+    }
+
+    @Test
+    void aBareListNamesTheRecordsThatRepeatIt() throws InputException {
+        String text = "{'today':[1,2],'raw':[{'t':'2024-05-13 00:00','v':1},{'t':'2024-05-13 01:00','v':2}]}";
+        assertThat(berlin(text.replace('\'', '"'), "today", 60, 2)).isEqualTo("1 2");
     }
 
     @Test
