@@ -1,7 +1,5 @@
 package org.psplib.energy.dsl.ide;
 
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -26,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.dsl.EnergyFiles;
@@ -112,14 +112,17 @@ class TableRemediesTest {
         }
         assertThat(prices).hasToString("[1, 2]");
         assertThat(Marked.of(project.apply("sheet |")).proposals(file)).containsExactly("Week 1", "Week 2");
-        assertThat(Marked.of(project.apply("sheet \"Week 2\" column |")).proposals(file)).containsExactly("Spot");
+        assertThat(Marked.of(project.apply("sheet \"Week 2\" column |")).proposals(file))
+                .containsExactly("Spot");
         assertThat(Marked.of(project.apply("|")).proposals(file)).contains("sheet", "stamps", "dates", "until");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"stamps", "end", "dates", "first", "until", "next", "row"})
     void theWordsForTablesAreNamesToo(String word) throws Exception {
-        Project project = load("project % { resource % capacity 1  activity % { duration 1  uses % }  activity b after % { duration 1 } }".replace("%", word));
+        Project project = load(
+                "project % { resource % capacity 1  activity % { duration 1  uses % }  activity b after % { duration 1 } }"
+                        .replace("%", word));
         assertThat(project.activity(0).name()).isEqualTo(word);
     }
 

@@ -83,7 +83,10 @@ public final class TableFile {
         }
         Optional<String> other = strictly(StandardCharsets.UTF_8).isPresent()
                 ? Optional.empty()
-                : declaredEncoding().flatMap(this::strictly).or(this::nearlyUtf8).or(this::japanese);
+                : declaredEncoding()
+                        .flatMap(this::strictly)
+                        .or(this::nearlyUtf8)
+                        .or(this::japanese);
         byte[] known = other.map(text -> text.getBytes(StandardCharsets.UTF_8)).orElse(bytes);
         return TableSource.ofText(name, TextFiles.decode(known, name));
     }

@@ -1,7 +1,7 @@
 package org.psplib.energy.tables.cells;
 
-import java.text.Normalizer;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -71,7 +71,9 @@ public final class TableNumbers {
     }
 
     private static String bare(String cell) {
-        String bare = MONEY_SIGN.matcher(FULL_WIDTH.matcher(cell).matches() ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell).replaceFirst("");
+        String bare = MONEY_SIGN
+                .matcher(FULL_WIDTH.matcher(cell).matches() ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell)
+                .replaceFirst("");
         if (bare.endsWith("-")) {
             return TRAILING_MINUS.matcher(bare).replaceFirst("-$1");
         }

@@ -173,7 +173,8 @@ final class PrintedSheet {
             }
             switch (lines.get(i).emphasis()) {
                 case STRONG -> style.bold().fontSize(TEXT_POINTS).set();
-                case FAINT -> style.italic().fontSize(TEXT_POINTS).fontColor("595959").set();
+                case FAINT ->
+                    style.italic().fontSize(TEXT_POINTS).fontColor("595959").set();
                 case NONE -> style.set();
             }
         }

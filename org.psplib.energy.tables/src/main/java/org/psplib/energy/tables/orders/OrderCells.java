@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
-import org.psplib.energy.tables.cells.Cells;
 import org.psplib.energy.tables.cells.DateOrder;
 import org.psplib.energy.tables.cells.Remedy;
 import org.psplib.energy.tables.cells.Row;

@@ -1,6 +1,5 @@
 package org.psplib.energy.tables.orders;
 
-import org.psplib.energy.tables.cells.Cells;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.Cells;
 import org.psplib.energy.tables.cells.CsvText;
 import org.psplib.energy.tables.cells.DateOrder;
 import org.psplib.energy.tables.cells.Row;
@@ -113,6 +113,12 @@ public record OrderTable(List<OrderRow> rows, List<String> warnings) {
         if (rows.isEmpty()) {
             warnings.add("The table has no orders below its header.");
         }
+        rows.stream()
+                .filter(row -> row.cell(OrderColumn.DUE).isEmpty())
+                .flatMap(row -> row.cell(OrderColumn.WEIGHT).stream())
+                .findFirst()
+                .ifPresent(weight ->
+                        warnings.add("The weight in " + weight.place() + " has no effect without a due date."));
         cells.assumption().ifPresent(warnings::add);
         return new OrderTable(rows, warnings);
     }

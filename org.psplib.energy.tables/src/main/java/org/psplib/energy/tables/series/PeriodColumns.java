@@ -37,7 +37,8 @@ record PeriodColumns(int period, int part, int partsPerHour, boolean partIsMinut
                         layout.columns(ColumnKind.TEXT).stream()
                                 .filter(column -> layout.namesACounter(column)
                                         && !numbers(layout, column).isEmpty()))
-                .filter(column -> column != date && !Cells.words(layout.name(column)).matches("index|nr|no|id|#|row"))
+                .filter(column ->
+                        column != date && !Cells.words(layout.name(column)).matches("index|nr|no|id|#|row"))
                 .toList();
         List<Integer> candidates = Stream.of(named, layout.columns(ColumnKind.NUMBER), layout.columns(ColumnKind.TEXT))
                 .flatMap(List::stream)

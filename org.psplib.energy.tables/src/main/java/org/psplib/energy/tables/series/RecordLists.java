@@ -230,14 +230,19 @@ final class RecordLists {
         for (String field : flat(records.entries().get(0)).keySet()) {
             List<String> cells = cellsOf(records, field);
             lists.stream()
-                    .filter(bare -> bare.entries().size() == cells.size() && !bare.steps().isEmpty() && cellsOf(bare, "").equals(cells))
-                    .forEach(bare -> names.addAll(List.of(bare.steps().get(bare.steps().size() - 1), records.path() + "." + field)));
+                    .filter(bare -> bare.entries().size() == cells.size()
+                            && !bare.steps().isEmpty()
+                            && cellsOf(bare, "").equals(cells))
+                    .forEach(bare -> names.addAll(
+                            List.of(bare.steps().get(bare.steps().size() - 1), records.path() + "." + field)));
         }
         return String.join("\n", names);
     }
 
     private static List<String> cellsOf(Found list, String field) {
-        return list.entries().asList().stream().map(entry -> flat(entry).getOrDefault(field, "")).toList();
+        return list.entries().asList().stream()
+                .map(entry -> flat(entry).getOrDefault(field, ""))
+                .toList();
     }
 
     private List<Map<String, String>> parallelLists(int size) {

@@ -1,9 +1,9 @@
 package org.psplib.energy.tables.series;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,10 @@ final class SeriesGroups {
         groups.forEach((name, own) -> result.add(new Group(
                 name,
                 labelsOf(own, labelling),
-                own.stream().map(time -> joined(time.row(), spelt)).distinct().collect(Collectors.toMap(full -> full, full -> places.getOrDefault(full, 0))),
+                own.stream()
+                        .map(time -> joined(time.row(), spelt))
+                        .distinct()
+                        .collect(Collectors.toMap(full -> full, full -> places.getOrDefault(full, 0))),
                 new TimeReader.Rows(
                         own,
                         rows.unreadable().stream()

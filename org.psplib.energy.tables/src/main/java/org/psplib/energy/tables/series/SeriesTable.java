@@ -1,17 +1,17 @@
 package org.psplib.energy.tables.series;
 
-import java.util.stream.Collectors;
-import org.psplib.energy.tables.cells.ColumnKind;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.ColumnKind;
 import org.psplib.energy.tables.cells.CsvText;
 import org.psplib.energy.tables.cells.Row;
 import org.psplib.energy.tables.cells.Table;
@@ -124,11 +124,14 @@ public final class SeriesTable {
             Set<String> headers = new HashSet<>(List.of(own, header, layout.header(column)));
             Set<String> exact = new HashSet<>(headers);
             for (String cell : layout.headerCells(column)) {
-                boolean repeated = values.subList(0, i).stream().anyMatch(earlier -> layout.headerCells(earlier).contains(cell));
+                boolean repeated = values.subList(0, i).stream()
+                        .anyMatch(earlier -> layout.headerCells(earlier).contains(cell));
                 exact.add(repeated ? cell + " " + (i + 1) : cell);
             }
             int place = i + 1;
-            Set<Integer> positions = group.fullNames().values().stream().map(before -> before * values.size() + place).collect(Collectors.toSet());
+            Set<Integer> positions = group.fullNames().values().stream()
+                    .map(before -> before * values.size() + place)
+                    .collect(Collectors.toSet());
             if (major == 1) {
                 exact.addAll(otherNames(rows));
             }
@@ -143,8 +146,8 @@ public final class SeriesTable {
             exact.remove("");
             words.remove("");
             taken.add(shown);
-            columns.add(
-                    new SeriesColumn(new SeriesName(shown, exact, words, positions, minor), layout, numbers, column, rows, times));
+            columns.add(new SeriesColumn(
+                    new SeriesName(shown, exact, words, positions, minor), layout, numbers, column, rows, times));
             if (columns.size() > MOST_SERIES) {
                 throw source().tooLarge(MOST_SERIES, "series");
             }

@@ -60,6 +60,10 @@ class OrderTableTest {
         assertThat(shown(table)).isEqualTo("007|NA|1.5 h|a, b~# 2|NA|18:00");
         assertThat(table.rows().get(0).after()).extracting(OrderCell::text).containsExactly("a", "b");
         assertThat(table.warnings()).singleElement().asString().startsWith("The column \"customer\" is not read");
+        assertThat(read("order,routing,weight~a,R,2").warnings())
+                .singleElement()
+                .asString()
+                .contains("without a due date");
     }
 
     @ParameterizedTest

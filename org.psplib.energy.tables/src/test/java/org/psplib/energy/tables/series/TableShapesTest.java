@@ -1,10 +1,10 @@
 package org.psplib.energy.tables.series;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -172,7 +172,9 @@ class TableShapesTest {
     void aStrayByteLeavesTheRestOfUtf8AsItIs(@TempDir Path folder) throws Exception {
         byte[] bytes = "x\nt,Süd,Köln\n00:00,1,3\n01:00,2,4".getBytes(StandardCharsets.UTF_8);
         bytes[0] = (byte) 0xE9;
-        assertThat(SeriesTable.read(Files.write(folder.resolve("p.csv"), bytes), Optional.empty()).columns()).containsExactly("Süd", "Köln");
+        assertThat(SeriesTable.read(Files.write(folder.resolve("p.csv"), bytes), Optional.empty())
+                        .columns())
+                .containsExactly("Süd", "Köln");
     }
 
     @ParameterizedTest

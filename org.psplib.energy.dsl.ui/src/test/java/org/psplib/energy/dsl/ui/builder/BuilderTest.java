@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -20,8 +22,6 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
@@ -113,7 +113,8 @@ class BuilderTest extends WorkbenchCase {
 
     private void saveOrders(String routing) throws Exception {
         IFile table = project.getFile("orders.xlsx");
-        try (Workbook workbook = new Workbook(Files.newOutputStream(table.getLocation().toPath()), "test", "1.0")) {
+        try (Workbook workbook =
+                new Workbook(Files.newOutputStream(table.getLocation().toPath()), "test", "1.0")) {
             Worksheet sheet = workbook.newWorksheet("Orders");
             sheet.value(0, 0, "order");
             sheet.value(0, 1, "routing");
