@@ -22,6 +22,7 @@ public final class TimeAxis implements TimeChart {
         1, 5, 15, 30, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, DAY, 2 * DAY, 7 * DAY, 14 * DAY, 28 * DAY
     };
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+    private static final DateTimeFormatter DAY_AND_TIME = DateTimeFormatter.ofPattern("EEE HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter YEAR = DateTimeFormatter.ofPattern("d MMM yy", Locale.ENGLISH);
 
     private final Project project;
@@ -122,8 +123,12 @@ public final class TimeAxis implements TimeChart {
             for (var offset : start.getZone().getRules().getValidOffsets(local)) {
                 long elapsed = local.toEpochSecond(offset) - start.toEpochSecond();
                 if (elapsed >= first && elapsed <= last) {
+                    // Where no midnight is in view, the first label names the day.
+                    boolean namesDay = ticks.isEmpty() && at % DAY + last - elapsed < DAY && step >= 60;
                     String label = at % DAY != 0
-                            ? local.toLocalTime().toString()
+                            ? (namesDay
+                                    ? DAY_AND_TIME.format(local)
+                                    : local.toLocalTime().toString())
                             : (step > 14 * DAY ? YEAR : DATE).format(local);
                     ticks.add(new Ticks.Tick((double) elapsed / slotSeconds, label));
                 }

@@ -160,6 +160,13 @@ class PlantChartsTest {
         }
     }
 
+    @Test
+    void aViewInsideOneDayStillNamesTheDay() {
+        assertThat(charts.axis().ticks(new TimeScale(3, 5, 200)))
+                .map(Ticks.Tick::label)
+                .containsExactly("Mon 03:00", "04:00", "05:00");
+    }
+
     private Recording gantt(GanttRows.Grouping grouping) {
         return Recording.of(
                 charts.gantt(new GanttChart.Look(grouping, true, OptionalInt.empty())), FIFTY_PIXELS_A_SLOT);

@@ -18,7 +18,8 @@ import org.psplib.energy.dsl.ui.EnergyPlugin;
 
 /** The Markdown pages that the plug-in carries. An address is a path inside them, with an optional {@code #section}. */
 final class Manual {
-    static final String CONTENTS = "README.md";
+    private static final String FIRST_PAGE = "README.md";
+    static final String CONTENTS = FIRST_PAGE + "#manual";
     static final String TUTORIAL = "docs/tutorial.md";
 
     private static final Parser PARSER =
@@ -68,7 +69,7 @@ final class Manual {
     static List<String> pages() throws IOException {
         try (Stream<Path> files = Files.list(EnergyPlugin.folder("manual").resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(CONTENTS),
+                            Stream.of(FIRST_PAGE),
                             files.map(file -> "docs/" + file.getFileName())
                                     .filter(name -> name.endsWith(".md"))
                                     .sorted())

@@ -2,6 +2,7 @@ package org.psplib.energy.dsl.ui.views;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -13,8 +14,8 @@ import org.psplib.energy.report.whatif.DraftSchedule;
 final class EditGestures implements ChartWidget.Drag {
     private static final int LONG_STEP = 10;
 
-    /** Where a drag began. The scale of that moment holds throughout. */
-    private record Grip(int activity, int x, double pixelsPerSlot, OptionalInt row) {}
+    /** Where a drag began. The scale and the rows of that moment hold throughout. */
+    private record Grip(int activity, int x, int y, double pixelsPerSlot, IntFunction<OptionalInt> resourceAt) {}
 
     private final TimelinePanel timeline;
     private final Drafts drafts;
@@ -39,7 +40,7 @@ final class EditGestures implements ChartWidget.Drag {
         }
         timeline.highlight(OptionalInt.of(hit.index()));
         timeline.holdLayout(true);
-        grip = Optional.of(new Grip(hit.index(), x, timeline.scale().pixelsPerSlot(), timeline.resourceAt(y)));
+        grip = Optional.of(new Grip(hit.index(), x, y, timeline.scale().pixelsPerSlot(), timeline.resourceRows()));
         return true;
     }
 
@@ -48,7 +49,9 @@ final class EditGestures implements ChartWidget.Drag {
         grip.ifPresent(held -> {
             long slots = Math.round((x - held.x()) / held.pixelsPerSlot());
             // A bar on an activity's or an order's row keeps its machine, wherever the mouse strays.
-            OptionalInt resource = held.row().isPresent() ? timeline.resourceAt(y) : OptionalInt.empty();
+            OptionalInt resource = held.resourceAt().apply(held.y()).isPresent()
+                    ? held.resourceAt().apply(y)
+                    : OptionalInt.empty();
             drafts.change(history -> history.tryOut(
                     draft -> (resource.isPresent() ? draft.onResource(held.activity(), resource.getAsInt()) : draft)
                             .movedBy(held.activity(), slots)));

@@ -21,7 +21,7 @@ import org.psplib.energy.solve.Result;
 final class RunComparison implements Chart {
     private static final int MOST_RUNS = 6;
     private static final double ROW = 18;
-    private static final double LABELS = 124;
+    private static final double LABELS = 140;
     private static final double LEAST_CHART = 110;
 
     private final List<StoredRun> runs;
@@ -62,11 +62,12 @@ final class RunComparison implements Chart {
         }
         Map<String, Chart> charts = new LinkedHashMap<>();
         loads.title().ifPresent(title -> charts.put(title, loads));
-        if (results.stream()
-                        .map(result -> result.project().objective())
-                        .distinct()
-                        .count()
-                == 1) {
+        if (results.stream().anyMatch(result -> !result.history().isEmpty())
+                && results.stream()
+                                .map(result -> result.project().objective())
+                                .distinct()
+                                .count()
+                        == 1) {
             charts.put("Objective over solving time", new ConvergenceChart(results));
         }
         double width = (area.width() - 10) / Math.max(1, charts.size());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -171,13 +172,11 @@ final class TimelinePanel {
         return x >= labelWidth();
     }
 
-    /** The resource whose row lies at a height in the Gantt widget. */
-    OptionalInt resourceAt(int y) {
-        return drawn.map(now -> now.gantt()
-                        .resourceAt(
-                                y + gantt.scrolled(),
-                                now.gantt().heightWithin(gantt.area().height())))
-                .orElse(OptionalInt.empty());
+    /** For a height in the Gantt widget, the resource whose row lies there now. Later edits do not change the answers. */
+    IntFunction<OptionalInt> resourceRows() {
+        GanttChart chart = drawn.orElseThrow().gantt();
+        double height = chart.heightWithin(gantt.area().height());
+        return y -> chart.resourceAt(y + gantt.scrolled(), height);
     }
 
     void showInstead(Chart message, double height) {

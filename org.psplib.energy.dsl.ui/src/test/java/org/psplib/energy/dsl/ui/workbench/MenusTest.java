@@ -38,8 +38,11 @@ import org.psplib.energy.dsl.ui.views.StoredRun;
 /** Chooses each item of the packaged IDE's menu bar, cancels what it opens, and fails on any error. */
 class MenusTest extends WorkbenchCase {
     /** These end the workbench or open a window of the desktop, which no test can close. */
-    private static final Set<String> NOT_CHOSEN = Set.of(
-            "Exit", "Restart", "Switch Workspace", "Open File...", "Print", "System Explorer", "Show System Menu");
+    private static final Set<String> NOT_CHOSEN =
+            Set.of("Exit", "Restart", "Switch Workspace", "Open File", "Print", "System Explorer", "Show System Menu");
+
+    /** These list the files of earlier tests, which are gone. */
+    private static final Set<String> HISTORIES = Set.of("Back", "Forward", "Recent Files");
 
     private static final String TEXT = "project Day { activity a { duration 1 } }";
     private static final int TICK_MILLIS = 250;
@@ -183,7 +186,7 @@ class MenusTest extends WorkbenchCase {
         for (MenuItem item : itemsOf(menu)) {
             List<String> path =
                     Stream.concat(parent.stream(), Stream.of(labelOf(item))).toList();
-            if (!NOT_CHOSEN.contains(labelOf(item))) {
+            if (!NOT_CHOSEN.contains(labelOf(item).replace("...", "")) && !HISTORIES.contains(labelOf(item))) {
                 paths.addAll(item.getMenu() == null ? List.of(path) : pathsIn(item.getMenu(), path));
             }
         }
