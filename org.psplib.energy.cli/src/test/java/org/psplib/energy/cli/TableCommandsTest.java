@@ -68,7 +68,7 @@ class TableCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             time (UTC),area,EUR/MWh~2026-03-02 00:00,N,1~2026-03-02 00:00,S,2~2026-03-02 01:00,N,3~2026-03-02 01:00,S,4 | tariff { %s } | 2026-03-02 01:00  3
             time (UTC),kWh~2026-03-02 00:00,1~2026-03-02 00:30,2~2026-03-02 01:00,3~2026-03-02 01:30,4                   | %s            | 30 min
-            order,routing,due~a,R,02/03/2026 02:00                                                                       | %s            | 2026-03-02 02:00
+            order,routing,release~a,R,02/03/2026 01:00                                                                   | %s            | 2026-03-02 01:00
             """)
     void infoOnATableGivesALineThatWorks(String table, String statement, String shown) throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), table.replace('~', '\n'));
