@@ -90,6 +90,14 @@ public final class FirstAttempts {
                     "\\b(?:uses|needs)\\h[^{}\\r\\n]*?\\h(or|\\|)\\h+" + NAME,
                     "To choose between machines, give them a skill in common, as in: resource m1 skills milling; and write here: needs milling."),
             new Attempt(
+                    ANYWHERE,
+                    "\\b(base[-_]?load)\\b\\h*[\\d\\[f]?",
+                    "This is two words. Write 'base load'.",
+                    "base load"),
+            new Attempt(
+                    ANYWHERE, "\\b(feed[-_]?in)\\b\\h*[\\d\\[f]?", "This is two words. Write 'feed in'.", "feed in"),
+            new Attempt(ANYWHERE, "\\b(warm[-_ ]up)\\b", "This is one word. Write 'warmup'.", "warmup"),
+            new Attempt(
                     IN_ACTIVITY,
                     "\\b(starts?(?:\\h+at)?|begins?(?:\\h+at)?)\\h+[\\d\"]",
                     "An activity's start is pinned with 'fixed at', or held back with 'release'. Write one of them.",

@@ -63,7 +63,7 @@ final class Recovery {
         Repair doubtful = null;
         for (Repair repair : repairs) {
             int read = tokensReadAfter(repair, stop);
-            if (read > (isPlain(repair) ? 0 : PROOF_TOKENS)) {
+            if (read > (isPlain(repair) ? 0 : PROOF_TOKENS) || completesLine(repair, read, stuck)) {
                 return Optional.of(shortened(repair, stuck));
             }
             // The next slip may simply follow at once.
@@ -189,6 +189,23 @@ final class Recovery {
             return resumed < code.size() ? TOKENS_AHEAD : 0;
         }
         return offsetAt(next) > stop ? next - resumed : 0;
+    }
+
+    /** True where the parser stops again only at the next line, and all before that line is whole. */
+    private boolean completesLine(Repair repair, int read, int stuck) {
+        int next = indexAt(repair.to()) + read;
+        // In a block that lacks its brace, each later statement would be cut in turn.
+        if (next <= stuck || next >= code.size() || !startsLine(next) || (repair.losesText() && unclosed > 0)) {
+            return false;
+        }
+        List<Token> near = leadingTo(indexAt(repair.from()));
+        near.addAll(code.subList(indexAt(repair.from()), next));
+        List<Token> repaired = repair.applyTo(near);
+        int end = offsetAt(next);
+        List<Integer> closing = Collections.nCopies(
+                Math.max(0, repaired.stream().mapToInt(this::depthChange).sum()), close);
+        return !parser.apply(new Repair(end, end, closing, false).applyTo(repaired))
+                .hasSyntaxErrors();
     }
 
     /** True where reading goes on at a place that can hardly be mistaken. */

@@ -194,6 +194,13 @@ final class SyntaxErrors {
                     quoted(token) + " cannot stand " + block.where() + ". Close the block from line "
                             + brace.getStartLine() + " with '}'.");
         }
+        if (List.of("capacity", "budget", "skills", "idle", "warmup", "changeover")
+                .contains(word)) {
+            return at(
+                    token,
+                    quoted(token) + " cannot stand " + block.where()
+                            + ". It belongs to a resource, as in: resource oven capacity 1 idle 3 kW.");
+        }
         for (Block home : Block.values()) {
             if (home.words().contains(word)) {
                 return at(
