@@ -113,7 +113,10 @@ public final class EnergyFiles {
                     return loaded(
                             lowered,
                             locations,
-                            lowered.isComplete() ? List.of() : List.of(locations.diagnostic(partial)));
+                            lowered.isComplete()
+                                            && Slips.in(resource).problems().isEmpty()
+                                    ? List.of()
+                                    : List.of(locations.diagnostic(partial)));
                 })
                 .toList();
     }

@@ -24,6 +24,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.LoadedProject;
 import org.psplib.energy.formats.Location;
 import org.psplib.energy.model.Part;
@@ -34,12 +35,20 @@ import org.psplib.energy.report.chart.Hit;
 final class NetworkPage implements IPartListener2 {
     private static final Set<String> EXTENSIONS = Set.of("energy", "sm", "mm", "rcp", "sch");
 
+    /** How much of the text, as it is now, a chart stands for. */
+    private enum State {
+        WHOLE,
+        SOUND_PARTS,
+        LAST_GOOD
+    }
+
     /** The chart of the project at the caret, with the lines at which the file's projects and its activities begin. */
     private record Drawn(
             IFile file,
             NetworkChart chart,
             NavigableMap<Integer, String> projects,
-            NavigableMap<Integer, Integer> activities) {}
+            NavigableMap<Integer, Integer> activities,
+            State state) {}
 
     private final IWorkbenchPage workbench;
     private final Consumer<String> describe;
@@ -131,8 +140,9 @@ final class NetworkPage implements IPartListener2 {
             caretLine = selection.getStartLine() + 1;
         }
         drawn.filter(now -> file.equals(Optional.of(now.file()))).ifPresent(now -> {
-            if (!atLine(now.projects(), caretLine)
-                    .equals(now.chart().network().project().name())) {
+            if (now.state() != State.LAST_GOOD
+                    && !atLine(now.projects(), caretLine)
+                            .equals(now.chart().network().project().name())) {
                 redraw();
             }
             panel.select(Stream.ofNullable(now.activities().floorEntry(caretLine))
@@ -170,7 +180,12 @@ final class NetworkPage implements IPartListener2 {
                             activities.put(place.line(), activity);
                         }
                     }
-                    return new Drawn(source, new NetworkChart(network, layout), beginnings, activities);
+                    return new Drawn(
+                            source,
+                            new NetworkChart(network, layout),
+                            beginnings,
+                            activities,
+                            loaded.warnings().stream().anyMatch(Diagnostic::isError) ? State.SOUND_PARTS : State.WHOLE);
                 });
     }
 
@@ -180,17 +195,35 @@ final class NetworkPage implements IPartListener2 {
                 .getValue();
     }
 
-    private void show(Optional<Drawn> next) {
+    /** Where a slip hides activities that the last good state had, that state says more than the sound parts do. */
+    private Optional<Drawn> orLastGood(Optional<Drawn> fresh) {
+        return drawn.filter(old -> old.state() != State.SOUND_PARTS && file.equals(Optional.of(old.file())))
+                .filter(old -> fresh.map(now -> now.state() == State.SOUND_PARTS
+                                && projectOf(now).name().equals(projectOf(old).name())
+                                && projectOf(now).size() < projectOf(old).size())
+                        .orElse(true))
+                .map(old -> new Drawn(
+                        old.file(), old.chart(), fresh.orElse(old).projects(), new TreeMap<>(), State.LAST_GOOD))
+                .or(() -> fresh);
+    }
+
+    private static Project projectOf(Drawn shown) {
+        return shown.chart().network().project();
+    }
+
+    private void show(Optional<Drawn> fresh) {
+        Optional<Drawn> next = orLastGood(fresh);
         drawn = next;
         panel.show(
                 next.map(Drawn::chart).filter(chart -> !chart.layout().nodes().isEmpty()),
                 file.map(source -> source.getName() + " has no activities that can be read.")
                         .orElse("Open a project to see its network."));
-        describe.accept(next.map(now -> description(now.chart())).orElse(""));
+        describe.accept(next.map(NetworkPage::description).orElse(""));
         followCaret();
     }
 
-    private static String description(NetworkChart chart) {
+    private static String description(Drawn shown) {
+        NetworkChart chart = shown.chart();
         Project project = chart.network().project();
         int activities = chart.layout().nodes().size();
         int links = chart.layout().shape().ends().size();
@@ -198,7 +231,14 @@ final class NetworkPage implements IPartListener2 {
                 ? ""
                 : "  ·  showing " + activities + " of " + project.size() + " activities, " + links + " of "
                         + project.links().size() + " links";
-        return project.name() + part + "  ·  " + chart.network().summary();
+        String summary =
+                switch (shown.state()) {
+                    case WHOLE -> chart.network().summary();
+                    case SOUND_PARTS ->
+                        chart.network().hasCycle() ? chart.network().summary() : "only the parts without errors";
+                    case LAST_GOOD -> "the last state without errors";
+                };
+        return project.name() + part + "  ·  " + summary;
     }
 
     private void open(Hit hit) {

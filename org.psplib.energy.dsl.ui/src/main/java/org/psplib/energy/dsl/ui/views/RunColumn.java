@@ -29,7 +29,9 @@ record RunColumn(String title, int width, int alignment, Function<StoredRun, Str
                     SWT.RIGHT,
                     run -> run.front()
                             .map(front -> "front of " + front.points().size())
-                            .or(() -> run.result().flatMap(Result::value).map(QuantityText::number))
+                            .or(() -> run.result()
+                                    .flatMap(result ->
+                                            result.value().map(QuantityText.of(result.project())::objectiveValue)))
                             .orElse("")),
             new RunColumn(
                     "Gap",

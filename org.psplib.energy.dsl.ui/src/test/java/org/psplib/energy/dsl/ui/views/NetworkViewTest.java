@@ -39,6 +39,21 @@ class NetworkViewTest extends ViewCase {
     }
 
     @Test
+    void aSlipKeepsEveryActivityInViewAndClaimsNoCriticalPath() throws Exception {
+        NetworkView view = (NetworkView) page().showView(EnergyPlugin.NETWORK_VIEW);
+        IDocument document = document(open(file("plant.energy", PLANT)));
+        for (String slip :
+                List.of(PLANT.replace("activity bake", "lag activity bake"), PLANT.replace("project", "projekt"))) {
+            document.set(PLANT);
+            waitUntil("the text is sound", () -> view.getContentDescription().contains("critical path"));
+            document.set(slip);
+            waitUntil("the view says so", () -> view.getContentDescription().endsWith("without errors"));
+            assertThat(view.page().panel().chart().orElseThrow().layout().nodes())
+                    .hasSize(3);
+        }
+    }
+
+    @Test
     void showsTheProjectAtTheCaret() throws Exception {
         NetworkPanel panel = ((NetworkView) page().showView(EnergyPlugin.NETWORK_VIEW))
                 .page()

@@ -31,7 +31,7 @@ class RunsViewTest extends ViewCase {
         waitUntil(
                 "both runs are listed",
                 () -> runs.table().getItemCount() == RunStore.get().runs().size()
-                        && runs.table().getItem(0).getText(4).equals("125"));
+                        && runs.table().getItem(0).getText(4).equals("125.00 EUR"));
         runs.table().setSelection(0, 1);
         runs.table().notifyListeners(SWT.Selection, new Event());
         waitUntil(
