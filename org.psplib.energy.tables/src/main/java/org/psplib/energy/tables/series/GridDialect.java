@@ -20,10 +20,12 @@ final class GridDialect {
         if (OmieDialect.recognises(rows)) {
             return OmieDialect.read(all.source(), rows, all.separator());
         }
-        Optional<Table> turned = HoursAcross.turned(all);
-        if (turned.isPresent()) {
-            return turned.get();
-        }
+        return HoursAcross.turned(all).orElseGet(() -> asWritten(all));
+    }
+
+    /** With the columns as they stand, even where each is an hour of the day. */
+    static Table asWritten(Table all) {
+        List<Row> rows = all.rows();
         int first = firstDataRow(rows);
         return new Table(all.source(), rows.subList(0, first), rows.subList(first, rows.size()), all.separator());
     }

@@ -40,6 +40,15 @@ final class HoursAcross {
 
     /** Empty for any other table. */
     static Optional<Table> turned(Table all) throws InputException {
+        Optional<HoursAcross> found = find(all);
+        return found.isPresent() ? found.get().turn() : Optional.empty();
+    }
+
+    static boolean isIn(Table all) {
+        return find(all).isPresent();
+    }
+
+    private static Optional<HoursAcross> find(Table all) {
         for (int i = 0; i < Math.min(MOST_TITLE_ROWS, all.rows().size() - 1); i++) {
             Row row = all.rows().get(i);
             List<Integer> hours = IntStream.range(0, row.width())
@@ -52,7 +61,7 @@ final class HoursAcross {
                     && runThroughADay(hours.stream()
                             .map(column -> label(row.cell(column)))
                             .toList())) {
-                return new HoursAcross(all, i, hours).turn();
+                return Optional.of(new HoursAcross(all, i, hours));
             }
         }
         return Optional.empty();

@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.series;
 
+import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +30,11 @@ public final class SeriesTable {
     private final List<SeriesColumn> columns = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
 
-    private SeriesTable(Table table) throws InputException {
+    /** For text with a column for each hour, the same with each of those columns as a daily series. */
+    private final Optional<Table> byColumn;
+
+    private SeriesTable(Table table, Optional<Table> byColumn) throws InputException {
+        this.byColumn = byColumn;
         layout = new Layout(table);
         Optional<TimeColumns> times = TimeColumns.find(layout);
         values = layout.valueColumns().stream()
@@ -60,7 +65,7 @@ public final class SeriesTable {
     public static SeriesTable read(Path file, Optional<String> sheet) throws InputException {
         TableFile stored = TableFile.open(file);
         return stored.isWorkbook()
-                ? new SeriesTable(GridDialect.read(stored.sheet(sheet, GridDialect::holdsValues)))
+                ? new SeriesTable(GridDialect.read(stored.sheet(sheet, GridDialect::holdsValues)), Optional.empty())
                 : of(stored.text(sheet));
     }
 
@@ -73,12 +78,14 @@ public final class SeriesTable {
         if (source.text().isBlank()) {
             throw source.error(TableCodes.LAYOUT, "The file is empty. Download or save it again.");
         }
-        return new SeriesTable(
-                switch (source.format()) {
-                    case JSON -> JsonDialect.read(source);
-                    case XML -> XmlDialect.read(source);
-                    case CSV, WORKBOOK -> GridDialect.read(CsvText.read(source));
-                });
+        return switch (source.format()) {
+            case JSON -> new SeriesTable(JsonDialect.read(source), Optional.empty());
+            case XML -> new SeriesTable(XmlDialect.read(source), Optional.empty());
+            case CSV, WORKBOOK -> {
+                Table all = CsvText.read(source);
+                yield new SeriesTable(GridDialect.read(all), HoursAcross.isIn(all) ? Optional.of(GridDialect.asWritten(all)) : Optional.empty());
+            }
+        };
     }
 
     public TableSource source() {
@@ -97,7 +104,17 @@ public final class SeriesTable {
 
     /** By its short name, its header, its position, or any of its cells that tell it apart; in any letter case. */
     public SeriesColumn column(Optional<String> name) throws InputException {
-        return SeriesName.choose(source(), columns, name);
+        Optional<SeriesColumn> oneHour = name.isPresent() ? byColumn.flatMap(table -> dailySeries(table, name)) : Optional.empty();
+        return oneHour.isPresent() ? oneHour.get() : SeriesName.choose(source(), columns, name);
+    }
+
+    /** Empty where the name means no single column, which leaves it to the series that run across them. */
+    private static Optional<SeriesColumn> dailySeries(Table table, Optional<String> name) {
+        try {
+            return Optional.of(new SeriesTable(table, Optional.empty()).column(name));
+        } catch (InputException noSuchColumn) {
+            return Optional.empty();
+        }
     }
 
     private static List<Row> rowsOf(TimeReader.Rows rows) {
@@ -130,10 +147,14 @@ public final class SeriesTable {
             }
             int place = i + 1;
             Set<Integer> positions = group.fullNames().values().stream()
-                    .map(before -> before * values.size() + place)
-                    .collect(Collectors.toSet());
+                    .map(before -> before * values.size() + place).collect(Collectors.toCollection(HashSet::new));
             if (major == 1) {
-                exact.addAll(otherNames(rows));
+                List<String> joined = otherNames(rows);
+                exact.addAll(joined);
+                if (group.name().isEmpty()) {
+                    // Each list that was joined into the only series had a position of its own.
+                    IntStream.rangeClosed(1, joined.size()).forEach(positions::add);
+                }
             }
             for (String full : group.fullNames().keySet()) {
                 headers.forEach(text -> exact.add((full + " " + text).strip()));
