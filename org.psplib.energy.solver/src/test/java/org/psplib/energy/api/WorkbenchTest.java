@@ -41,7 +41,7 @@ class WorkbenchTest {
         assertThatThrownBy(() -> Workbench.solver("best"))
                 .isInstanceOf(RefusalException.class)
                 .hasMessage(
-                        "There is no solver best. Choose one of: auto, search, exact, tabu, rule, ga, sa, tariff-ga, bnb, milp.");
+                        "There is no solver best. Choose one of: auto, search, exact, tabu, rule, ga, sa, aco, neurogenetic, tariff-ga, bnb, milp.");
     }
 
     @Test

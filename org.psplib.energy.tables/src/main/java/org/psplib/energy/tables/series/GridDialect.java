@@ -1,7 +1,6 @@
 package org.psplib.energy.tables.series;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;

@@ -1,6 +1,5 @@
 package org.psplib.energy.tables.series;
 
-import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.tables.cells.Cells;
 import org.psplib.energy.tables.cells.ColumnKind;
@@ -83,7 +83,9 @@ public final class SeriesTable {
             case XML -> new SeriesTable(XmlDialect.read(source), Optional.empty());
             case CSV, WORKBOOK -> {
                 Table all = CsvText.read(source);
-                yield new SeriesTable(GridDialect.read(all), HoursAcross.isIn(all) ? Optional.of(GridDialect.asWritten(all)) : Optional.empty());
+                yield new SeriesTable(
+                        GridDialect.read(all),
+                        HoursAcross.isIn(all) ? Optional.of(GridDialect.asWritten(all)) : Optional.empty());
             }
         };
     }
@@ -104,7 +106,8 @@ public final class SeriesTable {
 
     /** By its short name, its header, its position, or any of its cells that tell it apart; in any letter case. */
     public SeriesColumn column(Optional<String> name) throws InputException {
-        Optional<SeriesColumn> oneHour = name.isPresent() ? byColumn.flatMap(table -> dailySeries(table, name)) : Optional.empty();
+        Optional<SeriesColumn> oneHour =
+                name.isPresent() ? byColumn.flatMap(table -> dailySeries(table, name)) : Optional.empty();
         return oneHour.isPresent() ? oneHour.get() : SeriesName.choose(source(), columns, name);
     }
 
@@ -147,7 +150,8 @@ public final class SeriesTable {
             }
             int place = i + 1;
             Set<Integer> positions = group.fullNames().values().stream()
-                    .map(before -> before * values.size() + place).collect(Collectors.toCollection(HashSet::new));
+                    .map(before -> before * values.size() + place)
+                    .collect(Collectors.toCollection(HashSet::new));
             if (major == 1) {
                 List<String> joined = otherNames(rows);
                 exact.addAll(joined);

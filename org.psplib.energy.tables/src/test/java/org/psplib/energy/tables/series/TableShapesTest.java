@@ -1,6 +1,5 @@
 package org.psplib.energy.tables.series;
 
-import org.psplib.energy.model.Period;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -51,7 +50,8 @@ class TableShapesTest {
 
     @Test
     void oneHourOfEachDayCanStillBeChosenAsADailySeries() throws InputException {
-        String text = "date," + across("H%d"::formatted) + "\n2024-05-13," + across(Integer::toString) + "\n2024-05-14," + across(hour -> "5" + hour);
+        String text = "date," + across("H%d"::formatted) + "\n2024-05-13," + across(Integer::toString) + "\n2024-05-14,"
+                + across(hour -> "5" + hour);
 
         assertThat(berlin(text, "H7", 24 * 60, 2)).isEqualTo("7 57");
         assertThat(berlin(text, "1", 24 * 60, 2)).isEqualTo("1 51");
@@ -60,14 +60,17 @@ class TableShapesTest {
     @ParameterizedTest
     @ValueSource(strings = {"1", "3", "4", "today"})
     void listsThatAreJoinedKeepTheirNamesAndPositions(String column) throws InputException {
-        String text = "{'today':[1,2],'tomorrow':[3,4],'raw_today':[{'start':'2024-05-13 00:00','value':1},{'start':'2024-05-13 01:00','value':2}],"
-                + "'raw_tomorrow':[{'start':'2024-05-13 02:00','value':3},{'start':'2024-05-13 03:00','value':4}]}";
+        String text =
+                "{'today':[1,2],'tomorrow':[3,4],'raw_today':[{'start':'2024-05-13 00:00','value':1},{'start':'2024-05-13 01:00','value':2}],"
+                        + "'raw_tomorrow':[{'start':'2024-05-13 02:00','value':3},{'start':'2024-05-13 03:00','value':4}]}";
 
         assertThat(berlin(text.replace('\'', '"'), column, 60, 4)).isEqualTo("1 2 3 4");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{'result':{'2024-05-13 00:00':1,'2024-05-13 01:00':2}}",
+    @ValueSource(
+            strings = {
+                "{'result':{'2024-05-13 00:00':1,'2024-05-13 01:00':2}}",
                 "{'today':{'2024-05-12 22:00':8,'2024-05-12 23:00':9},'tomorrow':{'2024-05-13 00:00':1,'2024-05-13 01:00':2}}",
                 "{'1715551200':{'price':1},'1715554800':{'price':2}}",
                 "{'2024-05-12':{'00:00':8,'01:00':9},'2024-05-13':{'00:00':1,'01:00':2}}",
