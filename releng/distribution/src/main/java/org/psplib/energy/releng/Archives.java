@@ -52,7 +52,7 @@ record Archives(Checkout checkout, Platform platform) {
         Path folder = Folders.emptied(checkout.target("staging"))
                 .resolve(product + "-" + checkout.plugIn().version());
         Folders.copy(checkout.plugIn().path().resolve("examples"), folder.resolve("examples"));
-        for (String name : List.of("README.md", "docs")) {
+        for (String name : List.of("README.md", "CONTRIBUTING.md", "docs")) {
             Folders.copy(checkout.root().resolve(name), folder.resolve(name));
         }
         return folder;
