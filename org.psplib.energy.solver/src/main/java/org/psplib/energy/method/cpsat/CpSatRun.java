@@ -26,6 +26,9 @@ public final class CpSatRun {
     /** The share of the time in which the first schedule is shortened. */
     private static final double OPENING = 0.05;
 
+    /** CP-SAT's deterministic time for a first schedule from the model without limits on single slots. */
+    private static final double RELAXED_WORK = 0.3;
+
     private final SolverThreads solverThreads;
     private final Project project;
     private final WindowQuery query;
@@ -79,20 +82,20 @@ public final class CpSatRun {
                 ? project
                 : project.toBuilder().objective(Objective.MAKESPAN).build();
         BooleanSupplier found = () -> solverThreads.run().best().isPresent();
+        BooleanSupplier enough = solverThreads.after(OPENING);
+        WindowQuery.Effort effort =
+                WindowQuery.Effort.of(workers).until(() -> enough.getAsBoolean() && found.getAsBoolean());
         // Limits on single slots make the model far larger, and often do not bind.
         if (SlotNeeds.of(plain).any()) {
-            findSchedule(SlotNeeds.withoutSlotLimits(plain), workers, fits(plain) ? () -> true : found);
+            findSchedule(SlotNeeds.withoutSlotLimits(plain), fits(plain) ? effort.withWork(RELAXED_WORK) : effort);
         }
         if (!found.getAsBoolean()) {
-            findSchedule(plain, workers, found);
+            findSchedule(plain, effort);
         }
     }
 
     /** {@code easier} has every schedule of the project, so a proof that it has none holds for the project too. */
-    private void findSchedule(Project easier, int workers, BooleanSupplier mayLeave) {
-        BooleanSupplier enough = solverThreads.after(OPENING);
-        WindowQuery.Effort effort =
-                WindowQuery.Effort.of(workers).until(() -> enough.getAsBoolean() && mayLeave.getAsBoolean());
+    private void findSchedule(Project easier, WindowQuery.Effort effort) {
         ProjectWindow window = ProjectWindow.upTo(Horizons.sufficient(project));
         WindowQuery.Answer answer = query.solve(easier, window, Optional.empty(), effort, bound -> {});
         if (answer.isComplete() && answer.best().isEmpty()) {

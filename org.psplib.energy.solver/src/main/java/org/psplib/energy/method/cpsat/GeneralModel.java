@@ -27,7 +27,7 @@ final class GeneralModel implements WindowModel {
     /** The linear relaxation slows the proof of a makespan, but in a larger project only it sees what budgets force. */
     private static final int MOST_WITHOUT_RELAXATION = 40;
 
-    /** Most of a plant's bound comes from the first linear relaxation, which CP-SAT would leave far from solved. */
+    /** The bound on a plant's cost comes from the first linear relaxation, which CP-SAT would leave far from solved. */
     private static final int ROOT_ITERATIONS_OF_PLANTS = 100_000;
 
     private final ScheduleVariables variables;
@@ -85,7 +85,7 @@ final class GeneralModel implements WindowModel {
     public void tune(SatParameters.Builder parameters) {
         if (needs.any()) {
             parameters.setLinearizationLevel(2).setCpModelProbingLevel(0).setMaxPresolveIterations(1);
-            if (!SlotNeeds.hasEvenLoads(project)) {
+            if (project.objective().weighs(Measure.COST) && !SlotNeeds.hasEvenLoads(project)) {
                 parameters.setRootLpIterations(ROOT_ITERATIONS_OF_PLANTS);
             }
             parameters.addAllSubsolvers(
