@@ -43,7 +43,8 @@ final class LoadTrack implements Track {
         project = charts.project();
         units = QuantityText.of(project);
         net = charts.site().net();
-        shape = project.loadShape().orElse(new LoadShape("", LoadShape.Band.OPEN, LoadShape.Band.OPEN));
+        shape = project.loadShape()
+                .orElse(new LoadShape("", LoadShape.Band.OPEN, LoadShape.Band.OPEN, Optional.empty()));
         long end = charts.axis().end();
         List<Long> limitChanges = Stream.concat(
                         shape.series().stream(), project.tariff().stream().flatMap(tariff -> tariff.series().stream()))

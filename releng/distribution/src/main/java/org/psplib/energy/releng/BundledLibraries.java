@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** The libraries in one product, with their licences, joined from the lists that Maven made for its modules. */
@@ -16,7 +16,7 @@ record BundledLibraries(List<String> modules) {
             new BundledLibraries(List.of("org.psplib.energy.dsl.ui", "releng/platform", "releng/batik-css"));
 
     void writeInto(Path folder, Checkout checkout) throws IOException {
-        SortedSet<String> libraries = new TreeSet<>();
+        NavigableSet<String> libraries = new TreeSet<>();
         for (String module : modules) {
             Files.readAllLines(checkout.root().resolve(module).resolve("target/libraries-with-licences.txt")).stream()
                     .map(String::strip)
