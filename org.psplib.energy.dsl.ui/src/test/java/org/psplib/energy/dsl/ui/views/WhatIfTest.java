@@ -17,6 +17,7 @@ import org.psplib.energy.check.Violation;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.report.chart.Box;
+import org.psplib.energy.report.chart.GanttRows;
 import org.psplib.energy.report.chart.Hit;
 import org.psplib.energy.report.chart.MeasureColumns;
 import org.psplib.energy.report.whatif.DraftCheck;
@@ -108,12 +109,15 @@ class WhatIfTest extends ViewCase {
     }
 
     private void dragBakeToKiln() {
+        // Both machines are then at the top, and show in however small a view.
+        page.timeline().groupBy(GanttRows.Grouping.MACHINE);
         Box bar = boxOf(gantt, Hit.Kind.ACTIVITY, BAKE);
         double x = bar.middleX() + 2 * page.timeline().scale().pixelsPerSlot();
         double y = boxOf(gantt, Hit.Kind.RESOURCE, 2).middleY();
         mouse(SWT.MouseDown, bar.middleX(), bar.middleY());
         mouse(SWT.MouseMove, x, y);
         mouse(SWT.MouseUp, x, y);
+        page.timeline().groupBy(GanttRows.Grouping.ACTIVITY);
         waitUntil("the edit is checked", () -> page.edits().isPresent());
         assertThat(page.edits().orElseThrow().draft().schedule().assignments().get(BAKE))
                 .isEqualTo(new Schedule.Assignment(1, 4));
