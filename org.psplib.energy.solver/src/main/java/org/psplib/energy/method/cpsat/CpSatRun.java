@@ -115,7 +115,7 @@ public final class CpSatRun {
 
     /** Improves the best schedule, if there is one, until it is time to leave. True where it did. */
     public boolean improve(BooleanSupplier leave) {
-        if (!Subproject.SUPPORT.covers(project)) {
+        if (!NarrowedProject.SUPPORT.covers(project)) {
             return false;
         }
         LargeNeighbourhoodSearch search = idleSearches.poll();

@@ -101,7 +101,7 @@ final class LargeNeighbourhoodSearch {
 
     private WindowQuery.Answer solveAround(Solution from, Tally tally) {
         Measures held = from.measures();
-        Subproject subproject = new Subproject(
+        NarrowedProject subproject = new NarrowedProject(
                 project,
                 from.schedule(),
                 tally.neighbourhood.choose(project, from.schedule(), (int) tally.freed, random));

@@ -27,7 +27,7 @@ final class CellPrices {
     /** By group, the least priced cost of a column. */
     private final double[] cheapest;
 
-    private final Column[] cheapestColumns;
+    private final StartColumn[] cheapestColumns;
     /** No priced cost in floating point is further from the exact one. */
     private final double error;
 
@@ -45,7 +45,7 @@ final class CellPrices {
         }
         cheapest = new double[model.groups.size()];
         Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
-        cheapestColumns = new Column[cheapest.length];
+        cheapestColumns = new StartColumn[cheapest.length];
         for (int group = 0; group < cheapest.length; group++) {
             List<Footprint> footprints = model.groups.get(group).footprints();
             for (int index = 0; index < footprints.size(); index++) {
@@ -53,8 +53,8 @@ final class CellPrices {
                 for (int offset = 0; offset < priced.length; offset++) {
                     if (priced[offset] < cheapest[group]) {
                         cheapest[group] = priced[offset];
-                        cheapestColumns[group] =
-                                new Column(group, index, footprints.get(index).firstStart() + offset);
+                        cheapestColumns[group] = new StartColumn(
+                                group, index, footprints.get(index).firstStart() + offset);
                     }
                 }
             }
@@ -79,7 +79,7 @@ final class CellPrices {
         return (double) (before[cell + 1] - before[cell]) * unit;
     }
 
-    Column cheapestColumn(int group) {
+    StartColumn cheapestColumn(int group) {
         return cheapestColumns[group];
     }
 
@@ -88,7 +88,7 @@ final class CellPrices {
     }
 
     /** The columns that a solution can hold if its value is at most {@code room} above the {@link #exactBound}. */
-    Stream<Column> columnsWithin(double room) {
+    Stream<StartColumn> columnsWithin(double room) {
         return model.columns().filter(column -> isWithin(column, room * (1 + RELATIVE_ERROR)));
     }
 
@@ -126,7 +126,7 @@ final class CellPrices {
         Rational bound = model.draws.constant();
         for (int group = 0; group < cheapest.length; group++) {
             model.checkpoint.run();
-            List<Column> near = model.columns(group)
+            List<StartColumn> near = model.columns(group)
                     .filter(column -> isWithin(column, 0))
                     .limit(mostValued + 1L)
                     .toList();
@@ -169,7 +169,7 @@ final class CellPrices {
         return priced;
     }
 
-    private boolean isWithin(Column column, double room) {
+    private boolean isWithin(StartColumn column, double room) {
         return pricedCost(model.footprint(column), column.start()) <= cheapest[column.group()] + room + 2 * error;
     }
 

@@ -19,7 +19,7 @@ final class ColumnGeneration {
     private CellPrices best;
     private double bestBound;
 
-    private record Candidate(Column column, double pricedCost) {}
+    private record Candidate(StartColumn column, double pricedCost) {}
 
     ColumnGeneration(CountedModel model, LinearProgram program, BooleanSupplier leave) {
         this(model, program, MOST_USES_AT_ONCE, leave);
@@ -51,8 +51,8 @@ final class ColumnGeneration {
     }
 
     /** The last solution's counts; none where no solve ended in time. */
-    Map<Column, Double> solve(BooleanSupplier leave) {
-        Map<Column, Double> counts = Map.of();
+    Map<StartColumn, Double> solve(BooleanSupplier leave) {
+        Map<StartColumn, Double> counts = Map.of();
         while (!leave.getAsBoolean() && program.solve(false, leave)) {
             counts = program.counts();
             CellPrices prices = program.prices();
@@ -78,7 +78,7 @@ final class ColumnGeneration {
         for (int group = 0; group < groupPrices.length; group++) {
             double limit = groupPrices[group] - leastGain;
             if (prices.cheapest(group) < limit) {
-                List<Column> paying = model.columns(group)
+                List<StartColumn> paying = model.columns(group)
                         .map(column ->
                                 new Candidate(column, prices.pricedCost(model.footprint(column), column.start())))
                         .filter(candidate -> candidate.pricedCost() < limit)

@@ -153,25 +153,25 @@ final class CountedModel {
                 || project.site().overhead().signum() > 0;
     }
 
-    Footprint footprint(Column column) {
+    Footprint footprint(StartColumn column) {
         return groups.get(column.group()).footprints().get(column.footprint());
     }
 
-    int finish(Column column) {
+    int finish(StartColumn column) {
         return column.start() + footprint(column).length();
     }
 
-    Stream<Column> columns() {
+    Stream<StartColumn> columns() {
         return IntStream.range(0, groups.size()).boxed().flatMap(this::columns);
     }
 
-    Stream<Column> columns(int group) {
+    Stream<StartColumn> columns(int group) {
         List<Footprint> footprints = groups.get(group).footprints();
         return IntStream.range(0, footprints.size()).boxed().flatMap(index -> {
             Footprint footprint = footprints.get(index);
             return IntStream.rangeClosed(footprint.firstStart(), footprint.lastStart())
                     .filter(footprint::allows)
-                    .mapToObj(start -> new Column(group, index, start));
+                    .mapToObj(start -> new StartColumn(group, index, start));
         });
     }
 

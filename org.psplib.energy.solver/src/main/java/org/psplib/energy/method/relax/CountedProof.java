@@ -27,7 +27,7 @@ final class CountedProof {
     private final CountedModel model;
     private final CellPrices prices;
     private final Rational bound;
-    private final Consumer<Map<Column, Integer>> offer;
+    private final Consumer<Map<StartColumn, Integer>> offer;
 
     /** {@code bound} is the exact one of these prices, not rounded. */
     CountedProof(
@@ -35,7 +35,7 @@ final class CountedProof {
             CountedModel model,
             CellPrices prices,
             Rational bound,
-            Consumer<Map<Column, Integer>> offer) {
+            Consumer<Map<StartColumn, Integer>> offer) {
         this.solverThreads = solverThreads;
         this.model = model;
         this.prices = prices;
@@ -96,7 +96,7 @@ final class CountedProof {
     /** Among the solutions with at most this value that end by then. Empty where the model is too large. */
     private Optional<CpSolverStatus> search(
             Optional<Rational> most, long end, BooleanSupplier leave, Consumer<Rational> onBound) {
-        List<Column> columns = prices.columnsWithin(
+        List<StartColumn> columns = prices.columnsWithin(
                         most.map(value -> value.minus(bound).doubleValue()).orElse(Double.POSITIVE_INFINITY))
                 .filter(column -> model.finish(column) <= end)
                 .toList();

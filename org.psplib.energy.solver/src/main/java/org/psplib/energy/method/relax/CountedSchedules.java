@@ -37,16 +37,16 @@ final class CountedSchedules {
      * In order of start, each activity takes the first member of its pool that is free. For equal machines that always
      * succeeds. An activity that the counts leave out starts at 0. The checker has the last word.
      */
-    Schedule schedule(Map<Column, Integer> counts) {
+    Schedule schedule(Map<StartColumn, Integer> counts) {
         int[] chosen = new int[project.size()];
         long[] starts = new long[project.size()];
         int[] named = new int[model.groups.size()];
         Map<Integer, long[]> used = new HashMap<>();
-        List<Column> inOrder = counts.entrySet().stream()
+        List<StartColumn> inOrder = counts.entrySet().stream()
                 .flatMap(entry -> Collections.nCopies(entry.getValue(), entry.getKey()).stream())
-                .sorted(Comparator.comparingInt(Column::start))
+                .sorted(Comparator.comparingInt(StartColumn::start))
                 .toList();
-        for (Column column : inOrder) {
+        for (StartColumn column : inOrder) {
             model.footprint(column).mode().ifPresent(pooled -> {
                 int activity = model.groups.get(column.group()).activities().get(named[column.group()]++);
                 List<Mode> own = project.activity(activity).modes();
@@ -67,8 +67,8 @@ final class CountedSchedules {
     }
 
     /** The columns of a schedule's activities. An activity in a mode that is not worth trying has none. */
-    Map<Column, Integer> counts(Schedule schedule) {
-        Map<Column, Integer> counts = new LinkedHashMap<>();
+    Map<StartColumn, Integer> counts(Schedule schedule) {
+        Map<StartColumn, Integer> counts = new LinkedHashMap<>();
         for (int group = 0; group < model.groups.size(); group++) {
             List<Footprint> footprints = model.groups.get(group).footprints();
             for (int activity : model.groups.get(group).activities()) {
@@ -79,7 +79,7 @@ final class CountedSchedules {
                                 && footprints.get(index).mode().equals(pooled))
                         .findFirst();
                 if (found.isPresent()) {
-                    counts.merge(new Column(group, found.getAsInt(), start), 1, Integer::sum);
+                    counts.merge(new StartColumn(group, found.getAsInt(), start), 1, Integer::sum);
                 }
             }
         }

@@ -16,7 +16,7 @@ final class Dive {
     private final CountedModel model;
     private final LinearProgram program;
     private final ColumnGeneration generation;
-    private final Map<Column, Integer> taken = new LinkedHashMap<>();
+    private final Map<StartColumn, Integer> taken = new LinkedHashMap<>();
     private final int[] open;
     /** What is left of the pools and budgets. The draw's limits are left to the penalties of the linear program. */
     private final double[] room;
@@ -34,8 +34,8 @@ final class Dive {
     }
 
     /** The columns taken. Some activities have none where the rounding has left them no room. */
-    Map<Column, Integer> from(Map<Column, Double> first, BooleanSupplier leave) {
-        Map<Column, Double> counts = first;
+    Map<StartColumn, Integer> from(Map<StartColumn, Double> first, BooleanSupplier leave) {
+        Map<StartColumn, Double> counts = first;
         while (round(counts, false) && Arrays.stream(open).sum() > 0) {
             taken.forEach(program::requireAtLeast);
             if (leave.getAsBoolean() || !program.solve(true, leave)) {
@@ -51,7 +51,7 @@ final class Dive {
     }
 
     /** False where nothing more could be taken. */
-    private boolean round(Map<Column, Double> counts, boolean all) {
+    private boolean round(Map<StartColumn, Double> counts, boolean all) {
         int before = Arrays.stream(open).sum();
         counts.forEach((column, count) -> {
             boolean fits = true;
@@ -59,12 +59,12 @@ final class Dive {
                 fits = take(column);
             }
         });
-        Map<Column, Double> fractions = new LinkedHashMap<>();
+        Map<StartColumn, Double> fractions = new LinkedHashMap<>();
         counts.forEach((column, count) -> fractions.put(column, count - taken.getOrDefault(column, 0)));
         int wanted = all ? before : 1 + Arrays.stream(open).sum() / OPEN_PER_ROUNDED;
-        List<Column> largestFirst = fractions.entrySet().stream()
+        List<StartColumn> largestFirst = fractions.entrySet().stream()
                 .filter(entry -> entry.getValue() > NEARLY)
-                .sorted(Map.Entry.<Column, Double>comparingByValue().reversed())
+                .sorted(Map.Entry.<StartColumn, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
                 .toList();
         for (int index = 0; index < largestFirst.size() && wanted > 0; index++) {
@@ -73,7 +73,7 @@ final class Dive {
         return Arrays.stream(open).sum() < before;
     }
 
-    private boolean take(Column column) {
+    private boolean take(StartColumn column) {
         List<Footprint.Use> uses = model.footprint(column).uses();
         int start = column.start();
         if (open[column.group()] == 0

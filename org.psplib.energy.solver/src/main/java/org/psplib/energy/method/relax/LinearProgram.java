@@ -31,7 +31,7 @@ final class LinearProgram implements AutoCloseable {
     private final MPObjective objective = solver.objective();
     private final List<MPConstraint> groupRows = new ArrayList<>();
     private final List<MPConstraint> cellRows = new ArrayList<>();
-    private final Map<Column, MPVariable> variables = new LinkedHashMap<>();
+    private final Map<StartColumn, MPVariable> variables = new LinkedHashMap<>();
     /** The cost that counts as 1. */
     private final double money;
 
@@ -59,7 +59,7 @@ final class LinearProgram implements AutoCloseable {
     }
 
     /** False where it was there already. */
-    boolean add(Column column) {
+    boolean add(StartColumn column) {
         if (variables.containsKey(column)) {
             return false;
         }
@@ -75,7 +75,7 @@ final class LinearProgram implements AutoCloseable {
         return true;
     }
 
-    void requireAtLeast(Column column, int count) {
+    void requireAtLeast(StartColumn column, int count) {
         add(column);
         Optional.ofNullable(variables.get(column)).orElseThrow().setLb(count);
     }
@@ -111,8 +111,8 @@ final class LinearProgram implements AutoCloseable {
     }
 
     /** The columns in the solution, with their counts. */
-    Map<Column, Double> counts() {
-        Map<Column, Double> counts = new LinkedHashMap<>();
+    Map<StartColumn, Double> counts() {
+        Map<StartColumn, Double> counts = new LinkedHashMap<>();
         variables.forEach((column, variable) -> {
             double count = variable.solutionValue();
             if (count > 0) {

@@ -33,19 +33,19 @@ final class SequenceAnnealing {
     private final SequenceCosts costs;
     private final SplittableRandom random;
     private final SequenceMoves moves;
-    private final Consumer<Map<Column, Integer>> onBetter;
+    private final Consumer<Map<StartColumn, Integer>> onBetter;
     private final double leastGain;
     private final double firstPenalty;
     private double penalty;
     private double movesPerRound;
     private int round;
-    private Optional<Map<Column, Integer>> best = Optional.empty();
+    private Optional<Map<StartColumn, Integer>> best = Optional.empty();
     private double bestCost = Double.POSITIVE_INFINITY;
     private long bestExcess = Long.MAX_VALUE;
     private boolean unreported;
 
     /** {@code onBetter} hears of better plans within the allowed band, though not of each one. */
-    SequenceAnnealing(SequenceCosts costs, long seed, Consumer<Map<Column, Integer>> onBetter) {
+    SequenceAnnealing(SequenceCosts costs, long seed, Consumer<Map<StartColumn, Integer>> onBetter) {
         this.costs = costs;
         this.onBetter = onBetter;
         random = new SplittableRandom(seed);
@@ -59,7 +59,7 @@ final class SequenceAnnealing {
     }
 
     /** Completes these columns, and keeps the plan if it is the best so far. */
-    void consider(Map<Column, Integer> counts) {
+    void consider(Map<StartColumn, Integer> counts) {
         SequencePlans.complete(costs, counts, penalty).ifPresent(this::keepIfBest);
         report();
     }

@@ -19,8 +19,8 @@ final class SequenceMoves {
     private final SplittableRandom random;
 
     /** The tasks at the places {@code from} to {@code to - 1} of a sequence, and the slots that they take. */
-    private record Block(MachineSequence sequence, int from, int to, int start, int finish) {
-        static Block of(MachineSequence sequence, int from, int to) {
+    private record Block(MachinePlan sequence, int from, int to, int start, int finish) {
+        static Block of(MachinePlan sequence, int from, int to) {
             return new Block(sequence, from, to, sequence.starts[from], sequence.finish(to - 1));
         }
     }
@@ -33,7 +33,7 @@ final class SequenceMoves {
     /** Fills the plan's proposed sequences. False where the move drawn is not possible. */
     boolean propose(SequencePlan plan) {
         one = random.nextInt(plan.sequences.length);
-        MachineSequence source = plan.sequences[one];
+        MachinePlan source = plan.sequences[one];
         if (source.size == 0) {
             return false;
         }
@@ -48,7 +48,7 @@ final class SequenceMoves {
         SequenceCosts.Task[] ways = costs.tasks[source.tasks[from].group()];
         int[] machines = costs.machines[ways[random.nextInt(ways.length)].pool()];
         other = machines[random.nextInt(machines.length)];
-        MachineSequence target = plan.sequences[other];
+        MachinePlan target = plan.sequences[other];
         if (one != other && random.nextDouble() < TAIL_SHARE) {
             return swapTails(plan, from);
         }
@@ -61,7 +61,7 @@ final class SequenceMoves {
     }
 
     /** Anywhere in the horizon, or near the moved block. It may be empty, and then marks where that one goes. */
-    private Block blockNear(MachineSequence target, Block moved) {
+    private Block blockNear(MachinePlan target, Block moved) {
         int length = moved.finish() - moved.start();
         int slot = random.nextBoolean()
                 ? random.nextInt(costs.model.horizon)
@@ -77,7 +77,7 @@ final class SequenceMoves {
         return new Block(target, from, from, start, Math.min(gapEnd, start + length));
     }
 
-    private boolean shift(MachineSequence result, Block moved) {
+    private boolean shift(MachinePlan result, Block moved) {
         boolean later = random.nextBoolean();
         int longest = random.nextBoolean() ? SHORT_SHIFT : moved.finish() - moved.start();
         int slots = (later ? 1 : -1) * (1 + random.nextInt(longest));
@@ -88,13 +88,13 @@ final class SequenceMoves {
         return result.settle(later);
     }
 
-    private boolean swapWithin(MachineSequence result, Block moved, Block displaced) {
+    private boolean swapWithin(MachinePlan result, Block moved, Block displaced) {
         Block early = moved.to() <= displaced.from() ? moved : displaced;
         Block late = moved.to() <= displaced.from() ? displaced : moved;
         if (early.to() > late.from()) {
             return false;
         }
-        MachineSequence held = moved.sequence();
+        MachinePlan held = moved.sequence();
         boolean later = random.nextBoolean();
         result.addAll(held, 0, early.from());
         boolean possible = put(result, late, early, one, later);
@@ -109,8 +109,8 @@ final class SequenceMoves {
     }
 
     private boolean swapTails(SequencePlan plan, int from) {
-        MachineSequence source = plan.sequences[one];
-        MachineSequence target = plan.sequences[other];
+        MachinePlan source = plan.sequences[one];
+        MachinePlan target = plan.sequences[other];
         int place = target.placeAt(source.starts[from]);
         plan.first.addAll(source, 0, from);
         plan.second.addAll(target, 0, place);
@@ -120,7 +120,7 @@ final class SequenceMoves {
                 && plan.second.settle(random.nextBoolean());
     }
 
-    private boolean replace(MachineSequence result, Block leaving, Block coming, int machine) {
+    private boolean replace(MachinePlan result, Block leaving, Block coming, int machine) {
         boolean later = random.nextBoolean();
         result.addAll(leaving.sequence(), 0, leaving.from());
         boolean possible = put(result, coming, leaving, machine, later);
@@ -129,13 +129,13 @@ final class SequenceMoves {
     }
 
     /** The coming block starts where the leaving one did if tasks are pushed later, and else ends where it did. */
-    private boolean put(MachineSequence result, Block coming, Block leaving, int machine, boolean later) {
+    private boolean put(MachinePlan result, Block coming, Block leaving, int machine, boolean later) {
         return append(
                 result, coming, later ? leaving.start() - coming.start() : leaving.finish() - coming.finish(), machine);
     }
 
     /** False where a task has no mode on this machine. */
-    private boolean append(MachineSequence result, Block block, int shift, int machine) {
+    private boolean append(MachinePlan result, Block block, int shift, int machine) {
         for (int place = block.from(); place < block.to(); place++) {
             SequenceCosts.Task[] ways =
                     costs.tasks[block.sequence().tasks[place].group()];

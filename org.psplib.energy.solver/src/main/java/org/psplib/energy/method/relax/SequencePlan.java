@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 
 /** A sequence for each machine, with the plan's cost. A change replaces one or two sequences, and is valued first. */
 final class SequencePlan {
-    final MachineSequence[] sequences;
+    final MachinePlan[] sequences;
     /** The proposed sequences of the machines that a change names. */
-    MachineSequence first = new MachineSequence();
+    MachinePlan first = new MachinePlan();
 
-    MachineSequence second = new MachineSequence();
+    MachinePlan second = new MachinePlan();
     double cost;
     /** The units of draw outside the allowed band, over all slots. */
     long excess;
@@ -30,8 +30,7 @@ final class SequencePlan {
     /** An empty plan. */
     SequencePlan(SequenceCosts costs) {
         this.costs = costs;
-        sequences =
-                Stream.generate(MachineSequence::new).limit(costs.poolOf.length).toArray(MachineSequence[]::new);
+        sequences = Stream.generate(MachinePlan::new).limit(costs.poolOf.length).toArray(MachinePlan[]::new);
         sequenceCost = new double[sequences.length];
         draw = new long[costs.drawsInteract ? costs.model.horizon : 0];
         drawChange = new long[draw.length];
@@ -84,7 +83,7 @@ final class SequencePlan {
 
     /** Values one more task on a machine, as near to a start as the others can make room. False where they cannot. */
     boolean valueInsertion(SequenceCosts.Task task, int machine, int start) {
-        MachineSequence held = sequences[machine];
+        MachinePlan held = sequences[machine];
         int place = held.placeAt(start + task.footprint().length() / 2);
         first.clear();
         first.addAll(held, 0, place);
@@ -97,19 +96,19 @@ final class SequencePlan {
         return costChange < Double.POSITIVE_INFINITY;
     }
 
-    Map<Column, Integer> counts() {
-        Map<Column, Integer> counts = new LinkedHashMap<>();
-        for (MachineSequence sequence : sequences) {
+    Map<StartColumn, Integer> counts() {
+        Map<StartColumn, Integer> counts = new LinkedHashMap<>();
+        for (MachinePlan sequence : sequences) {
             for (int place = 0; place < sequence.size; place++) {
                 SequenceCosts.Task task = sequence.tasks[place];
-                counts.merge(new Column(task.group(), task.index(), sequence.starts[place]), 1, Integer::sum);
+                counts.merge(new StartColumn(task.group(), task.index(), sequence.starts[place]), 1, Integer::sum);
             }
         }
         return counts;
     }
 
-    private MachineSequence replace(int machine, MachineSequence proposed) {
-        MachineSequence old = sequences[machine];
+    private MachinePlan replace(int machine, MachinePlan proposed) {
+        MachinePlan old = sequences[machine];
         sequences[machine] = proposed;
         sequenceCost[machine] = proposed.cost();
         return old;
@@ -126,7 +125,7 @@ final class SequencePlan {
     }
 
     /** Both sequences are in order of start, so a task that has not moved is met in both at once, and skipped. */
-    private void noteDraws(MachineSequence old, MachineSequence proposed) {
+    private void noteDraws(MachinePlan old, MachinePlan proposed) {
         int left = 0;
         int right = 0;
         while (left < old.size || right < proposed.size) {

@@ -19,16 +19,16 @@ final class SequencePlans {
      *
      * @param penalty for each unit of draw outside the allowed band
      */
-    static Optional<SequencePlan> complete(SequenceCosts costs, Map<Column, Integer> counts, double penalty) {
+    static Optional<SequencePlan> complete(SequenceCosts costs, Map<StartColumn, Integer> counts, double penalty) {
         SequencePlan plan = new SequencePlan(costs);
         int[] missing = costs.model.groups.stream()
                 .mapToInt(group -> group.activities().size())
                 .toArray();
-        List<Column> inOrder = counts.entrySet().stream()
+        List<StartColumn> inOrder = counts.entrySet().stream()
                 .flatMap(entry -> Collections.nCopies(entry.getValue(), entry.getKey()).stream())
-                .sorted(Comparator.comparingInt(Column::start))
+                .sorted(Comparator.comparingInt(StartColumn::start))
                 .toList();
-        for (Column column : inOrder) {
+        for (StartColumn column : inOrder) {
             for (SequenceCosts.Task task : costs.tasks[column.group()]) {
                 if (task.index() == column.footprint() && append(plan, costs, task, column.start())) {
                     missing[column.group()]--;
@@ -64,7 +64,7 @@ final class SequencePlans {
         BooleanSupplier cheapest = () -> false;
         for (SequenceCosts.Task task : costs.tasks[group]) {
             for (int machine : costs.machines[task.pool()]) {
-                MachineSequence held = plan.sequences[machine];
+                MachinePlan held = plan.sequences[machine];
                 for (int place = 0; place <= held.size; place++) {
                     int start = place == 0 ? task.footprint().firstStart() : held.finish(place - 1);
                     if (plan.valueInsertion(task, machine, start)

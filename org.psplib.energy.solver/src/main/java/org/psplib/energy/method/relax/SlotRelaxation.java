@@ -118,7 +118,7 @@ public final class SlotRelaxation {
     /** Bounds, makes schedules and proves, until the run is finished, it must leave, or it has nothing left to try. */
     public void solve(BooleanSupplier leave) {
         CountedSchedules schedules = new CountedSchedules(model);
-        Consumer<Map<Column, Integer>> offer = counts -> {
+        Consumer<Map<StartColumn, Integer>> offer = counts -> {
             Schedule schedule = schedules.schedule(counts);
             solverThreads.report(whole -> whole.offerIfFeasible(schedule));
         };
@@ -128,10 +128,11 @@ public final class SlotRelaxation {
         try (LinearProgram program = new LinearProgram(model, solverThreads)) {
             BooleanSupplier linearOver = within(LINEAR_SHARE, leave);
             ColumnGeneration generation = new ColumnGeneration(model, program, linearOver);
-            Map<Column, Double> counts = generation.solve(linearOver);
+            Map<StartColumn, Double> counts = generation.solve(linearOver);
             CellPrices prices = generation.bestPrices();
             proof = new CountedProof(solverThreads, model, prices, prove(prices), offer);
-            Map<Column, Integer> rounded = new Dive(model, program, generation).from(counts, within(DIVE_SHARE, leave));
+            Map<StartColumn, Integer> rounded =
+                    new Dive(model, program, generation).from(counts, within(DIVE_SHARE, leave));
             offer.accept(rounded);
             annealing.ifPresent(search -> search.consider(rounded));
         }

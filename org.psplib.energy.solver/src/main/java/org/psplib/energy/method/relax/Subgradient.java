@@ -55,7 +55,7 @@ final class Subgradient {
     private void blend(CellPrices prices, double weight) {
         Arrays.setAll(meanUse, cell -> meanUse[cell] * (1 - weight));
         for (int group = 0; group < model.groups.size(); group++) {
-            Column column = prices.cheapestColumn(group);
+            StartColumn column = prices.cheapestColumn(group);
             double count = weight * model.groups.get(group).count();
             for (Footprint.Use use : model.footprint(column).uses()) {
                 for (int cell = use.from(column.start()); cell < use.to(column.start()); cell++) {

@@ -28,13 +28,13 @@ final class WholeCounts {
     private final CountedModel source;
     private final IntegerScale money;
     private final CpModel model = new CpModel();
-    private final Map<Column, IntVar> variables = new LinkedHashMap<>();
+    private final Map<StartColumn, IntVar> variables = new LinkedHashMap<>();
     private final LinearExprBuilder value = LinearExpr.newBuilder();
     private final List<LinearExprBuilder> rows;
     private final List<IntegerScale> units;
 
     /** The model must {@linkplain #suits suit}. */
-    WholeCounts(CountedModel source, List<Column> columns) {
+    WholeCounts(CountedModel source, List<StartColumn> columns) {
         this.source = source;
         money = source.grain.orElseThrow();
         rows = Stream.generate(LinearExpr::newBuilder)
@@ -74,7 +74,7 @@ final class WholeCounts {
     CpSolverStatus solve(
             Optional<Rational> most,
             CpSatCall call,
-            Consumer<Map<Column, Integer>> onSolution,
+            Consumer<Map<StartColumn, Integer>> onSolution,
             Consumer<Rational> onBound) {
         Rational constant = source.draws.constant();
         most.ifPresent(limit -> model.addLessOrEqual(value, money.floor(limit.minus(constant))));
@@ -85,13 +85,13 @@ final class WholeCounts {
                 count -> onBound.accept(money.valueOf(count).plus(constant)));
     }
 
-    private Map<Column, Integer> counts(ToLongFunction<LinearArgument> values) {
-        Map<Column, Integer> counts = new LinkedHashMap<>();
+    private Map<StartColumn, Integer> counts(ToLongFunction<LinearArgument> values) {
+        Map<StartColumn, Integer> counts = new LinkedHashMap<>();
         variables.forEach((column, variable) -> counts.put(column, (int) values.applyAsLong(variable)));
         return counts;
     }
 
-    private IntVar addColumn(Column column) {
+    private IntVar addColumn(StartColumn column) {
         Footprint footprint = source.footprint(column);
         IntVar count = model.newIntVar(0, source.groups.get(column.group()).count(), "");
         value.addTerm(count, money.floor(footprint.exactCost().apply(column.start())));

@@ -35,14 +35,14 @@ final class MachineSets {
 
     /** {@code tou7_h30} is instance 7 with the makespan at most 30. */
     static Project timeOfUse(SetFiles files, String name) throws IOException {
-        Numbers key = Numbers.parse(name);
+        NestedNumbers key = NestedNumbers.parse(name);
         int number = key.at(0).whole();
         List<Rational> rates =
-                Numbers.parse(files.text("Data_e" + number + ".txt")).values();
+                NestedNumbers.parse(files.text("Data_e" + number + ".txt")).values();
         ProjectBuilder builder = onMachines(name, rates.size(), key.at(1).whole());
         int job = 0;
         for (Rational duration :
-                Numbers.parse(files.text("Data_p" + number + ".txt")).values()) {
+                NestedNumbers.parse(files.text("Data_p" + number + ".txt")).values()) {
             builder.add(job(
                     ++job,
                     rates.stream()
@@ -50,15 +50,15 @@ final class MachineSets {
                             .toList()));
         }
         Series prices = Series.perSlot(
-                Numbers.parse(files.text("Data_c" + number + ".txt")).values());
+                NestedNumbers.parse(files.text("Data_c" + number + ".txt")).values());
         return builder.tariff(Optional.of(Tariff.of("prices", prices))).build();
     }
 
     /** {@code fixed7} and {@code variable7} are instance 7 with its two kinds of consumption. */
     static Project photovoltaic(SetFiles files, String name) throws IOException {
-        int number = Numbers.parse(name).whole();
+        int number = NestedNumbers.parse(name).whole();
         String base = files.text("instance_" + number + ".txt");
-        Function<String, Numbers> field = label -> Numbers.after(label, '\n', base);
+        Function<String, NestedNumbers> field = label -> NestedNumbers.after(label, '\n', base);
         Function<String, Series> series = label -> Series.perSlot(fractions(field.apply(label)));
         ProjectBuilder builder = onMachines(
                 name,
@@ -66,8 +66,8 @@ final class MachineSets {
                 field.apply("Time horizon").whole());
         String consumption = files.text(name.replaceAll("\\d", "") + "_" + number + ".txt");
         int job = 0;
-        for (Numbers byMachine :
-                Numbers.after("Energy consumption", '\n', consumption).items()) {
+        for (NestedNumbers byMachine :
+                NestedNumbers.after("Energy consumption", '\n', consumption).items()) {
             builder.add(job(
                     ++job,
                     byMachine.items().stream().map(MachineSets::fractions).toList()));
@@ -91,9 +91,9 @@ final class MachineSets {
 
     /** After the heading come a line of powers for each job, the own generation, and the grid's carbon per kWh. */
     static Project carbon(SetFiles files, String name) throws IOException {
-        List<Numbers> lines = files.text("CAS-PFSP-" + name + ".cas")
+        List<NestedNumbers> lines = files.text("CAS-PFSP-" + name + ".cas")
                 .lines()
-                .map(Numbers::parse)
+                .map(NestedNumbers::parse)
                 .toList();
         int jobs = lines.get(0).at(2).whole();
         ProjectBuilder builder =
@@ -160,7 +160,7 @@ final class MachineSets {
                         .toList());
     }
 
-    private static List<Rational> fractions(Numbers printed) {
+    private static List<Rational> fractions(NestedNumbers printed) {
         return printed.values().stream()
                 .map(value -> {
                     double parts = value.doubleValue() * PRINTED_DENOMINATOR;

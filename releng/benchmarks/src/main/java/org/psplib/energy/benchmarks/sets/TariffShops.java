@@ -28,7 +28,7 @@ import org.psplib.energy.model.Tariff;
  */
 final class TariffShops {
     /** The authors' prices for the hours of each day; their models hold them, and not their data files. */
-    private static final List<Rational> PRICES = Numbers.parse(
+    private static final List<Rational> PRICES = NestedNumbers.parse(
                     "26 26 27 26 26 29 36 46 44 39 53 47 42 42 40 39 48 67 78 80 81 73 63 48")
             .values();
 
@@ -79,8 +79,8 @@ final class TariffShops {
 
     /** A tuple holds the job, the place in it, the machine and the duration, and last the power. */
     private void readClassic() {
-        for (Numbers tuple : field("Ops").items().stream()
-                .sorted(Comparator.<Numbers>comparingInt(one -> one.at(0).whole())
+        for (NestedNumbers tuple : field("Ops").items().stream()
+                .sorted(Comparator.<NestedNumbers>comparingInt(one -> one.at(0).whole())
                         .thenComparingInt(one -> one.at(1).whole()))
                 .toList()) {
             Rational power = tuple.at(tuple.items().size() - 1).value();
@@ -93,9 +93,9 @@ final class TariffShops {
 
     /** The arrays go by machine, job and place. Fattahi's durations are in tenths of an hour, and are rounded. */
     private void readFlexible() {
-        Numbers able = field("x");
-        Numbers times = field("ptime");
-        Numbers powers = field("power1");
+        NestedNumbers able = field("x");
+        NestedNumbers times = field("ptime");
+        NestedNumbers powers = field("power1");
         for (int job = 0; job < field("nbJobs").whole(); job++) {
             for (int place = 0; place < field("nbProcess").whole(); place++) {
                 List<Mode> modes = new ArrayList<>();
@@ -161,8 +161,8 @@ final class TariffShops {
         return MachineSets.mode(machine, duration, Series.constant(power.minus(idle.get(machine))));
     }
 
-    private Numbers field(String label) {
-        return Numbers.after(label, ';', data);
+    private NestedNumbers field(String label) {
+        return NestedNumbers.after(label, ';', data);
     }
 
     private static Rational price(int hour) {

@@ -3,7 +3,7 @@ package org.psplib.energy.method.relax;
 import java.util.Arrays;
 
 /** The tasks of one machine in order, with their starts. */
-final class MachineSequence {
+final class MachinePlan {
     SequenceCosts.Task[] tasks = new SequenceCosts.Task[0];
     int[] starts = new int[0];
     int size;
@@ -22,7 +22,7 @@ final class MachineSequence {
     }
 
     /** Appends the other's tasks at the places {@code from} to {@code to - 1}, with their starts. */
-    void addAll(MachineSequence other, int from, int to) {
+    void addAll(MachinePlan other, int from, int to) {
         for (int place = from; place < to; place++) {
             add(other.tasks[place], other.starts[place]);
         }

@@ -10,29 +10,29 @@ import java.util.regex.Pattern;
 import org.psplib.energy.model.Rational;
 
 /** Nested lists of numbers, as Python and OPL print them. A single number is a node with no items. */
-record Numbers(Rational value, List<Numbers> items) {
+record NestedNumbers(Rational value, List<NestedNumbers> items) {
     private static final Pattern TOKEN = Pattern.compile("[\\[{<]|[]}>]|-?\\d+(\\.\\d*)?([eE][+-]?\\d+)?");
 
     /** A text with several numbers outside any bracket is a list too. */
-    static Numbers parse(String text) {
-        Deque<List<Numbers>> open = new ArrayDeque<>();
+    static NestedNumbers parse(String text) {
+        Deque<List<NestedNumbers>> open = new ArrayDeque<>();
         open.push(new ArrayList<>());
         for (Matcher token = TOKEN.matcher(text); token.find(); ) {
             if ("[{<".contains(token.group())) {
                 open.push(new ArrayList<>());
             } else {
-                Numbers next = "]}>".contains(token.group())
-                        ? new Numbers(Rational.ZERO, open.pop())
-                        : new Numbers(Rational.of(new BigDecimal(token.group())), List.of());
+                NestedNumbers next = "]}>".contains(token.group())
+                        ? new NestedNumbers(Rational.ZERO, open.pop())
+                        : new NestedNumbers(Rational.of(new BigDecimal(token.group())), List.of());
                 open.element().add(next);
             }
         }
-        List<Numbers> top = open.pop();
-        return top.size() == 1 ? top.get(0) : new Numbers(Rational.ZERO, top);
+        List<NestedNumbers> top = open.pop();
+        return top.size() == 1 ? top.get(0) : new NestedNumbers(Rational.ZERO, top);
     }
 
     /** What follows a label, up to a closing character. */
-    static Numbers after(String label, char closing, String text) {
+    static NestedNumbers after(String label, char closing, String text) {
         Matcher found =
                 Pattern.compile("\\b" + label + "\\s*[:=]([^" + closing + "]*)").matcher(text);
         if (!found.find()) {
@@ -41,8 +41,8 @@ record Numbers(Rational value, List<Numbers> items) {
         return parse(found.group(1));
     }
 
-    Numbers at(int... indices) {
-        Numbers node = this;
+    NestedNumbers at(int... indices) {
+        NestedNumbers node = this;
         for (int index : indices) {
             node = node.items.get(index);
         }
@@ -56,6 +56,6 @@ record Numbers(Rational value, List<Numbers> items) {
     List<Rational> values() {
         return items.isEmpty()
                 ? List.of(value)
-                : items.stream().map(Numbers::value).toList();
+                : items.stream().map(NestedNumbers::value).toList();
     }
 }

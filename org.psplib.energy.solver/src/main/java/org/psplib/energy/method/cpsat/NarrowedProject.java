@@ -23,7 +23,7 @@ import org.psplib.energy.model.Support;
  * Narrows a project to the schedules near one. The activities that are not freed keep their modes and their order on
  * each resource, and move little. It only adds rules, so its schedules are the project's.
  */
-final class Subproject {
+final class NarrowedProject {
     static final Support SUPPORT = Support.PLANTS;
 
     /** Units of a resource that an activity has used, and that no later one has taken over yet. */
@@ -34,7 +34,7 @@ final class Subproject {
     private final Set<Integer> freed;
     private final long[] finish;
 
-    Subproject(Project project, Schedule schedule, Set<Integer> freed) {
+    NarrowedProject(Project project, Schedule schedule, Set<Integer> freed) {
         this.project = project;
         this.schedule = schedule;
         this.freed = freed;
