@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -22,5 +23,10 @@ class NoFalseProofTest {
                 .toList();
 
         assertThat(outcomes).containsAnyOf(Trial.Outcome.AGREES_WITH_BRUTE_FORCE, Trial.Outcome.AGREES_WITH_SEARCH);
+    }
+
+    @Test
+    void aPeakOfManyDigitsIsNotApproachedUnitByUnit() {
+        assertThat(new Trial(ProjectKind.MANY_DIGITS, 7009, "exact", 1).run()).isIn(Trial.Outcome.AGREES_WITH_BRUTE_FORCE, Trial.Outcome.AGREES_WITH_SEARCH);
     }
 }

@@ -35,6 +35,11 @@ enum ProjectKind {
         return generator.apply(seed);
     }
 
+    /** How often the soak draws this kind. The larger projects take about five times as long as the others. */
+    int share() {
+        return this == FIVE_TO_EIGHT || this == LARGER_PLANT ? 1 : 4;
+    }
+
     List<String> provers() {
         return Set.of(PLANT, METERED_PLANT, LARGER_PLANT).contains(this)
                 ? List.of("exact", "auto")

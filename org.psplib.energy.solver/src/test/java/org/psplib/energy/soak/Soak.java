@@ -1,5 +1,6 @@
 package org.psplib.energy.soak;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
  */
 public final class Soak {
     private static final int REPORT_EVERY = 1_000;
+
+    private static final List<ProjectKind> DRAWN_KINDS = Stream.of(ProjectKind.values()).flatMap(kind -> Collections.nCopies(kind.share(), kind).stream()).toList();
 
     private Soak() {}
 
@@ -46,7 +49,7 @@ public final class Soak {
 
     private static Trial trialOf(long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
-        ProjectKind kind = ProjectKind.values()[random.nextInt(ProjectKind.values().length)];
+        ProjectKind kind = DRAWN_KINDS.get(random.nextInt(DRAWN_KINDS.size()));
         String solver = kind.provers().get(random.nextInt(kind.provers().size()));
         return new Trial(kind, seed, solver, random.nextInt(4) == 0 ? 2 : 1);
     }
