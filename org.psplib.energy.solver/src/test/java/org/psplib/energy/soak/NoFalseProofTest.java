@@ -29,4 +29,9 @@ class NoFalseProofTest {
     void aPeakOfManyDigitsIsNotApproachedUnitByUnit() {
         assertThat(new Trial(ProjectKind.MANY_DIGITS, 7009, "exact", 1).run()).isIn(Trial.Outcome.AGREES_WITH_BRUTE_FORCE, Trial.Outcome.AGREES_WITH_SEARCH);
     }
+
+    @Test
+    void energiesNineOrdersApartGiveANoticeAndNoFalseAlarm() {
+        assertThat(new Trial(ProjectKind.VERY_SMALL, 1187, "exact", 1).run()).isEqualTo(Trial.Outcome.BOUND_HOLDS_WITHOUT_PROOF);
+    }
 }

@@ -195,11 +195,12 @@ final class EfficiencyProof implements Proof {
                     product ->
                             run.proveBound(bounds.emin().times(bounds.lb0min()).dividedBy(product)),
                     run::proveInfeasible);
-            if (best.isPresent() && ranges.stream().allMatch(range -> range.solved)) {
-                if (!run.isOptimal()) {
+            if (ranges.stream().allMatch(range -> range.solved)) {
+                // A solved range without a schedule means that the checker rejected the one from rounded numbers.
+                if (least.isPresent() && !run.isOptimal()) {
                     run.notice(CpSatRun.ROUNDED);
                 }
-                run.finish();
+                best.ifPresent(held -> run.finish());
             }
         });
     }

@@ -64,7 +64,7 @@ final class ValueCheck {
                 .max()
                 .orElse(0);
         Objective objective = project.objective();
-        return energy * size(objective.weight(Measure.ENERGY))
+        return energy * (objective.isMaximized() ? slots : size(objective.weight(Measure.ENERGY)))
                 + cost * size(objective.weight(Measure.COST))
                 + weights * slots * size(objective.weight(Measure.TARDINESS).times(project.hoursPerSlot()));
     }
