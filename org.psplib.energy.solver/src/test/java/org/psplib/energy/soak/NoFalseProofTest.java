@@ -27,11 +27,13 @@ class NoFalseProofTest {
 
     @Test
     void aPeakOfManyDigitsIsNotApproachedUnitByUnit() {
-        assertThat(new Trial(ProjectKind.MANY_DIGITS, 7009, "exact", 1).run()).isIn(Trial.Outcome.AGREES_WITH_BRUTE_FORCE, Trial.Outcome.AGREES_WITH_SEARCH);
+        assertThat(new Trial(ProjectKind.MANY_DIGITS, 7009, "exact", 1).run())
+                .isIn(Trial.Outcome.AGREES_WITH_BRUTE_FORCE, Trial.Outcome.AGREES_WITH_SEARCH);
     }
 
     @Test
     void energiesNineOrdersApartGiveANoticeAndNoFalseAlarm() {
-        assertThat(new Trial(ProjectKind.VERY_SMALL, 1187, "exact", 1).run()).isEqualTo(Trial.Outcome.BOUND_HOLDS_WITHOUT_PROOF);
+        assertThat(new Trial(ProjectKind.VERY_SMALL, 1187, "exact", 1).run())
+                .isEqualTo(Trial.Outcome.BOUND_HOLDS_WITHOUT_PROOF);
     }
 }

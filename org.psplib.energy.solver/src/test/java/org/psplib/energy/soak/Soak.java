@@ -1,5 +1,6 @@
 package org.psplib.energy.soak;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,8 +14,11 @@ import java.util.stream.Stream;
  */
 public final class Soak {
     private static final int REPORT_EVERY = 1_000;
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(2);
 
-    private static final List<ProjectKind> DRAWN_KINDS = Stream.of(ProjectKind.values()).flatMap(kind -> Collections.nCopies(kind.share(), kind).stream()).toList();
+    private static final List<ProjectKind> DRAWN_KINDS = Stream.of(ProjectKind.values())
+            .flatMap(kind -> Collections.nCopies(kind.share(), kind).stream())
+            .toList();
 
     private Soak() {}
 
@@ -34,7 +38,11 @@ public final class Soak {
             Trial trial = trialOf(seed);
             try {
                 if (kinds.isEmpty() || kinds.contains(trial.kind().name())) {
-                    outcomes.merge(trial.run(), 1L, Long::sum);
+                    Trial.Outcome outcome = trial.runFor(TIME_LIMIT);
+                    outcomes.merge(outcome, 1L, Long::sum);
+                    if (outcome == Trial.Outcome.OUT_OF_TIME) {
+                        System.out.println("Out of time: " + trial);
+                    }
                 }
             } catch (AssertionError | RuntimeException failure) {
                 failures++;

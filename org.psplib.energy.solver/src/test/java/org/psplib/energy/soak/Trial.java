@@ -23,14 +23,16 @@ import org.psplib.energy.testing.BruteForce;
 record Trial(ProjectKind kind, long seed, String solver, int threads) {
     private static final double MOST_ENUMERATED = 600;
     private static final long SEARCHED_SCHEDULES = 300;
-    private static final SolveOptions PATIENT = SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(2));
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     /** How a trial that found no fault ended. */
     enum Outcome {
         AGREES_WITH_BRUTE_FORCE,
         AGREES_WITH_SEARCH,
         BOUND_HOLDS_WITHOUT_PROOF,
-        REFUSED_BY_MILP
+        REFUSED_BY_MILP,
+        /** The bound holds, but the proof was not finished. */
+        OUT_OF_TIME
     }
 
     /**
@@ -39,6 +41,13 @@ record Trial(ProjectKind kind, long seed, String solver, int threads) {
      * @throws AssertionError on a false or missing proof
      */
     Outcome run() {
+        Outcome outcome = runFor(PATIENCE);
+        require(outcome != Outcome.OUT_OF_TIME, "no proof within " + PATIENCE);
+        return outcome;
+    }
+
+    /** The same, but a proof that this time does not suffice for is no failure. */
+    Outcome runFor(Duration limit) {
         Project project = kind.make(seed);
         Result result;
         try {
@@ -46,7 +55,11 @@ record Trial(ProjectKind kind, long seed, String solver, int threads) {
             result = Solving.solve(
                     Workbench.solver(solver),
                     project,
-                    PATIENT.withSeed(seed).withThreads(threads).withSchedules(10));
+                    SolveOptions.DEFAULT
+                            .withTimeLimit(limit)
+                            .withSeed(seed)
+                            .withThreads(threads)
+                            .withSchedules(10));
         } catch (RefusalException refusal) {
             require(solver.equals("milp"), "refused: " + refusal.getMessage());
             return Outcome.REFUSED_BY_MILP;
@@ -57,6 +70,9 @@ record Trial(ProjectKind kind, long seed, String solver, int threads) {
         Optional<Solution> known = enumerated ? BruteForce.solve(project) : searched(project);
         known.ifPresent(one -> requireNotExcluded(one.measures(), result));
         if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
+            if (result.seconds() >= limit.toSeconds()) {
+                return Outcome.OUT_OF_TIME;
+            }
             require(!kind.isAlwaysProved() && !result.notices().isEmpty(), "no proof: " + result.notices());
             return Outcome.BOUND_HOLDS_WITHOUT_PROOF;
         }

@@ -12,6 +12,7 @@ import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.model.Internal;
+import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.RefusalException;
@@ -40,6 +41,10 @@ public final class CpSatCall {
                 .setCatchSigintSignal(false);
         // The local searches of OR-Tools 9.15 crash the virtual machine on a cumulative constraint of constants.
         parameters().setUseFeasibilityJump(false).setNumViolationLs(0);
+        if (solverThreads.run().project().objective().weighs(Measure.PEAK)) {
+            // Otherwise CP-SAT tries the least peak first, and after each failure one that is a single unit higher.
+            parameters().setExploitObjective(false);
+        }
     }
 
     public SatParameters.Builder parameters() {

@@ -83,10 +83,7 @@ final class GeneralModel implements WindowModel {
 
     @Override
     public void tune(SatParameters.Builder parameters) {
-        if (project.objective().weighs(Measure.PEAK)) {
-            // Otherwise CP-SAT tries the least peak first, and after each failure one that is a single unit higher.
-            parameters.setExploitObjective(false);
-        }
+
         if (needs.any()) {
             parameters.setLinearizationLevel(2).setCpModelProbingLevel(0).setMaxPresolveIterations(1);
             if (project.objective().weighs(Measure.COST) && !SlotNeeds.hasEvenLoads(project)) {

@@ -102,6 +102,7 @@ class BuilderTest extends WorkbenchCase {
                     start "2026-03-02 00:00" in "UTC"  slot 1 h  horizon 4 h
                     orders file "orders.xlsx"
                     tariff { price file "prices.xml" per kWh }
+                    minimize cost
                 }""");
         build();
         assertThat(problems(source)).isEmpty();
