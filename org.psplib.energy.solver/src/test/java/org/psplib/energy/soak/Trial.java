@@ -23,6 +23,9 @@ import org.psplib.energy.testing.BruteForce;
 record Trial(ProjectKind kind, long seed, String solver, int threads) {
     private static final double MOST_ENUMERATED = 600;
     private static final long SEARCHED_SCHEDULES = 300;
+    /** On one thread, auto may give its proofs no more of the time limit than this. */
+    private static final double LEAST_SHARE_FOR_PROOFS = 0.2;
+
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     /** How a trial that found no fault ended. */
@@ -70,7 +73,7 @@ record Trial(ProjectKind kind, long seed, String solver, int threads) {
         Optional<Solution> known = enumerated ? BruteForce.solve(project) : searched(project);
         known.ifPresent(one -> requireNotExcluded(one.measures(), result));
         if (result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE) {
-            if (result.seconds() >= limit.toSeconds()) {
+            if (result.seconds() >= LEAST_SHARE_FOR_PROOFS * limit.toSeconds()) {
                 return Outcome.OUT_OF_TIME;
             }
             require(!kind.isAlwaysProved() && !result.notices().isEmpty(), "no proof: " + result.notices());

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Changeover;
 import org.psplib.energy.model.Demand;
@@ -76,6 +77,10 @@ final class RandomPlants {
             plant.costCap(Optional.of(quarters(0, 25 * base.size())));
         }
         Project project = plant.build();
+        if (project.objective().isMaximized() && !EfficiencyBounds.of(project).defineEfficiency()) {
+            // A profile of zeros has taken the last energy away.
+            plant.objective(Objective.MAKESPAN);
+        }
         if (!project.objective().isMaximized() && Feature.DUE_DATES.isUsedBy(project) && chance(80)) {
             Map<Measure, Rational> weights = new EnumMap<>(Measure.class);
             weights.putAll(chance(85) ? project.objective().weights() : Map.of());

@@ -182,7 +182,6 @@ final class ClauseModel implements WindowModel {
     public void tune(SatParameters.Builder parameters) {
         parameters
                 .setLinearizationLevel(0)
-                .setSymmetryLevel(0)
                 .setCpModelPresolve(false)
                 .setCpModelProbingLevel(0)
                 .setUseSatInprocessing(false)

@@ -41,6 +41,8 @@ public final class CpSatCall {
                 .setCatchSigintSignal(false);
         // The local searches of OR-Tools 9.15 crash the virtual machine on a cumulative constraint of constants.
         parameters().setUseFeasibilityJump(false).setNumViolationLs(0);
+        // So does its search for symmetries, once presolve has found that no solution is within the cutoff.
+        parameters().setSymmetryLevel(0);
         if (solverThreads.run().project().objective().weighs(Measure.PEAK)) {
             // Otherwise CP-SAT tries the least peak first, and after each failure one that is a single unit higher.
             parameters().setExploitObjective(false);
@@ -61,8 +63,9 @@ public final class CpSatCall {
     public CpSolverStatus solve(
             CpModel model, Consumer<ToLongFunction<LinearArgument>> onSolution, LongConsumer onBound) {
         if (ModelMagnitude.of(model.getBuilder()) > LARGEST_PRESOLVED_SUM) {
-            // CP-SAT's own neighbourhood search presolves too, and may end the proof.
-            parameters().setCpModelPresolve(false).setUseLns(false);
+            // CP-SAT's own neighbourhood search presolves too, and may end the proof. Probing has cut an optimum off
+            // too.
+            parameters().setCpModelPresolve(false).setUseLns(false).setCpModelProbingLevel(0);
         }
         CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
             @Override

@@ -100,7 +100,6 @@ final class WindowQuery {
                     .clearSubsolvers()
                     .setMaxPresolveIterations(1)
                     .setCpModelProbingLevel(0)
-                    .setSymmetryLevel(0)
                     .setFindBigLinearOverlap(false)
                     .setUseSatInprocessing(false);
         }

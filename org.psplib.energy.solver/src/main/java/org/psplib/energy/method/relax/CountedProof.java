@@ -117,7 +117,6 @@ final class CountedProof {
                 .setLinearizationLevel(loose ? 0 : 2)
                 .setMaxPresolveIterations(1)
                 .setCpModelProbingLevel(0)
-                .setSymmetryLevel(0)
                 .setAddLpConstraintsLazily(false);
         return Optional.of(new WholeCounts(model, columns).solve(most, call, offer, onBound));
     }
