@@ -35,6 +35,7 @@ import org.psplib.energy.dsl.scoping.Imports;
 import org.psplib.energy.dsl.scoping.TableOrders;
 import org.psplib.energy.dsl.syntax.SizeLimits;
 import org.psplib.energy.dsl.syntax.Slips;
+import org.psplib.energy.dsl.syntax.TolerantParser;
 import org.psplib.energy.dsl.validation.Validation;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
@@ -147,6 +148,11 @@ public final class EnergyFiles {
 
     /** The syntax tree of a text, as if it were saved in that file, in a resource set of its own. */
     public static XtextResource parse(Path file, String text) throws InputException {
+        return parse(file, text, CancelIndicator.NullImpl);
+    }
+
+    /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
+    public static XtextResource parse(Path file, String text, CancelIndicator cancel) throws InputException {
         Optional<String> excess = SizeLimits.excessOf(text);
         if (excess.isPresent()) {
             throw new InputException(Location.ofFile(file.toString()), IssueCodes.TOO_LARGE, excess.get());
@@ -156,6 +162,7 @@ public final class EnergyFiles {
         resource.setURI(URI.createFileURI(file.toAbsolutePath().normalize().toString()));
         List<Resource> resources = language.get(XtextResourceSet.class).getResources();
         resources.add(resource);
+        ((TolerantParser) resource.getParser()).obey(cancel);
         try {
             resource.load(new LazyStringInputStream(text, "UTF-8"), null);
         } catch (IOException e) {

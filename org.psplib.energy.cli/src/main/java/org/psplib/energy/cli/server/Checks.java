@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -81,7 +82,7 @@ final class Checks {
             return;
         }
         try {
-            Snapshot snapshot = text.snapshot().get();
+            Snapshot snapshot = files.serving(outdated, text.snapshot());
             dependencies.put(file, snapshot.dependencies());
             Protocol protocol = new Protocol(text.content());
             var diagnostics =
@@ -89,7 +90,7 @@ final class Checks {
             if (!outdated.isCanceled()) {
                 client().publishDiagnostics(new PublishDiagnosticsParams(text.uri(), diagnostics, text.version()));
             }
-        } catch (OperationCanceledError e) {
+        } catch (OperationCanceledError | CancellationException e) {
             // A newer check is on its way.
             return;
         } catch (RuntimeException e) {

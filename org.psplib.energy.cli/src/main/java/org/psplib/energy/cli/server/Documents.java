@@ -149,7 +149,7 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
         return answer(params.getTextDocument(), (snapshot, protocol) -> {
             Span shown = protocol.span(params.getRange());
-            return Hint.allIn(snapshot, files.currentRequest()).stream()
+            return Hint.allIn(snapshot, files.cancellation()).stream()
                     .filter(hint -> shown.touches(hint.offset()))
                     .map(protocol::hint)
                     .toList();
@@ -160,8 +160,7 @@ final class Documents implements TextDocumentService {
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         return answer(
                 params.getTextDocument(),
-                (snapshot, protocol) ->
-                        CodeActions.at(params, snapshot, connection.abilities(), files.currentRequest()));
+                (snapshot, protocol) -> CodeActions.at(params, snapshot, connection.abilities(), files.cancellation()));
     }
 
     @Override
@@ -269,18 +268,18 @@ final class Documents implements TextDocumentService {
         return CompletableFutures.computeAsync(request -> {
             OpenFiles.Text text = open.orElseThrow(() -> failure(document.getUri() + " is not open. Open it first."));
             request.checkCanceled();
-            Snapshot snapshot = text.snapshot().get();
-            // EMF's trees are not made for several threads.
-            synchronized (snapshot) {
-                request.checkCanceled();
-                return files.serving(request::isCanceled, () -> {
+            return files.serving(request::isCanceled, () -> {
+                Snapshot snapshot = text.snapshot().get();
+                // EMF's trees are not made for several threads.
+                synchronized (snapshot) {
+                    request.checkCanceled();
                     try {
                         return answer.from(snapshot, new Protocol(text.content()));
                     } catch (Refusal | InputException e) {
                         throw failure(String.valueOf(e.getMessage()));
                     }
-                });
-            }
+                }
+            });
         });
     }
 

@@ -78,12 +78,13 @@ final class OpenFiles implements Workspace {
     }
 
     /** That of the request which this thread is serving. */
-    CancelIndicator currentRequest() {
+    @Override
+    public CancelIndicator cancellation() {
         return request.get();
     }
 
     private void checkCancelled() {
-        if (currentRequest().isCanceled()) {
+        if (cancellation().isCanceled()) {
             throw new CancellationException();
         }
     }

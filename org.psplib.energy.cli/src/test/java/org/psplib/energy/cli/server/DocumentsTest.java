@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
@@ -33,8 +36,12 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.psplib.energy.dsl.formatting.Formatter;
+import org.psplib.energy.dsl.ide.Hover;
 import org.psplib.energy.dsl.ide.Navigation;
 import org.psplib.energy.dsl.ide.Snapshot;
+import org.psplib.energy.dsl.ide.completion.Completion;
+import org.psplib.energy.formats.InputException;
 
 /** The answers for clients of different abilities, without a process between. */
 class DocumentsTest {
@@ -123,9 +130,45 @@ class DocumentsTest {
         assertThat(asked).hasValue(3);
 
         asked.set(0);
-        assertThatThrownBy(() -> files.serving(atThirdAsking, () -> snapshot.issues(files.currentRequest())))
+        assertThatThrownBy(() -> files.serving(atThirdAsking, () -> snapshot.issues(files.cancellation())))
                 .isInstanceOf(CancellationException.class);
-        assertThat(snapshot.issues(files.currentRequest())).isNotEmpty();
+        assertThat(snapshot.issues(files.cancellation())).isNotEmpty();
+    }
+
+    @Test
+    void parsingStopsInTheMiddleOfALongText() {
+        String text = IntStream.range(0, 1000)
+                .mapToObj(number -> "activity a" + number + " { duration 1 }\n")
+                .collect(Collectors.joining("", "project P {\n", "}"));
+        files.put("file:///long.energy", 1, text);
+        Supplier<Snapshot> parsed =
+                files.at(OpenFiles.pathOf("file:///long.energy")).orElseThrow().snapshot();
+        AtomicInteger asked = new AtomicInteger();
+        assertThatThrownBy(() -> files.serving(() -> asked.incrementAndGet() >= 3, parsed))
+                .isInstanceOf(CancellationException.class);
+        assertThat(parsed.get().parses()).isTrue();
+    }
+
+    @Test
+    void completionHoverAndFormattingStopWhenCancelled() throws InputException {
+        String text = "project P {\n  activity a { duration 1 }\n}\n";
+        Snapshot snapshot = new Snapshot(Path.of("p.energy"), text, files);
+        int name = text.indexOf("a {");
+        List<Supplier<Object>> requests = List.of(
+                () -> Completion.at(snapshot.file(), text, text.indexOf("duration"), files),
+                () -> Hover.at(snapshot, name),
+                () -> {
+                    try {
+                        return Formatter.edits(snapshot);
+                    } catch (InputException e) {
+                        throw new AssertionError(e);
+                    }
+                });
+        assertThat(requests)
+                .allSatisfy(request -> assertThatThrownBy(() -> files.serving(() -> true, request))
+                        .isInstanceOf(CancellationException.class));
+        assertThat(Hover.at(snapshot, name)).isPresent();
+        assertThat(Formatter.edits(snapshot)).isNotEmpty();
     }
 
     @ParameterizedTest

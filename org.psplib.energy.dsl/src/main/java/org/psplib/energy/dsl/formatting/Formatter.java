@@ -3,6 +3,7 @@ package org.psplib.energy.dsl.formatting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.Issue;
 import org.psplib.energy.dsl.ide.Edit;
@@ -39,6 +40,7 @@ public final class Formatter {
     public static List<Edit> edits(Snapshot snapshot) throws InputException {
         requireClear(snapshot);
         List<Token> tokens = Tokens.of(snapshot.text());
+        new OperationCanceledManager().checkCanceled(snapshot.workspace().cancellation());
         return new Formatter(snapshot, tokens).layOut(tokens);
     }
 
@@ -57,7 +59,8 @@ public final class Formatter {
             Issue limit = snapshot.issues(CancelIndicator.NullImpl).get(0);
             throw new InputException(Location.ofFile(snapshot.file().toString()), limit.getCode(), limit.getMessage());
         }
-        Optional<Problem> obstacle = new Validation(snapshot.resource(), CancelIndicator.NullImpl)
+        Optional<Problem> obstacle = new Validation(
+                        snapshot.resource(), snapshot.workspace().cancellation())
                 .ofFile().stream()
                         .filter(problem -> problem.code().equals(IssueCodes.SYNTAX)
                                 || problem.code().equals(IssueCodes.DECIMAL_COMMA))

@@ -14,7 +14,6 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.psplib.energy.dsl.energy.ActivityDecl;
 import org.psplib.energy.dsl.energy.DurationFigure;
 import org.psplib.energy.dsl.energy.Levels;
@@ -185,7 +184,8 @@ public record Hover(Span span, String title, List<String> lines) {
     private static Optional<DerivedFacts> facts(Snapshot snapshot, EObject inProject) {
         return snapshot.scenarioAround(inProject)
                 .filter(scenario -> snapshot.isReadable())
-                .map(scenario -> snapshot.factsOf(scenario.project(), CancelIndicator.NullImpl));
+                .map(scenario -> snapshot.factsOf(
+                        scenario.project(), snapshot.workspace().cancellation()));
     }
 
     private static List<String> statements(List<? extends EObject> statements) {

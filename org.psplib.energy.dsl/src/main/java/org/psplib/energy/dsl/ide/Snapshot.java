@@ -51,12 +51,17 @@ public final class Snapshot {
     private @Nullable List<Issue> issues;
     private @Nullable List<Mention> mentions;
 
-    /** Never fails: a text past the limits counts as an empty one with an error. */
+    /** A text past the limits counts as an empty one with an error. Obeys the workspace's cancellation. */
     public Snapshot(Path file, String text, Workspace workspace) {
+        this(file, text, workspace, workspace.cancellation());
+    }
+
+    /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
+    public Snapshot(Path file, String text, Workspace workspace, CancelIndicator cancel) {
         this.file = file.toAbsolutePath().normalize();
         this.text = text;
         this.workspace = workspace;
-        resource = parse(this.file, text, refusal);
+        resource = parse(this.file, text, refusal, cancel);
         resource.getResourceSet().getURIConverter().getURIHandlers().add(0, new OpenFiles(workspace));
     }
 
@@ -166,9 +171,9 @@ public final class Snapshot {
         return facts.computeIfAbsent(project, key -> new DerivedFacts(Lowering.of(key, declarations, cancel)));
     }
 
-    private static XtextResource parse(Path file, String text, List<Issue> refusal) {
+    private static XtextResource parse(Path file, String text, List<Issue> refusal, CancelIndicator cancel) {
         try {
-            return EnergyFiles.parse(file, text);
+            return EnergyFiles.parse(file, text, cancel);
         } catch (InputException e) {
             Issue.IssueImpl issue = new Issue.IssueImpl();
             issue.setSeverity(Severity.ERROR);
@@ -178,7 +183,7 @@ public final class Snapshot {
             issue.setOffset(0);
             issue.setLength(0);
             refusal.add(issue);
-            return parse(file, "", refusal);
+            return parse(file, "", refusal, cancel);
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
@@ -33,6 +34,11 @@ public interface Workspace {
 
     /** The {@code .energy} files in which to look for references. */
     Collection<Path> files();
+
+    /** Whether the work that this thread is doing on these files is still wanted. */
+    default CancelIndicator cancellation() {
+        return CancelIndicator.NullImpl;
+    }
 
     /** As the user sees it: from its editor, or else from disk. */
     default String textOf(Path file) throws InputException {

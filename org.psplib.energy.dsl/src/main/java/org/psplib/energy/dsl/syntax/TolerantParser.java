@@ -9,8 +9,14 @@ import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.service.OperationCanceledManager;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.psplib.energy.dsl.parser.antlr.EnergyParser;
 import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
 import org.psplib.energy.dsl.problems.Problem;
@@ -24,6 +30,9 @@ public class TolerantParser extends EnergyParser {
 
     /** Each slip costs one more pass over the file, so a large file gets fewer of them. */
     private static final int MOST_TOKENS_READ_AGAIN = 1_000_000;
+
+    /** How often the parser asks whether it is cancelled. */
+    private static final int TOKENS_PER_LOOK = 1024;
 
     /** Takes the place of the text, so that the generated parser reads these tokens. */
     private static final class Replay extends ANTLRStringStream implements TokenSource {
@@ -40,6 +49,13 @@ public class TolerantParser extends EnergyParser {
         }
     }
 
+    private CancelIndicator cancel = CancelIndicator.NullImpl;
+
+    /** From now on, parsing ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
+    public void obey(CancelIndicator indicator) {
+        cancel = indicator;
+    }
+
     @Override
     protected TokenSource createLexer(CharStream text) {
         return text instanceof Replay replay ? replay : super.createLexer(text);
@@ -47,8 +63,7 @@ public class TolerantParser extends EnergyParser {
 
     @Override
     protected IParseResult doParse(String rule, CharStream text, NodeModelBuilder builder, int lookAhead) {
-        Function<List<Token>, IParseResult> parser =
-                tokens -> super.doParse(rule, new Replay(tokens), createNodeModelBuilder(), lookAhead);
+        Function<List<Token>, IParseResult> parser = tokens -> parseOnce(rule, tokens, lookAhead);
         List<Token> tokens = tokensOf(text);
         IParseResult parsed = parser.apply(tokens);
         List<Slip> slips = new ArrayList<>();
@@ -67,6 +82,38 @@ public class TolerantParser extends EnergyParser {
             parsed = parser.apply(tokens);
         }
         return slips.isEmpty() ? parsed : new RecoveredParse(parsed, slips, true);
+    }
+
+    private IParseResult parseOnce(String rule, List<Token> tokens, int lookAhead) {
+        // The generated parser takes all tokens before it begins, so only the tree's growth shows how far it is.
+        NodeModelBuilder builder = new NodeModelBuilder() {
+            private int leaves;
+
+            @Override
+            public ILeafNode newLeafNode(
+                    int offset,
+                    int length,
+                    EObject element,
+                    boolean hidden,
+                    SyntaxErrorMessage error,
+                    ICompositeNode parent) {
+                if (leaves++ % TOKENS_PER_LOOK == 0) {
+                    checkCancelled();
+                }
+                return super.newLeafNode(offset, length, element, hidden, error, parent);
+            }
+        };
+        try {
+            return super.doParse(rule, new Replay(tokens), builder, lookAhead);
+        } catch (RuntimeException e) {
+            // Xtext wraps whatever a rule throws, a cancellation too.
+            checkCancelled();
+            throw e;
+        }
+    }
+
+    private void checkCancelled() {
+        new OperationCanceledManager().checkCanceled(cancel);
     }
 
     private List<Token> tokensOf(CharStream text) {

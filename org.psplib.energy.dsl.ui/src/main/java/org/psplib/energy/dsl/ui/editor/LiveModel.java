@@ -151,8 +151,7 @@ final class LiveModel implements IDocumentListener, ITextInputListener {
         }
         CancelIndicator outdated = () -> revision.get() != started;
         try {
-            Snapshot snapshot = new Snapshot(Buffers.pathOf(source), source.get(), Buffers.ALL);
-            new OperationCanceledManager().checkCanceled(outdated);
+            Snapshot snapshot = new Snapshot(Buffers.pathOf(source), source.get(), Buffers.ALL, outdated);
             dependencies.watch(snapshot.dependencies());
             Analysis analysis = new Analysis(
                     started,
