@@ -99,21 +99,11 @@ final class ConvertCommand implements Callable<Integer> {
 
     private Export export(Project project, String format) throws InputException {
         return switch (format) {
-            case "energy" -> new Export(EnergyFiles.print(project), List.of(), horizonNotes(project));
-            case "lp" -> new Export(LpFiles.lp(project), List.of(), horizonNotes(project));
-            case "mps" -> new Export(LpFiles.mps(project), List.of(), horizonNotes(project));
+            case "energy" -> Export.statingHorizon(EnergyFiles.print(project), project);
+            case "lp" -> Export.statingHorizon(LpFiles.lp(project), project);
+            case "mps" -> Export.statingHorizon(LpFiles.mps(project), project);
             default -> benchmark(project, BenchmarkFormat.ofExtension(format).orElseThrow());
         };
-    }
-
-    /** For the formats that cannot mark a horizon as assumed. */
-    private static List<String> horizonNotes(Project project) {
-        return project.horizonIsAssumed()
-                ? List.of(
-                        "The project states no horizon, so one of "
-                                + project.horizon().orElseThrow()
-                                + " slots was assumed. The file states it as a constraint; longer schedules may exist, and may be better.")
-                : List.of();
     }
 
     /** The language's own files go through its generator, as in a build. Other files never load Xtext. */

@@ -1,6 +1,7 @@
 package org.psplib.energy.formats.jobs;
 
 import java.util.List;
+import org.psplib.energy.model.Project;
 
 /**
  * A project in another format.
@@ -16,5 +17,18 @@ public record Export(String text, List<String> losses, List<String> notes) {
 
     public Export(String text, List<String> losses) {
         this(text, losses, List.of());
+    }
+
+    /** The whole project, in a format that cannot mark a horizon as assumed. */
+    public static Export statingHorizon(String text, Project project) {
+        return new Export(
+                text,
+                List.of(),
+                project.horizonIsAssumed()
+                        ? List.of(
+                                "The project states no horizon, so one of "
+                                        + project.horizon().orElseThrow()
+                                        + " slots was assumed. The file states it as a constraint; longer schedules may exist, and may be better.")
+                        : List.of());
     }
 }

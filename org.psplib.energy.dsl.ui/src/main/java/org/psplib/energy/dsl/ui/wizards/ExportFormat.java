@@ -15,13 +15,13 @@ record ExportFormat(String extension, String description, Function<Project, Expo
         for (BenchmarkFormat format : BenchmarkFormat.values()) {
             formats.add(new ExportFormat(format.extension(), format.description(), format::write));
         }
-        formats.add(new ExportFormat("lp", "Linear model in CPLEX's format", project -> whole(LpFiles.lp(project))));
-        formats.add(new ExportFormat("mps", "Linear model in free MPS", project -> whole(LpFiles.mps(project))));
+        formats.add(new ExportFormat(
+                "lp",
+                "Linear model in CPLEX's format",
+                project -> Export.statingHorizon(LpFiles.lp(project), project)));
+        formats.add(new ExportFormat(
+                "mps", "Linear model in free MPS", project -> Export.statingHorizon(LpFiles.mps(project), project)));
         return formats;
-    }
-
-    private static Export whole(String text) {
-        return new Export(text, List.of());
     }
 
     String label() {
