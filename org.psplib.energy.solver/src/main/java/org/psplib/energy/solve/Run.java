@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Measures;
+import org.psplib.energy.check.TimeWords;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.Project;
@@ -123,7 +124,10 @@ public final class Run {
     void beginFrom(Schedule start) {
         if (!offerIfFeasible(start)) {
             notice("The schedule to start from breaks a rule, so the result may differ much from it: "
-                    + checker.check(start).violations().get(0).message());
+                    + checker.check(start, TimeWords.of(project))
+                            .violations()
+                            .get(0)
+                            .message());
         }
     }
 

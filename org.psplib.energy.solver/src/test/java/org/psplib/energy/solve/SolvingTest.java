@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.psplib.energy.testing.Projects.startingAt;
 import static org.psplib.energy.testing.Projects.task;
 
+import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.psplib.energy.model.Clock;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
@@ -136,6 +140,16 @@ class SolvingTest {
         Result broken = Solving.solve(idle, PAIR, SolveOptions.DEFAULT.withStart(startingAt(0, 1)));
         assertThat(broken.solution()).isEmpty();
         assertThat(broken.notices()).singleElement().asString().contains("b starts at 1");
+    }
+
+    @Test
+    void namesTheBrokenRuleOfAStartInTimesOfDay() {
+        Clock clock = new Clock(Duration.ofMinutes(15), Optional.of(ZonedDateTime.parse("2026-06-09T06:00+02:00")));
+        Result broken = Solving.solve(
+                new Scripted(run -> {}),
+                PAIR.toBuilder().clock(Optional.of(clock)).build(),
+                SolveOptions.DEFAULT.withStart(startingAt(0, 1)));
+        assertThat(broken.notices()).singleElement().asString().contains("b starts at Tue 9 Jun 06:15");
     }
 
     @Test

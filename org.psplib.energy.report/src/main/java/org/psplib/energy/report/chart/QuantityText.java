@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,17 +12,18 @@ import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.TimeText;
 
 /** Writes a project's quantities for people: with its units and clock times, rounded, and the same in every locale. */
 public final class QuantityText {
-    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("EEE d MMM HH:mm", Locale.ENGLISH);
-    private static final double CALENDAR_SECONDS = 1e11;
     private static final Duration SHORT_SLOT = Duration.ofMinutes(5);
 
     private final Project project;
+    private final TimeText times;
 
     private QuantityText(Project project) {
         this.project = project;
+        times = new TimeText(project.clock());
     }
 
     public static QuantityText of(Project project) {
@@ -54,22 +54,12 @@ public final class QuantityText {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    /** The moment when a slot begins, where the project has a start and the slot lies within a calendar's reach. */
     public Optional<ZonedDateTime> moment(long slot) {
-        return project.clock()
-                .filter(clock -> (double) slot * (double) clock.slot().toSeconds() < CALENDAR_SECONDS)
-                .flatMap(clock -> clock.timeOf(slot));
+        return times.moment(slot);
     }
 
-    /** When a slot begins. The hour that a change of the clocks repeats carries its offset. */
     public String time(long slot) {
-        return moment(slot)
-                .map(at -> MOMENT.format(at)
-                        + (at.getSecond() == 0 ? "" : String.format(Locale.ROOT, ":%02d", at.getSecond()))
-                        + (at.withEarlierOffsetAtOverlap().equals(at.withLaterOffsetAtOverlap())
-                                ? ""
-                                : " " + at.getOffset()))
-                .orElseGet(() -> duration(slot));
+        return times.time(slot);
     }
 
     public String period(long from, long to) {
@@ -81,23 +71,7 @@ public final class QuantityText {
     }
 
     public String duration(long slots) {
-        long slotSeconds =
-                project.clock().map(clock -> clock.slot().toSeconds()).orElse(0L);
-        if (slotSeconds == 0 || Math.abs(slots) > Long.MAX_VALUE / slotSeconds) {
-            return Long.toString(slots);
-        }
-        return (slots < 0 ? "-" : "") + elapsed(Math.abs(slots) * slotSeconds);
-    }
-
-    static String elapsed(long seconds) {
-        long days = seconds < 48 * 3600 ? 0 : seconds / 86_400;
-        long rest = seconds - days * 86_400;
-        String text = part(days, "d") + part(rest / 3600, "h") + part(rest / 60 % 60, "min") + part(rest % 60, "s");
-        return text.isEmpty() ? "0 h" : text.strip();
-    }
-
-    private static String part(long count, String unit) {
-        return count == 0 ? "" : count + " " + unit + " ";
+        return times.duration(slots);
     }
 
     public String energy(Rational energy) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.TimeText;
 
 /** The time axis of a schedule: clock times where the project has a start, else elapsed time or slots. */
 public final class TimeAxis implements TimeChart {
@@ -104,8 +105,8 @@ public final class TimeAxis implements TimeChart {
                     slotSeconds % DAY == 0 ? start.withFixedOffsetZone() : start, first, last, step, slotSeconds);
         }
         return LongStream.rangeClosed((first + step - 1) / step, last / step)
-                .mapToObj(count ->
-                        new Ticks.Tick((double) (count * step) / slotSeconds, QuantityText.elapsed(count * step)))
+                .mapToObj(
+                        count -> new Ticks.Tick((double) (count * step) / slotSeconds, TimeText.elapsed(count * step)))
                 .toList();
     }
 

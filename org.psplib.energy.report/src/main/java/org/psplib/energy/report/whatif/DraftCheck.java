@@ -39,10 +39,8 @@ public final class DraftCheck {
         this.draft = draft;
         this.before = before;
         units = QuantityText.of(draft.project());
-        TimeWords words = draft.project().clock().isEmpty()
-                ? TimeWords.SLOTS
-                : new TimeWords(units::time, slot -> "At " + units.time(slot), units::duration);
-        Verdict verdict = new Checker(draft.project()).check(draft.schedule(), words);
+
+        Verdict verdict = new Checker(draft.project()).check(draft.schedule(), TimeWords.of(draft.project()));
         violations = verdict.violations();
         measures = verdict.measures().orElseThrow();
     }
