@@ -164,19 +164,19 @@ final class BenchCommand implements Callable<Integer> {
     /** True where a signal stopped it. */
     private boolean run(Campaign campaign) throws InputException, InterruptedException {
         long began = System.nanoTime();
-        try (StoppableWork session = new StoppableWork(spec, events)) {
-            session.showProgress(() -> bar(campaign, Duration.ofNanos(System.nanoTime() - began)));
+        try (StoppableWork work = new StoppableWork(spec, events)) {
+            work.showProgress(() -> bar(campaign, Duration.ofNanos(System.nanoTime() - began)));
             AtomicInteger told = new AtomicInteger(-1);
             if (events) {
-                session.repeat(() -> {
+                work.repeat(() -> {
                     if (told.getAndSet(campaign.done()) != told.get()) {
-                        session.tell(progressEvent(campaign));
+                        work.tell(progressEvent(campaign));
                     }
                 });
             }
             int parallel =
                     jobs != null ? jobs : Math.max(1, Runtime.getRuntime().availableProcessors() / plan.threads());
-            campaign.run(this::solve, parallel, session.cancellation(), (task, failure) -> {
+            campaign.run(this::solve, parallel, work.cancellation(), (task, failure) -> {
                 String message = failure instanceof InputException
                         ? String.valueOf(failure.getMessage())
                         : task.subject().file() + ": error: "
@@ -184,10 +184,10 @@ final class BenchCommand implements Callable<Integer> {
                                         ? failure.getMessage()
                                         : "Solver " + task.solver() + " has a fault: " + failure);
                 if (failures.add(message)) {
-                    session.tell(message);
+                    work.tell(message);
                 }
             });
-            return session.wasInterrupted();
+            return work.wasInterrupted();
         }
     }
 

@@ -66,10 +66,10 @@ final class CompareCommand implements Callable<Integer> {
 
     private Comparison compare(Project project, SolveOptions options) {
         long began = System.nanoTime();
-        try (StoppableWork session = new StoppableWork(spec, false)) {
-            session.showProgress(() -> "comparing for " + (System.nanoTime() - began) / 1_000_000_000
+        try (StoppableWork work = new StoppableWork(spec, false)) {
+            work.showProgress(() -> "comparing for " + (System.nanoTime() - began) / 1_000_000_000
                     + " s  (Ctrl-C keeps what is found)");
-            return Comparison.of(Workbench.solver(solver.name), project, options, session.cancellation());
+            return Comparison.of(Workbench.solver(solver.name), project, options, work.cancellation());
         }
     }
 

@@ -51,17 +51,17 @@ final class ExtendCommand implements Callable<Integer> {
         AtomicInteger done = new AtomicInteger();
         int written = 0;
         int failed = 0;
-        try (StoppableWork session = new StoppableWork(spec, false)) {
-            session.showProgress(() -> done.get() + " of " + sources.size() + " files");
+        try (StoppableWork work = new StoppableWork(spec, false)) {
+            work.showProgress(() -> done.get() + " of " + sources.size() + " files");
             for (Map.Entry<Path, InputFolders.Found> source : sources.entrySet()) {
-                if (session.wasInterrupted()) {
+                if (work.wasInterrupted()) {
                     return ExitStatus.INTERRUPTED;
                 }
                 try {
-                    extend(source.getValue().file(), source.getKey(), session);
+                    extend(source.getValue().file(), source.getKey(), work);
                     written++;
                 } catch (InputException e) {
-                    e.diagnostics().forEach(error -> session.tell(error.render()));
+                    e.diagnostics().forEach(error -> work.tell(error.render()));
                     failed++;
                     if (e.diagnostics().get(0).code().equals("unwritable")) {
                         break;
@@ -106,9 +106,9 @@ final class ExtendCommand implements Callable<Integer> {
         return folder.resolve(found.relative()).resolveSibling(BenchmarkFiles.nameOf(found.file()) + ".mm");
     }
 
-    private void extend(Path file, Path target, StoppableWork session) throws InputException {
+    private void extend(Path file, Path target, StoppableWork work) throws InputException {
         LoadedProject loaded = BenchmarkFiles.read(file);
-        loaded.warnings().forEach(warning -> session.tell(warning.render()));
+        loaded.warnings().forEach(warning -> work.tell(warning.render()));
         Location location = Location.ofFile(file.toString());
         Optional<String> obstacle = EnergyExtension.obstacle(loaded.project());
         if (obstacle.isPresent()) {
@@ -124,6 +124,6 @@ final class ExtendCommand implements Callable<Integer> {
         }
         outputs.claim(target, List.of(file), old -> old.equals(export.text()) || Exports.isUntouched(old));
         outputs.write(target, export::text);
-        export.notes().forEach(note -> session.tell(target + ": note: " + note));
+        export.notes().forEach(note -> work.tell(target + ": note: " + note));
     }
 }

@@ -122,13 +122,13 @@ final class ParetoCommand implements Callable<Integer> {
 
     private Front trace(Project project, Pareto.Axes axes, SolveOptions options) {
         AtomicReference<Optional<Front>> latest = new AtomicReference<>(Optional.empty());
-        try (StoppableWork session = new StoppableWork(spec, events)) {
+        try (StoppableWork work = new StoppableWork(spec, events)) {
             if (events) {
-                session.repeat(() -> latest.getAndSet(Optional.empty())
+                work.repeat(() -> latest.getAndSet(Optional.empty())
                         .map(FrontJson::toJson)
                         .ifPresent(spec.commandLine().getOut()::println));
             }
-            session.showProgress(() -> Objects.requireNonNull(latest.get())
+            work.showProgress(() -> Objects.requireNonNull(latest.get())
                             .map(front -> QuantityText.count(front.points().size(), "point") + " after "
                                     + QuantityText.count(front.solves(), "solve"))
                             .orElse("no point yet")
@@ -138,7 +138,7 @@ final class ParetoCommand implements Callable<Integer> {
                     project,
                     axes,
                     options,
-                    session.cancellation(),
+                    work.cancellation(),
                     front -> latest.set(Optional.of(front)));
         }
     }

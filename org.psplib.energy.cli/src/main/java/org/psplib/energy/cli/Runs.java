@@ -3,7 +3,6 @@ package org.psplib.energy.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.psplib.energy.analysis.Finding;
 import org.psplib.energy.analysis.ProjectRules;
 import org.psplib.energy.analysis.TemporalNetwork;
@@ -56,20 +55,5 @@ final class Runs {
                 List.of(),
                 conflict,
                 reasons);
-    }
-
-    static Result withNotices(Result result, List<String> notices) {
-        return new Result(
-                result.project(),
-                result.solver(),
-                result.seed(),
-                result.status(),
-                result.solution(),
-                result.bound(),
-                result.schedules(),
-                result.seconds(),
-                result.history(),
-                result.conflict(),
-                Stream.concat(notices.stream(), result.notices().stream()).toList());
     }
 }

@@ -100,11 +100,11 @@ final class SolveCommand implements Callable<Integer> {
         LoadedProject loaded = input.loadEvenIfInfeasible();
         claimOutputs();
         Replanning plan = earlier.replan(loaded.project());
-        Result result = Runs.withNotices(
-                solve(
-                        new LoadedProject(plan.project(), loaded.sources(), loaded.warnings()),
-                        earlier.withStart(options, plan.project())),
-                plan.notices());
+        Result solved = solve(
+                new LoadedProject(plan.project(), loaded.sources(), loaded.warnings()),
+                earlier.withStart(options, plan.project()));
+        Result result = solved.withNotices(Stream.concat(plan.notices().stream(), solved.notices().stream())
+                .toList());
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         if (!Failures.provesInfeasible(loaded.warnings())) {
@@ -143,14 +143,14 @@ final class SolveCommand implements Callable<Integer> {
     private Result solve(LoadedProject loaded, SolveOptions options) {
         AtomicReference<Result> latest = new AtomicReference<>();
         long began = System.nanoTime();
-        try (StoppableWork session = new StoppableWork(spec, events)) {
+        try (StoppableWork work = new StoppableWork(spec, events)) {
             if (events) {
                 // Solver threads only leave the newest result here, so a slow reader never holds them up.
-                session.repeat(() -> Optional.ofNullable(latest.getAndSet(null))
+                work.repeat(() -> Optional.ofNullable(latest.getAndSet(null))
                         .map(ResultJson::line)
                         .ifPresent(spec.commandLine().getOut()::println));
             }
-            session.showProgress(() -> String.format(
+            work.showProgress(() -> String.format(
                     Locale.ROOT,
                     "%.1f s  %s  (Ctrl-C keeps the best)",
                     (double) (System.nanoTime() - began) / 1e9,
@@ -158,7 +158,7 @@ final class SolveCommand implements Callable<Integer> {
                             .flatMap(Result::value)
                             .map(value -> "best " + QuantityText.number(value))
                             .orElse("no schedule yet")));
-            return Runs.solve(loaded, solver.name, options, session.cancellation(), latest::set);
+            return Runs.solve(loaded, solver.name, options, work.cancellation(), latest::set);
         }
     }
 }

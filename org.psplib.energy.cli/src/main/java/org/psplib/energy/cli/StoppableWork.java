@@ -117,7 +117,7 @@ final class StoppableWork implements AutoCloseable {
     }
 
     private static void inBackground(Runnable work) {
-        Thread thread = new Thread(work, "session");
+        Thread thread = new Thread(work, "stoppable-work");
         thread.setDaemon(true);
         thread.start();
     }

@@ -3,7 +3,6 @@ package org.psplib.energy.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -121,22 +120,10 @@ public final class Workbench {
                 .map(limit -> limit.minusMillis((long) (1000 * result.seconds())))
                 .orElse(SolveOptions.DEFAULT_TIME_LIMIT);
         Conflicts.Conflict conflict = Conflicts.find(result.project(), left, cancellation);
-        List<String> notices = new ArrayList<>(result.notices());
-        if (!conflict.isMinimal()) {
-            notices.add("Some of the statements named may play no part: they could not all be tested"
-                    + " within the time limit, or without OR-Tools.");
-        }
-        return new Result(
-                result.project(),
-                result.solver(),
-                result.seed(),
-                result.status(),
-                result.solution(),
-                result.bound(),
-                result.schedules(),
-                result.seconds(),
-                result.history(),
-                conflict.parts(),
-                notices);
+        Result explained = result.withConflict(conflict.parts());
+        return conflict.isMinimal()
+                ? explained
+                : explained.withNotice("Some of the statements named may play no part: they could not all be tested"
+                        + " within the time limit, or without OR-Tools.");
     }
 }

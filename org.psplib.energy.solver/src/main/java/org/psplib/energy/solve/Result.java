@@ -92,7 +92,11 @@ public record Result(
 
     @Internal
     public Result withNotice(String notice) {
-        List<String> all = Stream.concat(notices.stream(), Stream.of(notice)).toList();
+        return withNotices(Stream.concat(notices.stream(), Stream.of(notice)).toList());
+    }
+
+    @Internal
+    public Result withNotices(List<String> all) {
         return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, conflict, all);
     }
 

@@ -24,18 +24,20 @@ final class LoadConstraints {
     private final CpModel model;
     private final Project project;
     private final SlotDraws draws;
+    private final Series netBaseLoad;
 
     LoadConstraints(ScheduleVariables variables, SlotDraws draws) {
         this.variables = variables;
         this.draws = draws;
         model = variables.model();
         project = variables.project();
+        netBaseLoad = project.site().netBaseLoad();
     }
 
     void keepAllowedMin() {
         project.loadShape().flatMap(shape -> shape.allowed().min()).ifPresent(limit -> {
             for (Period slot : intervals(1)) {
-                long least = draws.units().ceiling(limit.sum(slot).minus(siteLoad(slot)));
+                long least = draws.units().ceiling(limit.sum(slot).minus(netBaseLoad.sum(slot)));
                 if (least > 0) {
                     model.addGreaterOrEqual(draws.sum(slot, SlotDraws.Term::high), least);
                 }
@@ -67,7 +69,7 @@ final class LoadConstraints {
         Map<Period, Long> room = new LinkedHashMap<>();
         long most = 0;
         for (Period interval : intervals(length)) {
-            long free = draws.units().ceiling(charge.floor().times(hours).minus(siteLoad(interval)));
+            long free = draws.units().ceiling(charge.floor().times(hours).minus(netBaseLoad.sum(interval)));
             long excess = draws.most(interval, SlotDraws.Term::low) - free;
             if (excess > 0 && charge.countsIntervalAt(interval.from())) {
                 room.put(interval, free);
@@ -108,7 +110,7 @@ final class LoadConstraints {
     private void keepWithin(Series limit, long length) {
         for (Period interval : intervals(length)) {
             variables.checkpoint();
-            long most = draws.units().floor(limit.sum(interval).minus(siteLoad(interval)));
+            long most = draws.units().floor(limit.sum(interval).minus(netBaseLoad.sum(interval)));
             if (draws.most(interval, SlotDraws.Term::low) > most) {
                 model.addLessOrEqual(draws.sum(interval, SlotDraws.Term::low), most);
             }
@@ -123,12 +125,5 @@ final class LoadConstraints {
         return LongStream.range(0, end / length)
                 .mapToObj(number -> new Period(number * length, (number + 1) * length))
                 .toList();
-    }
-
-    private Rational siteLoad(Period slots) {
-        return project.site()
-                .baseLoad()
-                .sum(slots)
-                .minus(project.site().generation().sum(slots));
     }
 }

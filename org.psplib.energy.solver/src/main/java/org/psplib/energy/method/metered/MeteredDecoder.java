@@ -14,7 +14,6 @@ import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Series;
-import org.psplib.energy.model.Site;
 
 /**
  * Turns a list into a schedule: each activity in turn goes to the end of its machines, at the first start at which no
@@ -68,13 +67,11 @@ final class MeteredDecoder {
     /** The energy that the activities may draw in each metering interval. */
     static double[] caps(Project project) {
         Series limit = project.loadShape().flatMap(LoadShape::meteredMax).orElseThrow();
-        Site site = project.site();
-        long length = site.meteringSlots();
+        Series netBaseLoad = project.site().netBaseLoad();
+        long length = project.site().meteringSlots();
         return LongStream.range(0, project.horizon().orElseThrow() / length)
                 .mapToObj(number -> new Period(number * length, (number + 1) * length))
-                .map(slots -> limit.sum(slots)
-                        .minus(site.baseLoad().sum(slots))
-                        .plus(site.generation().sum(slots)))
+                .map(slots -> limit.sum(slots).minus(netBaseLoad.sum(slots)))
                 .mapToDouble(cap -> cap.doubleValue() * (1 + TOLERANCE))
                 .toArray();
     }
