@@ -32,6 +32,23 @@ public final class ListSorter {
         }
     }
 
+    /** For keys of any sign. */
+    public static int[] sortedCopy(int[] order, long[] keys) {
+        long least = 0;
+        long largest = 0;
+        for (long key : keys) {
+            least = Math.min(least, key);
+            largest = Math.max(largest, key);
+        }
+        long[] raised = new long[keys.length];
+        for (int activity = 0; activity < keys.length; activity++) {
+            raised[activity] = keys[activity] - least;
+        }
+        int[] sorted = order.clone();
+        new ListSorter(order.length).sort(sorted, raised, largest - least);
+        return sorted;
+    }
+
     static void reverse(int[] order) {
         for (int low = 0, high = order.length - 1; low < high; low++, high--) {
             int held = order[low];

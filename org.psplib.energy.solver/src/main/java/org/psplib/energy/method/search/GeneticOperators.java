@@ -2,6 +2,7 @@ package org.psplib.energy.method.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
 import org.psplib.energy.method.decode.Draft;
 
 /** Crossover and mutation of lists and modes. Both keep every activity behind its predecessors. */
@@ -14,15 +15,24 @@ final class GeneticOperators {
     /** How often the stretch is the father's busiest one, after Valls, Ballestín and Quintanilla. */
     private static final double PEAK_CROSSOVERS = 0.4;
 
+    /** The mean numbers of mutations in a whole list. */
     private static final double LIST_MOVES = 2;
 
-    /** Few where the passes choose modes well themselves; more where modes also trade resources. */
-    private static final double MODE_CHANGES = 0.3;
+    private static final double MODE_CHANGES = 1;
 
-    private static final double MODE_CHANGES_WITH_RESOURCES = 1;
+    /** The mean numbers of mutations in a stretch. Passes that choose modes bring variety of their own. */
+    private record Mutations(double moves, double modeChanges) {
+        static final Mutations WITHOUT_MODES = new Mutations(1.5, 0);
+        static final Mutations WITH_EQUAL_DEMANDS = new Mutations(0.25, 0.15);
+        static final Mutations WITH_TRADED_RESOURCES = new Mutations(0.5, 0.5);
+    }
+
+    /** In positions. All that a move passes has to be decoded again. */
+    private static final int FARTHEST_MOVE_IN_STRETCH = 30;
 
     private final SearchContext context;
     private final SplittableRandom random;
+    private final Mutations inStretch;
     private final int size;
     private final int[] position;
     private final boolean[] taken;
@@ -31,6 +41,9 @@ final class GeneticOperators {
     GeneticOperators(SearchContext context, SplittableRandom random) {
         this.context = context;
         this.random = random;
+        inStretch = context.flexible.length == 0
+                ? Mutations.WITHOUT_MODES
+                : context.tradesResources ? Mutations.WITH_TRADED_RESOURCES : Mutations.WITH_EQUAL_DEMANDS;
         size = context.instance.size;
         position = new int[size];
         taken = new boolean[size];
@@ -40,7 +53,7 @@ final class GeneticOperators {
     void breed(Draft father, Draft mother, Draft child) {
         child.copyFrom(father);
 
-        int length = (int) (size * (SHORTEST_STRETCH + (LONGEST_STRETCH - SHORTEST_STRETCH) * random.nextDouble()));
+        int length = stretchLength();
         if (random.nextDouble() < PEAK_CROSSOVERS) {
             int from = densestStretch(father, length);
             keepStretch(father, mother, child, from, from + length);
@@ -48,8 +61,28 @@ final class GeneticOperators {
             int from = random.nextInt(size + length) - length;
             reorderStretch(father, mother, child, Math.max(0, from), Math.min(size, from + length));
         }
-        mutateList(child);
-        mutateModes(child.modes);
+        mutateList(child, LIST_MOVES, 0, size, size);
+        mutateModes(child.modes, MODE_CHANGES, () -> context.flexible[random.nextInt(context.flexible.length)]);
+    }
+
+    /** The father's list, with the activities of one stretch in the mother's order and modes, and mutations only there. */
+    void breedStretch(Draft father, Draft mother, Draft child, int from, int to) {
+        child.copyFrom(father);
+        locate(father);
+        int next = from;
+        for (int activity : mother.order) {
+            if (position[activity] >= from && position[activity] < to) {
+                child.order[next++] = activity;
+                child.modes[activity] = mother.modes[activity];
+            }
+        }
+        mutateList(child, inStretch.moves(), from, to, FARTHEST_MOVE_IN_STRETCH);
+        mutateModes(child.modes, inStretch.modeChanges(), () -> child.order[from + random.nextInt(to - from)]);
+    }
+
+    /** A random length for a stretch. */
+    int stretchLength() {
+        return (int) (size * (SHORTEST_STRETCH + (LONGEST_STRETCH - SHORTEST_STRETCH) * random.nextDouble()));
     }
 
     /** Hartmann's two-point crossover: the father's list, with one stretch filled in the mother's order and modes. */
@@ -108,14 +141,14 @@ final class GeneticOperators {
         return best;
     }
 
-    private void mutateList(Draft draft) {
+    private void mutateList(Draft draft, double meanMoves, int from, int to, int farthest) {
         int[][] before = context.instance.network.before(draft.direction);
         int[][] after = context.instance.network.after(draft.direction);
         locate(draft);
-        for (int moves = count(LIST_MOVES); moves > 0; moves--) {
-            int activity = random.nextInt(size);
-            int first = 0;
-            int last = size - 1;
+        for (int moves = count(meanMoves); moves > 0; moves--) {
+            int activity = draft.order[from + random.nextInt(to - from)];
+            int first = Math.max(0, position[activity] - farthest);
+            int last = Math.min(size - 1, position[activity] + farthest);
             for (int other : before[activity]) {
                 first = Math.max(first, position[other] + 1);
             }
@@ -136,19 +169,14 @@ final class GeneticOperators {
         position[activity] = target;
     }
 
-    private void mutateModes(int[] modes) {
-        for (int changes = context.flexible.length == 0
-                        ? 0
-                        : count(
-                                context.tradesResources || !context.isPlain
-                                        ? MODE_CHANGES_WITH_RESOURCES
-                                        : MODE_CHANGES);
-                changes > 0;
-                changes--) {
-            int activity = context.flexible[random.nextInt(context.flexible.length)];
+    private void mutateModes(int[] modes, double meanChanges, IntSupplier randomActivity) {
+        for (int changes = context.flexible.length == 0 ? 0 : count(meanChanges); changes > 0; changes--) {
+            int activity = randomActivity.getAsInt();
             int[] choice = context.modes[activity];
-            int mode = choice[random.nextInt(choice.length - 1)];
-            modes[activity] = mode == modes[activity] ? choice[choice.length - 1] : mode;
+            if (choice.length > 1) {
+                int mode = choice[random.nextInt(choice.length - 1)];
+                modes[activity] = mode == modes[activity] ? choice[choice.length - 1] : mode;
+            }
         }
     }
 

@@ -9,7 +9,7 @@ import org.psplib.energy.method.decode.LagDecoder;
 import org.psplib.energy.method.decode.ScheduleCounter;
 
 /** Improves individuals of any project: a forward pass that repairs lags, then a shift to the right and one back. */
-final class LagListImprover implements ListImprover {
+final class LagListImprover implements WholeListImprover {
     /** One in this many samples has no cap on its load. */
     private static final int UNCAPPED_ODDS = 4;
 

@@ -4,18 +4,8 @@ import org.psplib.energy.method.decode.Direction;
 
 /** Turns an individual's list and modes into an improved schedule, and writes that back into the list. */
 interface ListImprover {
-    /**
-     * Needs a budget of one schedule, and uses more only where the counter allows.
-     *
-     * @param cutoff a loss beyond which the first schedule is not worth improving
-     * @return false where it was given up for passing the cutoff
-     */
-    boolean improve(Individual individual, double cutoff);
-
-    /** Improves a newly sampled individual, which no parent has shaped. */
-    default void improveSample(Individual individual) {
-        improve(individual, Double.POSITIVE_INFINITY);
-    }
+    /** Improves a newly sampled individual. Needs a budget of one schedule, and uses more only where the counter allows. */
+    void improveSample(Individual individual);
 
     /** True where sampling learns from its results, so that it pays to go on with it for longer. */
     default boolean learnsFromSamples() {

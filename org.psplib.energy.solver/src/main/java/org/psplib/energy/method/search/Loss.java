@@ -76,6 +76,11 @@ final class Loss {
         return product ? prices / (double) Math.max(1, makespan) : perMakespan + perSpan;
     }
 
+    /** By how much one slot more raises the loss of a schedule with these mode prices. */
+    double perSlot(double prices) {
+        return product ? prices : perMakespan + perSpan;
+    }
+
     boolean weighsPeak() {
         return perPeak > 0;
     }

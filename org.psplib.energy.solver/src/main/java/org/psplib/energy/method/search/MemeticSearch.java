@@ -24,7 +24,7 @@ final class MemeticSearch {
     /** A child whose first schedule is this much worse than the worst member is not justified. */
     private static final double CUTOFF = 0.03;
 
-    private static final int GENERATIONS_PER_DIRECTION = 10;
+    private static final int GENERATIONS_PER_DIRECTION = 20;
 
     /** Others' schedules come in only after this progress, so that they do not end the wide search early. */
     private static final double ADOPTION_BEGINS = 0.6;
@@ -42,10 +42,10 @@ final class MemeticSearch {
     private final SearchContext context;
     private final ScheduleCounter counter;
     private final Incumbent incumbent;
-    private final SplittableRandom random;
+
     private final ListImprover improver;
     private final Sampler sampler;
-    private final GeneticOperators operators;
+    private final Breeding breeding;
     private final Individual child;
 
     MemeticSearch(
@@ -53,14 +53,24 @@ final class MemeticSearch {
             ScheduleCounter counter,
             Incumbent incumbent,
             SplittableRandom random,
-            ListImprover improver) {
+            WholeListImprover improver) {
+        this(context, counter, incumbent, random, improver, Breeding.ofWholeLists(context, random, improver));
+    }
+
+    MemeticSearch(
+            SearchContext context,
+            ScheduleCounter counter,
+            Incumbent incumbent,
+            SplittableRandom random,
+            ListImprover improver,
+            Breeding breeding) {
         this.context = context;
         this.counter = counter;
         this.incumbent = incumbent;
-        this.random = random;
+
         this.improver = improver;
         sampler = new Sampler(context, random);
-        operators = new GeneticOperators(context, random);
+        this.breeding = breeding;
         child = new Individual(context.instance.size);
     }
 
@@ -88,11 +98,10 @@ final class MemeticSearch {
         }
         double spread = population.spread();
         for (long children = 1; counter.allows(1) && stage.progress() < 1; children++) {
-            Individual father = population.select(random);
-            operators.breed(father.draft, population.select(random).draft, child.draft);
-            child.loadCap = father.loadCap;
+
             Individual worst = population.worst();
-            if (improver.improve(
+            if (breeding.breed(
+                    population,
                     child,
                     worst.violation > 0 ? Double.POSITIVE_INFINITY : worst.loss + CUTOFF * Math.abs(worst.loss))) {
                 population.admit(child, FIRST_RADIUS * spread * Math.max(0, 1 - stage.progress() / RADIUS_ENDS));

@@ -9,12 +9,18 @@ import org.psplib.energy.method.decode.ScheduleCounter;
 /** Changes modes during a pass, within the budgets. It makes only the trials that the run's budget leaves room for. */
 final class ModeTuner {
     /** How often a justifying pass asks what ends after a random moment to end a step earlier, or lets it end later. */
-    private static final double SQUEEZES = 0.5;
+    private static final double SQUEEZES = 0.7;
 
-    private static final double STRETCHES = 0.05;
+    private static final double STRETCHES = 0.08;
 
     /** The most that a pass asks a slower mode to save for each slot, as a share of what a slot is worth. */
-    private static final double MOST_SAVING_ASKED = 1;
+    private static final double MOST_SAVING_ASKED = 1.5;
+
+    /** How often a pass asks for none, so that the smallest savings are taken too. */
+    private static final double TAKING_ANY_SAVING = 0.07;
+
+    /** This share of that saving grows with the mode's demand, since it holds the scarce resources longer too. */
+    private static final double SAVING_BY_DEMAND = 0.4;
 
     /** The share of activities that look for an earlier finish in a first pass. */
     private static final double SEEKING_FASTER = 0.3;
@@ -49,16 +55,17 @@ final class ModeTuner {
 
     /**
      * For a justifying pass. Each activity takes the cheapest mode that finishes when it did before, which keeps the
-     * makespan. Poor savings are passed over at random, to leave the slack to better ones.
+     * makespan. Poor savings are passed over at random, to leave the slack to better ones. The random moment
+     * is a start between the two positions of the list.
      */
-    ModeChooser cheaperModes(Draft draft) {
+    ModeChooser cheaperModes(Draft draft, int from, int to) {
         spareTrials = counter.placementsLeft() - context.instance.size;
         leastSaving = MOST_SAVING_ASKED
-                * random.nextDouble()
+                * Math.max(0, random.nextDouble() - TAKING_ANY_SAVING)
                 * context.loss.worthOfSlot(draft.makespan, context.loss.priceOf(draft.modes));
         double chance = random.nextDouble();
         shift = (chance < SQUEEZES ? -1 : chance < SQUEEZES + STRETCHES ? 1 : 0) * (1 + random.nextLong(step));
-        shiftFrom = random.nextLong(draft.makespan + 1);
+        shiftFrom = draft.starts[draft.order[from + random.nextInt(to - from)]];
         return cheaperModes;
     }
 
@@ -74,6 +81,7 @@ final class ModeTuner {
         due += due > shiftFrom ? shift : 0;
         long start = trial.firstFit(current, ready, Long.MAX_VALUE);
         boolean late = shift < 0 && start + duration[current] > due;
+        double savingPerSlot = leastSaving * (1 + SAVING_BY_DEMAND * (context.relativeDemand[current] - 1));
         for (int mode : context.modes[activity]) {
             if (mode == current) {
                 if (!late) {
@@ -86,7 +94,7 @@ final class ModeTuner {
             if (from + duration[mode] <= due
                     && (late
                             || price[current] == price[mode]
-                            || price[current] - price[mode] >= leastSaving * (double) longer)
+                            || price[current] - price[mode] >= savingPerSlot * (double) longer)
                     && mayTry(current, mode)) {
                 long fit = trial.firstFit(mode, from, due - duration[mode]);
                 if (fit >= 0) {

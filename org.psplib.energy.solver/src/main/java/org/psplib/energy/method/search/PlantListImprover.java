@@ -15,7 +15,7 @@ import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 
 /** Improves individuals of a plant: the serial scheme, then a shift to the right and one back where that can pay. */
-final class PlantListImprover implements ListImprover {
+final class PlantListImprover implements WholeListImprover {
     /** How often a pass may place each activity, on average, before it gives up repairing maximum lags. */
     private static final int MOST_REPEATS = 20;
 

@@ -54,6 +54,9 @@ final class SearchContext {
     /** A mode's use of the renewable resources in each of its slots, as the mean of its shares; in a plain project the scarce ones weigh most. */
     final double[] resourceShare;
 
+    /** The same as a multiple of the mean over all modes. */
+    final double[] relativeDemand;
+
     /** The times of the critical path method. Latest ones are for the earliest end. */
     final long[] earliestStart;
 
@@ -85,6 +88,10 @@ final class SearchContext {
                 .mapToDouble(uses -> shares(uses, budget -> instance.budgets.limits[budget]))
                 .toArray();
         resourceShare = resourceShares();
+        double meanShare = Arrays.stream(resourceShare).average().orElse(0);
+        relativeDemand = Arrays.stream(resourceShare)
+                .map(share -> meanShare > 0 ? share / meanShare : 1)
+                .toArray();
         ModeDominance dominance = new ModeDominance(isPlain ? withoutPrices(project) : project);
         modes = IntStream.range(0, instance.size)
                 .mapToObj(activity -> worthTrying(activity, dominance))

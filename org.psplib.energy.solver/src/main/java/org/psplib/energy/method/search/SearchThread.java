@@ -63,21 +63,22 @@ final class SearchThread {
         if (context.plant.isPresent()) {
             new PlantSearch(context, context.plant.get(), run, counter, incumbent, random).work(start, maySoftenDates);
         } else if (context.isPlain) {
-            evolveOnly(new PlainListImprover(context, counter, incumbent, random));
+            PlainListImprover improver = new PlainListImprover(context, counter, incumbent, random);
+            evolveOnly(new MemeticSearch(
+                    context, counter, incumbent, random, improver, new StretchBreeding(context, random, improver)));
         } else {
             Optional<MutableSchedule> current = MutableSchedule.of(context);
             LagListImprover improver = new LagListImprover(context, counter, incumbent, random, current);
             if (current.isPresent()) {
                 evolveAndAnneal(improver, new Annealing(context, counter, incumbent, random, current.get()));
             } else {
-                evolveOnly(improver);
+                evolveOnly(new MemeticSearch(context, counter, incumbent, random, improver));
             }
         }
         incumbent.handOver();
     }
 
-    private void evolveOnly(ListImprover improver) {
-        MemeticSearch memetic = new MemeticSearch(context, counter, incumbent, random, improver);
+    private void evolveOnly(MemeticSearch memetic) {
         if (run.options().schedules().isEmpty()) {
             memetic.evolve(stage(FIRST_ROUND, FIRST_ROUND_SHARE), start);
             incumbent.handOver();
@@ -88,7 +89,7 @@ final class SearchThread {
         }
     }
 
-    private void evolveAndAnneal(ListImprover improver, Annealing annealing) {
+    private void evolveAndAnneal(WholeListImprover improver, Annealing annealing) {
         MemeticSearch memetic = new MemeticSearch(context, counter, incumbent, random, improver);
         boolean timed = context.loss.weighsBill() || context.loss.needsLeastLoad();
         double listShare = timed ? LIST_SHARE_WHERE_TIMED : LIST_SHARE;
