@@ -16,6 +16,7 @@ import org.psplib.energy.dsl.syntax.EnergyValueConverters;
 import org.psplib.energy.dsl.syntax.SyntaxErrorMarker;
 import org.psplib.energy.dsl.syntax.TolerantParser;
 import org.psplib.energy.dsl.validation.EnergyResourceValidator;
+import org.psplib.energy.dsl.validation.EnergyValidator;
 
 /** The services in which this language differs from Xtext's defaults. */
 public class EnergyRuntimeModule extends AbstractEnergyRuntimeModule {
@@ -53,5 +54,11 @@ public class EnergyRuntimeModule extends AbstractEnergyRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {
         return TolerantParser.class;
+    }
+
+    /** Not eager, as the generated binding is: it has no checks, since {@link EnergyResourceValidator} makes them all. */
+    @Override
+    public Class<? extends EnergyValidator> bindEnergyValidator() {
+        return EnergyValidator.class;
     }
 }
