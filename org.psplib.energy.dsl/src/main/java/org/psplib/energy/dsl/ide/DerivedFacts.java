@@ -24,10 +24,12 @@ import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Order;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.TimeText;
 
 /** What follows from a project's links, dates and modes, in words. Resources play no part in the times. */
 final class DerivedFacts {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("EEE HH:mm", Locale.ENGLISH);
+    private static final int DAYS_KNOWN_BY_WEEKDAY = 6;
     private static final int LONGEST_PATH = 12;
     private static final int MOST_MODES = 12;
     private static final String PARTLY_READ = "parts with errors are left out";
@@ -226,9 +228,12 @@ final class DerivedFacts {
     }
 
     private String moment(long slot) {
-        return project.clock()
-                .flatMap(clock -> clock.timeOf(slot))
-                .map(CLOCK::format)
+        TimeText text = new TimeText(project.clock());
+        // A weekday alone names a day only in the first week.
+        return text.moment(slot)
+                .map(at -> at.isBefore(text.moment(0).orElseThrow().plusDays(DAYS_KNOWN_BY_WEEKDAY))
+                        ? CLOCK.format(at)
+                        : text.time(slot))
                 .orElseGet(() -> length(slot));
     }
 }

@@ -88,4 +88,19 @@ class HoverTest {
                 .orElseThrow();
         assertThat(String.join("\n", hover.lines())).contains("2026-01-01", "15 min", "MWh");
     }
+
+    @Test
+    void hintsGiveTheDateBeyondTheFirstWeek() {
+        String text = """
+                project P {
+                    start "2026-03-16 08:00" in "Europe/London"
+                    slot 1 d
+                    activity a { duration 9 d }
+                    activity b after a { duration 1 d }
+                }
+                """;
+        assertThat(Hint.allIn(Marked.of(text).snapshot(), CancelIndicator.NullImpl))
+                .map(Hint::text)
+                .contains("start Mon 08:00 · critical", "start Wed 25 Mar 08:00 · critical");
+    }
 }
