@@ -2,9 +2,10 @@
 rem Runs the command line from a checkout, and first builds what is missing or stale.
 rem JAVA_HOME chooses the JDK; JAVA_OPTS adds options, such as -Xmx4g.
 setlocal
-set "JAVA=java"
+for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-if defined JAVA_HOME (if not exist "%JAVA%" goto nojava) else (where /q java || goto nojava)
+if not defined JAVA goto nojava
+if not exist "%JAVA%" goto nojava
 rem The dot keeps the folder's last backslash from escaping the quote.
 "%JAVA%" -XX:TieredStopAtLevel=1 "%~dp0releng\windows\BuildIfStale.java" "%~dp0." %1
 if errorlevel 1 exit /b 1

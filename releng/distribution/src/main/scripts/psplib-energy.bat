@@ -1,9 +1,10 @@
 @echo off
 rem The PSPLIB-ENERGY command line. It needs Java 17 or later; JAVA_OPTS holds options for Java, such as -Xmx8g.
 setlocal
-set "JAVA=java"
+for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-if defined JAVA_HOME (if not exist "%JAVA%" goto nojava) else (where /q java || goto nojava)
+if not defined JAVA goto nojava
+if not exist "%JAVA%" goto nojava
 rem Methods are compiled later than by default, so that code which only reads a file leaves the cores to the solver.
 set "TIER3=-XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=4000 -XX:Tier3BackEdgeThreshold=20000"
 set "TIER4=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
