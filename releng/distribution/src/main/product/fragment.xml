@@ -8,13 +8,19 @@
 
   <extension point="org.eclipse.ui.activities">
     <activity id="org.psplib.energy.product.absent" name="Absent Parts of Eclipse"
-              description="Hides the items of plug-ins that the IDE does not hold.">
+              description="Hides the items that cannot run in the IDE.">
       <enabledWhen>
         <not><and/></not>
       </enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.psplib.energy.product.absent"
                             pattern="org\.eclipse\.platform/org\.eclipse\.ui\.cheatsheets\..*"/>
+    <!-- Switching to the flat presentation makes Eclipse 4.38 paint an icon that it has just disposed of. -->
+    <activityPatternBinding activityId="org.psplib.energy.product.absent"
+                            pattern=".*/org\.eclipse\.ui\.navigator\.resources\.nested\.changeProjectPresentation"/>
+    <!-- Copy Details of the Problems view fails where no problem is selected. Copy gives the same text. -->
+    <activityPatternBinding activityId="org.psplib.energy.product.absent"
+                            pattern=".*/org\.eclipse\.ui\.ide\.markers\.copy(Description|MarkerResourceQualifiedName)"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

@@ -20,7 +20,7 @@ class IdeMenusTest {
         try (Program workbench =
                 new Program(work, Program.withDisplay(UpdateSiteTest.testCommand(ide, work, "MenusTest")))) {
             int status = workbench.exitStatus();
-            assertThat(workbench.output()).contains("workbench: 2 passed, 0 failed");
+            assertThat(workbench.output()).contains("workbench: 3 passed, 0 failed");
             assertThat(status).isZero();
         }
     }

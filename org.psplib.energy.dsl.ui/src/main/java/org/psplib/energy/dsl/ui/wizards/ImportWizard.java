@@ -27,7 +27,8 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         IResource selected = Forms.selected(workbench, selection).orElse(null);
         addPage(
                 new FormPage(
-                        "Benchmark Files", "Turn PSPLIB, MMLIB, Patterson and ProGen/max files into .energy files.") {
+                        "Benchmark Files",
+                        "Turn PSPLIB, MMLIB, Patterson, ProGen/max and job shop files into .energy files.") {
                     @Override
                     public void createControl(Composite parent) {
                         form = new ImportForm(this, parent, selected);

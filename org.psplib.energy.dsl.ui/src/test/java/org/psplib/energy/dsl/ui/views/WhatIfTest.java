@@ -2,12 +2,14 @@ package org.psplib.energy.dsl.ui.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.check.Violation;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.dsl.ui.testing.MenuTree;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.report.chart.Box;
 import org.psplib.energy.report.chart.GanttRows;
@@ -64,10 +67,7 @@ class WhatIfTest extends ViewCase {
     @Test
     void aKeyMovesABarAndABrokenRuleIsNamedUntilUndo() {
         page.timeline().highlight(OptionalInt.of(MIX));
-        Event key = new Event();
-        key.keyCode = SWT.ARROW_RIGHT;
-        key.stateMask = SWT.SHIFT;
-        gantt.control().notifyListeners(SWT.KeyDown, key);
+        key(SWT.ARROW_RIGHT, SWT.SHIFT);
         waitUntil("the edit is checked", () -> page.edits().isPresent());
         assertThat(page.edits().orElseThrow().violations())
                 .map(Violation::message)
@@ -78,6 +78,40 @@ class WhatIfTest extends ViewCase {
                 .getGlobalActionHandler(ActionFactory.UNDO.getId())
                 .run();
         waitUntil("the edit is gone", () -> page.edits().isEmpty());
+    }
+
+    @Test
+    void keysChooseAnotherModeOrMachine() {
+        page.timeline().highlight(OptionalInt.of(BAKE));
+        key('m', SWT.NONE);
+        assertThat(modeOfBake()).isEqualTo(1);
+        key(SWT.ARROW_UP, SWT.SHIFT);
+        assertThat(modeOfBake()).isZero();
+        key(SWT.ARROW_DOWN, SWT.SHIFT);
+        assertThat(modeOfBake()).isEqualTo(1);
+    }
+
+    @Test
+    void theContextMenuOffersTheModesOfTheSelectedActivity() {
+        page.timeline().highlight(OptionalInt.of(BAKE));
+        MenuItem kiln = new MenuTree(gantt.control().getMenu())
+                .item(List.of("Mode of bake", "kiln: 2 h, 100 kWh"))
+                .orElseThrow();
+        kiln.setSelection(true);
+        kiln.notifyListeners(SWT.Selection, new Event());
+        assertThat(modeOfBake()).isEqualTo(1);
+    }
+
+    @Test
+    void escapePutsADraggedBarBack() {
+        Box bar = boxOf(gantt, Hit.Kind.ACTIVITY, MIX);
+        double x = bar.middleX() + 2 * page.timeline().scale().pixelsPerSlot();
+        mouse(SWT.MouseDown, bar.middleX(), bar.middleY());
+        mouse(SWT.MouseMove, x, bar.middleY());
+        assertThat(page.drafts().shown().orElseThrow().schedule().start(MIX)).isEqualTo(2);
+        key(SWT.ESC, SWT.NONE);
+        mouse(SWT.MouseUp, x, bar.middleY());
+        assertThat(page.drafts().shown().orElseThrow().isEdited()).isFalse();
     }
 
     @Test
@@ -121,6 +155,17 @@ class WhatIfTest extends ViewCase {
         waitUntil("the edit is checked", () -> page.edits().isPresent());
         assertThat(page.edits().orElseThrow().draft().schedule().assignments().get(BAKE))
                 .isEqualTo(new Schedule.Assignment(1, 4));
+    }
+
+    private int modeOfBake() {
+        return page.drafts().shown().orElseThrow().schedule().mode(BAKE);
+    }
+
+    private void key(int code, int modifiers) {
+        Event event = new Event();
+        event.keyCode = code;
+        event.stateMask = modifiers;
+        gantt.control().notifyListeners(SWT.KeyDown, event);
     }
 
     private void mouse(int type, double x, double y) {

@@ -96,6 +96,26 @@ class WizardsTest extends WorkbenchCase {
     }
 
     @Test
+    void importTakesJobShopsAndFlexibleOnes() throws Exception {
+        Files.writeString(folder.resolve("fixed.txt"), "2 2\n0 3 1 2\n1 4 0 1\n");
+        Files.writeString(folder.resolve("flexible.fjs"), "1 2 1.5\n2 2 1 3 2 5 1 2 4\n");
+
+        Widgets wizard = start(workbench.getImportWizardRegistry(), "import", project);
+        wizard.type("Files and folders", folder.toString());
+        wizard.click("Finish");
+
+        assertThat(WorkspaceProjects.load(project.getFile("fixed.energy"), Optional.empty())
+                        .project()
+                        .size())
+                .isEqualTo(4);
+        assertThat(WorkspaceProjects.load(project.getFile("flexible.energy"), Optional.empty())
+                        .project()
+                        .activity(0)
+                        .modes())
+                .hasSize(2);
+    }
+
+    @Test
     void exportWritesPsplibEnergy() throws Exception {
         Widgets wizard = start(workbench.getExportWizardRegistry(), "export", file("pair.energy", Samples.PAIR));
         wizard.click("Finish");

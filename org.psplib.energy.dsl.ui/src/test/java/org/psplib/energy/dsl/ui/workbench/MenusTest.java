@@ -14,7 +14,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -23,19 +26,26 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.dsl.ui.EnergyPlugin;
+import org.psplib.energy.dsl.ui.testing.MenuTree;
+import org.psplib.energy.dsl.ui.testing.Widgets;
 import org.psplib.energy.dsl.ui.testing.WorkbenchCase;
 import org.psplib.energy.dsl.ui.views.RunStore;
 import org.psplib.energy.dsl.ui.views.StoredRun;
 
-/** Chooses each item of the packaged IDE's menu bar, cancels what it opens, and fails on any error. */
+/** Chooses each item of the packaged IDE's menus, cancels what it opens, and fails on any error. */
 class MenusTest extends WorkbenchCase {
     /** These end the workbench or open a window of the desktop, which no test can close. */
     private static final Set<String> NOT_CHOSEN =
@@ -45,6 +55,7 @@ class MenusTest extends WorkbenchCase {
     private static final Set<String> HISTORIES = Set.of("Back", "Forward", "Recent Files");
 
     private static final String TEXT = "project Day { activity a { duration 1 } }";
+    private static final String EDITOR = "editor";
     private static final int TICK_MILLIS = 250;
 
     private final List<String> failures = new CopyOnWriteArrayList<>();
@@ -74,27 +85,49 @@ class MenusTest extends WorkbenchCase {
     }
 
     @Test
-    void noItemEndsInAnError() throws Exception {
-        List<List<String>> paths = pathsIn(menuBar(), List.of());
+    void noItemOfTheMenuBarEndsInAnError() throws Exception {
+        List<List<String>> paths = pathsIn(menuBar());
         int run = 0;
         for (List<String> path : paths) {
             restore();
-            run += choose(path) ? 1 : 0;
+            run += choose(menuBar(), path) ? 1 : 0;
         }
         assertThat(failures).isEmpty();
         assertThat(run).as("of %s", paths).isGreaterThan(50);
     }
 
     @Test
+    void noItemOfAContextMenuOrAViewEndsInAnError() throws Exception {
+        page().resetPerspective();
+        List<String> parts = Stream.concat(
+                        Stream.of(EDITOR), Stream.of(page().getViewReferences()).map(IViewReference::getId))
+                .toList();
+        int run = 0;
+        for (String part : parts) {
+            restore();
+            for (int menu = 0; menu < menusOf(part).size(); menu++) {
+                for (List<String> path : pathsIn(menusOf(part).get(menu))) {
+                    restore();
+                    List<Menu> menus = menusOf(part);
+                    run += menu < menus.size() && choose(menus.get(menu), path) ? 1 : 0;
+                }
+                restore();
+            }
+        }
+        assertThat(failures).isEmpty();
+        assertThat(run).as("in %s", parts).isGreaterThan(50);
+    }
+
+    @Test
     void eachItemOfHelpShowsSomething() throws Exception {
-        List<List<String>> items = pathsIn(menuBar(), List.of()).stream()
+        List<List<String>> items = pathsIn(menuBar()).stream()
                 .filter(path -> path.get(0).equals("Help"))
                 .toList();
         assertThat(items).map(path -> path.get(1)).contains("Help Contents", "PSPLIB-ENERGY Tutorial");
         for (List<String> path : items) {
             restore();
             page().hideView(page().findView(EnergyPlugin.MANUAL_VIEW));
-            assertThat(choose(path)).as("%s is enabled", path).isTrue();
+            assertThat(choose(menuBar(), path)).as("%s is enabled", path).isTrue();
             assertThat(!seenDialogs.isEmpty() || page().findView(EnergyPlugin.MANUAL_VIEW) != null)
                     .as("%s shows something", path)
                     .isTrue();
@@ -110,6 +143,7 @@ class MenusTest extends WorkbenchCase {
         workbench.showPerspective(EnergyPlugin.PERSPECTIVE, window);
         window.getShell().forceActive();
         waitUntil("no solver runs", () -> RunStore.get().runs().stream().noneMatch(StoredRun::isRunning));
+        project.open(null);
         ITextEditor editor = open(file);
         if (editor.isDirty()) {
             editor.doRevertToSaved();
@@ -119,8 +153,8 @@ class MenusTest extends WorkbenchCase {
     }
 
     /** Returns whether the item was there and enabled. */
-    private boolean choose(List<String> path) {
-        Optional<MenuItem> item = find(menuBar(), path).filter(MenuItem::isEnabled);
+    private boolean choose(Menu menu, List<String> path) {
+        Optional<MenuItem> item = new MenuTree(menu).item(path).filter(MenuItem::isEnabled);
         if (item.isEmpty()) {
             return false;
         }
@@ -181,37 +215,38 @@ class MenusTest extends WorkbenchCase {
         return page().getWorkbenchWindow().getShell().getMenuBar();
     }
 
-    private static List<List<String>> pathsIn(Menu menu, List<String> parent) {
-        List<List<String>> paths = new ArrayList<>();
-        for (MenuItem item : itemsOf(menu)) {
-            List<String> path =
-                    Stream.concat(parent.stream(), Stream.of(labelOf(item))).toList();
-            if (!NOT_CHOSEN.contains(labelOf(item).replace("...", "")) && !HISTORIES.contains(labelOf(item))) {
-                paths.addAll(item.getMenu() == null ? List.of(path) : pathsIn(item.getMenu(), path));
-            }
+    private static List<List<String>> pathsIn(Menu menu) {
+        return new MenuTree(menu)
+                .paths().stream()
+                        .filter(path -> path.stream()
+                                .noneMatch(label ->
+                                        NOT_CHOSEN.contains(label.replace("...", "")) || HISTORIES.contains(label)))
+                        .toList();
+    }
+
+    /** Brings a view or the editor to the front, and gives its context menus, then the menu of a view's toolbar. */
+    private List<Menu> menusOf(String id) throws PartInitException {
+        IWorkbenchPart part = id.equals(EDITOR) ? page().getActiveEditor() : page().showView(id);
+        if (part instanceof ISetSelectionTarget explorer) {
+            explorer.selectReveal(new StructuredSelection(file));
         }
-        return paths;
-    }
-
-    private static Optional<MenuItem> find(Menu menu, List<String> path) {
-        return itemsOf(menu).stream()
-                .filter(item -> labelOf(item).equals(path.get(0)))
-                .findFirst()
-                .flatMap(item ->
-                        path.size() == 1 ? Optional.of(item) : find(item.getMenu(), path.subList(1, path.size())));
-    }
-
-    /** Eclipse fills a menu only when it is about to show. */
-    private static List<MenuItem> itemsOf(Menu menu) {
-        if (menu.getParentItem() != null) {
-            menu.notifyListeners(SWT.Show, new Event());
+        pump();
+        Control content = new Widgets(part.getSite().getShell())
+                .all(CTabFolder.class).stream()
+                        .flatMap(folder -> Stream.ofNullable(folder.getSelection()))
+                        .filter(tab ->
+                                tab.getText().equals(page().getReference(part).getPartName()))
+                        .findFirst()
+                        .orElseThrow()
+                        .getControl();
+        List<Menu> menus = new ArrayList<>(new Widgets(content)
+                .all(Control.class).stream()
+                        .flatMap(control -> Stream.ofNullable(control.getMenu()))
+                        .distinct()
+                        .toList());
+        if (part instanceof IViewPart view) {
+            menus.add(((MenuManager) view.getViewSite().getActionBars().getMenuManager()).createContextMenu(content));
         }
-        return Stream.of(menu.getItems())
-                .filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0)
-                .toList();
-    }
-
-    private static String labelOf(MenuItem item) {
-        return item.getText().replace("&", "").replaceFirst("\t.*", "");
+        return menus;
     }
 }
