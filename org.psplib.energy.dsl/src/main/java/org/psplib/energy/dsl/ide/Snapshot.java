@@ -21,7 +21,6 @@ import org.eclipse.xtext.diagnostics.Severity;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.EnergyFiles;
@@ -36,6 +35,8 @@ import org.psplib.energy.dsl.scoping.Declarations;
 import org.psplib.energy.dsl.scoping.Imports;
 import org.psplib.energy.dsl.scoping.Scenario;
 import org.psplib.energy.dsl.scoping.TableOrders;
+import org.psplib.energy.dsl.validation.EnergyResourceValidator;
+import org.psplib.energy.dsl.validation.Validation;
 import org.psplib.energy.formats.InputException;
 
 /** One state of a file's text, parsed, with its imports as their editors hold them. Every service starts from one. */
@@ -48,6 +49,7 @@ public final class Snapshot {
     private final Declarations declarations = new Declarations();
     private final Map<ProjectDecl, DerivedFacts> facts = new HashMap<>();
     private final Map<Resource, List<Family>> families = new HashMap<>();
+    private Optional<Validation> validation = Optional.empty();
     private @Nullable List<Issue> issues;
     private @Nullable List<Mention> mentions;
 
@@ -100,12 +102,13 @@ public final class Snapshot {
 
     /** Ends with Xtext's {@code OperationCanceledError} once it is cancelled. */
     public synchronized List<Issue> issues(CancelIndicator cancel) {
+        if (!refusal.isEmpty()) {
+            return refusal;
+        }
         if (issues == null) {
-            issues = refusal.isEmpty()
-                    ? resource.getResourceServiceProvider()
-                            .getResourceValidator()
-                            .validate(resource, CheckMode.ALL, cancel)
-                    : refusal;
+            Validation pass = new Validation(resource, declarations, cancel);
+            issues = EnergyResourceValidator.issuesOf(pass.all(), resource);
+            validation = Optional.of(pass);
         }
         return issues;
     }
@@ -168,7 +171,11 @@ public final class Snapshot {
     }
 
     synchronized DerivedFacts factsOf(ProjectDecl project, CancelIndicator cancel) {
-        return facts.computeIfAbsent(project, key -> new DerivedFacts(Lowering.of(key, declarations, cancel)));
+        return facts.computeIfAbsent(
+                project,
+                key -> new DerivedFacts(validation
+                        .flatMap(pass -> pass.lowered(key))
+                        .orElseGet(() -> Lowering.of(key, declarations, cancel))));
     }
 
     private static XtextResource parse(Path file, String text, List<Issue> refusal, CancelIndicator cancel) {

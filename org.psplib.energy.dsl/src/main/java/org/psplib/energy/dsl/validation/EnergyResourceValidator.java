@@ -30,9 +30,12 @@ public class EnergyResourceValidator implements IResourceValidator {
         if (!(resource instanceof XtextResource text) || text.getParseResult() == null) {
             return List.of();
         }
-        INode root = text.getParseResult().getRootNode();
-        return new Validation(text, cancel == null ? CancelIndicator.NullImpl : cancel)
-                .all().stream().map(problem -> issue(problem, root)).collect(Collectors.toCollection(ArrayList::new));
+        return issuesOf(new Validation(text, cancel == null ? CancelIndicator.NullImpl : cancel).all(), text);
+    }
+
+    public static List<Issue> issuesOf(List<Problem> problems, XtextResource resource) {
+        INode root = resource.getParseResult().getRootNode();
+        return problems.stream().map(problem -> issue(problem, root)).collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static Issue issue(Problem problem, INode root) {

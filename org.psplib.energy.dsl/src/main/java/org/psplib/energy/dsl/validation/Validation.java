@@ -3,8 +3,10 @@ package org.psplib.energy.dsl.validation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -55,11 +57,17 @@ public final class Validation {
 
     private final XtextResource resource;
     private final CancelIndicator cancel;
-    private final Declarations declarations = new Declarations();
+    private final Declarations declarations;
     private final List<Problem> ofFile = new ArrayList<>();
+    private final Map<ProjectDecl, LoweredProject> loweredProjects = new HashMap<>();
 
     public Validation(XtextResource resource, CancelIndicator cancel) {
+        this(resource, new Declarations(), cancel);
+    }
+
+    public Validation(XtextResource resource, Declarations declarations, CancelIndicator cancel) {
         this.resource = resource;
+        this.declarations = declarations;
         this.cancel = cancel;
         ofFile.addAll(checkText(resource));
         if (declarations.slipsIn(resource).reachesEnd()) {
@@ -119,8 +127,14 @@ public final class Validation {
                         .toList());
     }
 
+    /** The model that this pass has made of a project, so that nobody need make it again. */
+    public Optional<LoweredProject> lowered(ProjectDecl project) {
+        return Optional.ofNullable(loweredProjects.get(project));
+    }
+
     private Checked find(ProjectDecl project) {
-        LoweredProject lowered = Lowering.of(project, declarations, cancel);
+        LoweredProject lowered =
+                loweredProjects.computeIfAbsent(project, key -> Lowering.of(key, declarations, cancel));
         List<Problem> problems = new ArrayList<>(lowered.problems());
         UnknownNames.checkRoutings(lowered.sources().scenario(), declarations, problems::add);
         ModelChecks checks = new ModelChecks(lowered, declarations, this::checkCancelled);
@@ -191,7 +205,6 @@ public final class Validation {
         List<Problem> problems = new ArrayList<>(slips.problems());
         EnergyFile content = Imports.contentOf(file);
         if (content.eResource() == null || !slips.reachesEnd()) {
-
             return problems;
         }
         for (FileCheck check : FILE_CHECKS) {
