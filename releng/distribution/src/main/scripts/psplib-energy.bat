@@ -5,8 +5,8 @@ for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA goto nojava
 if not exist "%JAVA%" goto nojava
-rem Methods are compiled later than by default, so that code which only reads a file leaves the cores to the solver.
-set "TIER3=-XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=4000 -XX:Tier3BackEdgeThreshold=20000"
+rem Loops are compiled sooner than by default, and the optimising compiler starts later and leaves the cores to the solver.
+set "TIER3=-XX:Tier3BackEdgeThreshold=20000"
 set "TIER4=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
 "%JAVA%" %TIER3% %TIER4% %JAVA_OPTS% --enable-native-access=ALL-UNNAMED "-Dpsplib.ide=%~dp0eclipse" -cp "@CLASSPATH@" org.psplib.energy.cli.Main %*
 exit /b %ERRORLEVEL%
