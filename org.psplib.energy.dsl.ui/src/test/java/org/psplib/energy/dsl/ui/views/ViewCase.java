@@ -51,6 +51,10 @@ abstract class ViewCase extends WorkbenchCase {
     @AfterEach
     final void forgetRuns() {
         RunStore.get().remove(RunStore.get().runs());
+        // The view is drawn in the background, and the next test could take this one's schedule for its own.
+        if (page().findView(EnergyPlugin.SCHEDULE_VIEW) instanceof ScheduleView view) {
+            waitUntil("the view is empty", () -> view.shown().isEmpty());
+        }
     }
 
     static LoadedProject load(IFile file) throws InputException {

@@ -145,10 +145,9 @@ class WhatIfTest extends ViewCase {
     private void dragBakeToKiln() {
         // Both machines are then at the top, and show in however small a view.
         page.timeline().groupBy(GanttRows.Grouping.MACHINE);
-        double y = boxOf(gantt, Hit.Kind.RESOURCE, 2).middleY();
-        // Waiting for a box lets the view lay itself out, so the bar and the scale are read last.
         Box bar = boxOf(gantt, Hit.Kind.ACTIVITY, BAKE);
         double x = bar.middleX() + 2 * page.timeline().scale().pixelsPerSlot();
+        double y = boxOf(gantt, Hit.Kind.RESOURCE, 2).middleY();
         mouse(SWT.MouseDown, bar.middleX(), bar.middleY());
         mouse(SWT.MouseMove, x, y);
         mouse(SWT.MouseUp, x, y);
