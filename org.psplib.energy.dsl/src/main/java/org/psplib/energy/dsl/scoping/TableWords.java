@@ -24,6 +24,7 @@ import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.tables.cells.DateOrder;
 import org.psplib.energy.tables.cells.Remedy;
+import org.psplib.energy.tables.cells.Selection;
 import org.psplib.energy.tables.cells.StampSide;
 import org.psplib.energy.tables.cells.TableOptions;
 import org.psplib.energy.tables.cells.TableProblem;
@@ -61,7 +62,9 @@ public final class TableWords {
                 first(options, ZoneOption.class).map(ZoneOption::getZone).flatMap(Zones::stated),
                 first(options, StampsOption.class).map(option -> option.isEnd() ? StampSide.END : StampSide.START),
                 dateOrderIn(options),
-                first(options, HoldOption.class).isPresent());
+                first(options, HoldOption.class).isPresent(),
+                Optional.empty(),
+                Selection.ALL);
     }
 
     public static boolean concernsTimes(EObject option) {
@@ -78,6 +81,7 @@ public final class TableWords {
             case STAMPS -> option instanceof StampsOption;
             case DATES -> option instanceof DatesOption;
             case HOLDING -> option instanceof HoldOption;
+            case HEADERS, DATES_END -> false;
         };
     }
 

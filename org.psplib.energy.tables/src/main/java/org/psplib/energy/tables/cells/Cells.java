@@ -1,5 +1,6 @@
 package org.psplib.energy.tables.cells;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -24,6 +25,11 @@ public final class Cells {
         String visible = cell.replace("\uFEFF", "").replace("\u200B", "");
         String spaced = SPACE.matcher(visible).replaceAll(" ").strip();
         return spaced.replace('−', '-').replace('–', '-').replace('—', '-');
+    }
+
+    /** What two spellings of one name have in common, whatever their letter case and spacing. */
+    public static String comparable(String name) {
+        return Normalizer.normalize(clean(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     public static boolean isMissing(String cell) {

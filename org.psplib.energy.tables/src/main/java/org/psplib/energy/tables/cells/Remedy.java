@@ -1,7 +1,10 @@
 package org.psplib.energy.tables.cells;
 
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * Words to write after a file's name. They take the place of any that say something on the same topic.
@@ -17,7 +20,9 @@ public record Remedy(Topic topic, String words) {
         ZONE,
         STAMPS,
         DATES,
-        HOLDING
+        HOLDING,
+        HEADERS,
+        DATES_END
     }
 
     public static final Remedy UNTIL_NEXT_ROW = new Remedy(Topic.HOLDING, "until next row");
@@ -32,6 +37,17 @@ public record Remedy(Topic topic, String words) {
 
     public static Remedy zone(ZoneId zone) {
         return new Remedy(Topic.ZONE, "in " + literal(Zones.spelling(zone)));
+    }
+
+    /** Names all the columns that need it, since it takes the place of any other {@code with}. */
+    public static Remedy headers(Map<String, String> byRole) {
+        return new Remedy(Topic.HEADERS, new Selection(byRole, List.of()).words());
+    }
+
+    public static Remedy datesEnd(Duration time) {
+        return new Remedy(
+                Topic.DATES_END,
+                String.format(Locale.ROOT, "dates end at %02d:%02d", time.toHours(), time.toMinutesPart()));
     }
 
     public static Remedy removing(Topic topic) {

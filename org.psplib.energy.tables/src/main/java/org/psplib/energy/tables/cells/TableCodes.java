@@ -4,6 +4,8 @@ package org.psplib.energy.tables.cells;
 public final class TableCodes {
     public static final String COLUMN = "price-column";
     public static final String SHEET = "table-sheet";
+    public static final String HEADER = "table-header";
+    public static final String FILTER = "table-filter";
     public static final String TOO_LARGE = "too-large";
     public static final String ZONE = "price-zone";
     public static final String UNIT = "price-unit";

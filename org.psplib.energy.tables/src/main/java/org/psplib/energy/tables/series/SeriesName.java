@@ -1,9 +1,7 @@
 package org.psplib.energy.tables.series;
 
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,10 +23,6 @@ import org.psplib.energy.tables.cells.TableSource;
 record SeriesName(String shown, Set<String> exact, Set<String> words, Set<Integer> positions, boolean minor) {
     private static final int MOST_LISTED = 12;
 
-    static String comparable(String name) {
-        return Normalizer.normalize(Cells.clean(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    }
-
     /** The one series that the name means. Without a name, the only one. */
     static SeriesColumn choose(TableSource source, List<SeriesColumn> all, Optional<String> name)
             throws InputException {
@@ -40,14 +34,13 @@ record SeriesName(String shown, Set<String> exact, Set<String> words, Set<Intege
             }
             throw choice(source, "The file has several series.", offered);
         }
-        String wanted = comparable(name.get());
+        String wanted = Cells.comparable(name.get());
         int position = wanted.matches("[1-9]\\d{0,5}") ? Integer.parseInt(wanted) : 0;
         List<List<SeriesColumn>> tries = List.of(
-                matching(all, names -> comparable(names.shown).equals(wanted)),
+                matching(all, names -> Cells.comparable(names.shown).equals(wanted)),
                 matching(
                         all,
-                        names ->
-                                names.exact.stream().map(SeriesName::comparable).anyMatch(wanted::equals)),
+                        names -> names.exact.stream().map(Cells::comparable).anyMatch(wanted::equals)),
                 matching(all, names -> names.positions.contains(position)),
                 // Series that only a number tells apart have one position between them.
                 position > 0 && position <= all.size() ? List.of(all.get(position - 1)) : List.of(),
@@ -63,7 +56,7 @@ record SeriesName(String shown, Set<String> exact, Set<String> words, Set<Intege
             throw choice(source, "The file has several series for " + quoted + ".", several);
         }
         List<SeriesColumn> near =
-                matching(offered, names -> comparable(names.shown).contains(wanted));
+                matching(offered, names -> Cells.comparable(names.shown).contains(wanted));
         throw choice(source, "The file has no series " + quoted + ".", near.isEmpty() ? offered : near);
     }
 
@@ -75,7 +68,7 @@ record SeriesName(String shown, Set<String> exact, Set<String> words, Set<Intege
     private boolean describes(String text) {
         String rest = " " + text + " ";
         for (String word : words.stream()
-                .map(SeriesName::comparable)
+                .map(Cells::comparable)
                 .sorted(Comparator.comparingInt(word -> -word.length()))
                 .toList()) {
             rest = rest.replace(" " + word + " ", " ").replace(" " + word + ", ", " ");
