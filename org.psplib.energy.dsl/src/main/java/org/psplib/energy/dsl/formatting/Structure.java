@@ -7,35 +7,27 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.psplib.energy.dsl.energy.ActivityDecl;
-import org.psplib.energy.dsl.energy.CostFigure;
-import org.psplib.energy.dsl.energy.DurationFigure;
-import org.psplib.energy.dsl.energy.EnergyFigure;
-import org.psplib.energy.dsl.energy.LoadShapeBody;
-import org.psplib.energy.dsl.energy.MachineMode;
-import org.psplib.energy.dsl.energy.ModeDecl;
-import org.psplib.energy.dsl.energy.OrderDecl;
-import org.psplib.energy.dsl.energy.PowerFigure;
-import org.psplib.energy.dsl.energy.ProjectDecl;
-import org.psplib.energy.dsl.energy.RoutingDecl;
-import org.psplib.energy.dsl.energy.TariffBody;
 import org.psplib.energy.dsl.ide.Lines;
-import org.psplib.energy.dsl.ide.Outline;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ide.Span;
 import org.psplib.energy.dsl.ide.Token;
+import org.psplib.energy.dsl.statements.Statement;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** Where statements start, and which tokens must start a line. */
 final class Structure {
     /** A block with more characters than this, spaces aside, does not stay on one line. */
     private static final int LONGEST_INLINE = 100;
 
+    private final String text;
     private final Set<Integer> statements = new HashSet<>();
     private final Set<Integer> ownLine = new HashSet<>();
     /** The closing braces of the blocks that take several lines. */
     private final Set<Integer> tall = new HashSet<>();
 
     Structure(Snapshot snapshot, List<Token> tokens) {
-        Lines lines = new Lines(snapshot.text());
+        text = snapshot.text();
+        Lines lines = new Lines(text);
         record Open(int line, int characters) {}
         Deque<Open> open = new ArrayDeque<>();
         int characters = 0;
@@ -89,22 +81,12 @@ final class Structure {
         parts.forEach(this::visit);
     }
 
-    private static boolean isBlock(EObject object) {
-        return object instanceof ProjectDecl
-                || object instanceof RoutingDecl
-                || (object instanceof OrderDecl
-                        && Outline.excerpt(object, Integer.MAX_VALUE).endsWith("}"))
-                || object instanceof ActivityDecl
-                || object instanceof ModeDecl
-                || object instanceof MachineMode
-                || object instanceof TariffBody
-                || object instanceof LoadShapeBody;
+    private boolean isBlock(EObject object) {
+        return Statements.of(object).flatMap(Statement::body).isPresent()
+                && text.charAt(Span.of(object).end() - 1) == '}';
     }
 
     private static boolean isNumber(EObject statement) {
-        return statement instanceof DurationFigure
-                || statement instanceof EnergyFigure
-                || statement instanceof PowerFigure
-                || statement instanceof CostFigure;
+        return Statements.of(statement).filter(Statement::sharesLine).isPresent();
     }
 }

@@ -28,6 +28,7 @@ import org.psplib.energy.dsl.lowering.DataFiles;
 import org.psplib.energy.dsl.lowering.Lowering;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.scoping.TableWords;
+import org.psplib.energy.dsl.statements.Statements;
 import org.psplib.energy.dsl.syntax.References;
 import org.psplib.energy.formats.InputException;
 
@@ -56,7 +57,7 @@ public record Hover(Span span, String title, List<String> lines) {
                         .map(series -> ofFile(span, series)))
                 .or(() -> Optional.ofNullable(leaf.getGrammarElement())
                         .filter(Keyword.class::isInstance)
-                        .flatMap(keyword -> Glossary.explain((Keyword) keyword))
+                        .flatMap(keyword -> Statements.helpFor((Keyword) keyword))
                         .map(text -> new Hover(span, leaf.getText(), List.of(text))));
     }
 

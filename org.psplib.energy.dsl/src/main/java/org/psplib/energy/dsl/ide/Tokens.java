@@ -2,19 +2,15 @@ package org.psplib.energy.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.psplib.energy.dsl.ide.Token.Role;
 import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
+import org.psplib.energy.dsl.statements.Operand;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** Gives the lexer's tokens their roles by their neighbours alone, so that half-typed text is coloured right too. */
 public final class Tokens {
-    private static final Set<String> DECLARES =
-            Set.of("project", "activity", "resource", "mode", "tariff", "loadshape", "routing", "order");
-    private static final Set<String> TAKES_NAME = Set.of("extends", "on", "as", "family", "from", "to");
-    private static final Set<String> LISTS_NAMES = Set.of("after", "uses", "needs", "skills", "of");
-
     private final List<Token> tokens = new ArrayList<>();
     private Token previous = new Token(new Span(0, 0), "", Role.SIGN);
     private String keyword = "";
@@ -105,12 +101,14 @@ public final class Tokens {
 
     private Role roleOfWord(boolean reserved) {
         boolean followsKeyword = previous.role() == Role.KEYWORD;
-        if (followsKeyword && DECLARES.contains(keyword)) {
+        if (followsKeyword && Statements.leadsTo(keyword, Operand.NEW_NAME::equals)) {
             return keyword.equals("mode") && keywordBefore.equals("in") ? Role.NAME : Role.DECLARED_NAME;
         }
-        boolean inList = LISTS_NAMES.contains(keyword) || keyword.equals("lag") || keywordBefore.equals("lag");
+        boolean inList = Statements.leadsTo(keyword, Operand.NAMES::equals)
+                || keyword.equals("lag")
+                || keywordBefore.equals("lag");
         if (followsKeyword
-                ? LISTS_NAMES.contains(keyword) || TAKES_NAME.contains(keyword)
+                ? Statements.takesName(keyword)
                 : previous.text().equals(".") || (inList && previous.text().equals(","))) {
             return Role.NAME;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.antlr.runtime.Token;
 import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
+import org.psplib.energy.dsl.statements.Statements;
 
 /**
  * A currency may bear any name but a few reserved words. Since it stands where a statement may begin, as in
@@ -30,7 +31,7 @@ final class CurrencyWords {
             if (depth == 1 && !isName && word.equals("currency") && isCode(tokens.get(at + 1), tokens.get(at + 2))) {
                 currencies.add(tokens.get(at + 1).getText());
             }
-            isName = !isName && Block.takesName(word);
+            isName = !isName && Statements.takesName(word);
         }
         if (!currencies.isEmpty()) {
             tokens.stream()

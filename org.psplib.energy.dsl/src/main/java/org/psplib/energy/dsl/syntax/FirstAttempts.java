@@ -10,6 +10,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.statements.Block;
+import org.psplib.energy.dsl.statements.Operand;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** Forms that other tools or plain English suggest, each with the form that this language has for it. */
 public final class FirstAttempts {
@@ -42,8 +45,8 @@ public final class FirstAttempts {
                     FirstAttempts::asOneLength),
             new Attempt(
                     ANYWHERE,
-                    Pattern.compile(
-                            "\\b(?:duration|lag|slot|every|metering|warmup|changeover)\\h+(\\d\\d?:\\d\\d(?:\\h*h\\b)?)"),
+                    Pattern.compile("\\b(?:" + String.join("|", Statements.wordsBefore(Operand.LENGTH))
+                            + ")\\h+(\\d\\d?:\\d\\d(?:\\h*h\\b)?)"),
                     "This is a time of day, where a length of time is needed. Write %s.",
                     FirstAttempts::asOneLength),
             new Attempt(

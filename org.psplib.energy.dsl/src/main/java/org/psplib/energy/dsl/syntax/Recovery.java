@@ -17,6 +17,7 @@ import org.antlr.runtime.Token;
 import org.eclipse.xtext.parser.IParseResult;
 import org.psplib.energy.dsl.parser.antlr.internal.InternalEnergyLexer;
 import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.statements.Statements;
 
 /**
  * Finds the smallest repair that takes the parser past one slip. It tries what the message suggests, then the braces,
@@ -124,7 +125,7 @@ final class Recovery {
         return start > 0
                 && end < code.size()
                 && beginsStatement(end)
-                && Block.takesName(code.get(start - 1).getText());
+                && Statements.takesName(code.get(start - 1).getText());
     }
 
     /** Where reading may go on: at a statement or a brace of the same block. */
@@ -234,7 +235,7 @@ final class Recovery {
     }
 
     private boolean beginsStatement(int index) {
-        return Block.beginsStatement(code.get(index).getText());
+        return Statements.beginsStatement(code.get(index).getText());
     }
 
     private boolean startsLine(int index) {

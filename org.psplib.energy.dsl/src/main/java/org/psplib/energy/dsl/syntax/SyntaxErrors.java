@@ -6,22 +6,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.jspecify.annotations.Nullable;
-import org.psplib.energy.dsl.energy.ActivityDecl;
-import org.psplib.energy.dsl.energy.Declaration;
-import org.psplib.energy.dsl.energy.MachineMode;
-import org.psplib.energy.dsl.energy.ModeDecl;
 import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.UnitOption;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.problems.Suggestions;
+import org.psplib.energy.dsl.statements.Block;
+import org.psplib.energy.dsl.statements.Statement;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** Words the first error of a parse for people. What a parser says after it is mostly an echo, and is left out. */
 final class SyntaxErrors {
@@ -128,8 +126,8 @@ final class SyntaxErrors {
         if (!isKeyword(keyword) || "{}]%".contains(keyword.getText())) {
             return Optional.empty();
         }
-        String rule = GrammarUtil.containingRule(keyword.getGrammarElement()).getName();
-        return Expectations.after(keyword.getText(), rule)
+        return Statements.holding((Keyword) keyword.getGrammarElement())
+                .flatMap(statement -> statement.expectedAfter(keyword.getText()))
                 .map(expected -> at(nearest(keyword), "After '" + keyword.getText() + "' comes " + expected + "."));
     }
 
@@ -166,7 +164,11 @@ final class SyntaxErrors {
 
     private Block block() {
         ILeafNode brace = openBraces.peek();
-        return brace == null ? Block.FILE : Block.openedBy(brace);
+        return Optional.ofNullable(brace)
+                .flatMap(open -> Statements.holding((Keyword) open.getGrammarElement()))
+                .flatMap(Statement::body)
+                .map(Statement.Body::block)
+                .orElse(Block.FILE);
     }
 
     private Problem misplaced(ILeafNode token) {
@@ -180,7 +182,7 @@ final class SyntaxErrors {
                             ? "This '}' closes nothing. Remove it."
                             : "The statement before this '}' is not complete. Complete it.");
         }
-        if (block.words().contains(word)) {
+        if (Statements.firstWordsIn(block).contains(word)) {
             return at(
                     token,
                     quoted(token)
@@ -194,22 +196,21 @@ final class SyntaxErrors {
                     quoted(token) + " cannot stand " + block.where() + ". Close the block from line "
                             + brace.getStartLine() + " with '}'.");
         }
-        if (List.of("capacity", "budget", "skills", "idle", "warmup", "changeover")
-                .contains(word)) {
+        if (Statements.firstWordsIn(Block.RESOURCE).contains(word)) {
             return at(
                     token,
-                    quoted(token) + " cannot stand " + block.where()
-                            + ". It belongs to a resource, as in: resource oven capacity 1 idle 3 kW.");
+                    quoted(token) + " cannot stand " + block.where() + ". It belongs to a resource, as in: "
+                            + Block.RESOURCE.example() + ".");
         }
         for (Block home : Block.values()) {
-            if (home.words().contains(word)) {
+            if (Statements.firstWordsIn(home).contains(word)) {
                 return at(
                         token,
                         quoted(token) + " cannot stand " + block.where() + ". It belongs " + home.where()
                                 + "; move it, or check the braces.");
             }
         }
-        List<String> near = Suggestions.near(word, block.words());
+        List<String> near = Suggestions.near(word, Statements.firstWordsIn(block));
         String remedy = "Remove it, or write a statement such as: " + block.example() + ".";
         return at(
                         token,
@@ -240,16 +241,16 @@ final class SyntaxErrors {
     }
 
     private static boolean takesBlock(EObject object) {
-        return object instanceof Declaration
-                || object instanceof ActivityDecl
-                || object instanceof ModeDecl
-                || object instanceof MachineMode;
+        return Statements.of(object)
+                .flatMap(Statement::body)
+                .filter(Statement.Body::required)
+                .isPresent();
     }
 
     /** False for a keyword that serves as a name. */
     private static boolean isKeyword(ILeafNode leaf) {
         return leaf.getGrammarElement() instanceof Keyword keyword
-                && !GrammarUtil.containingRule(keyword).getName().equals("Name");
+                && Statements.holding(keyword).isPresent();
     }
 
     private static String quoted(ILeafNode token) {

@@ -11,30 +11,27 @@ import org.psplib.energy.dsl.energy.ChangeoverSetting;
 import org.psplib.energy.dsl.energy.Charge;
 import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.Demand;
-import org.psplib.energy.dsl.energy.DemandChargeSetting;
 import org.psplib.energy.dsl.energy.EnergyFigure;
 import org.psplib.energy.dsl.energy.EnergyFile;
-import org.psplib.energy.dsl.energy.Links;
 import org.psplib.energy.dsl.energy.LoadBound;
 import org.psplib.energy.dsl.energy.LoadShapeSetting;
 import org.psplib.energy.dsl.energy.MachineMode;
 import org.psplib.energy.dsl.energy.ModeDecl;
-import org.psplib.energy.dsl.energy.Named;
 import org.psplib.energy.dsl.energy.Needs;
 import org.psplib.energy.dsl.energy.ObjectiveSetting;
 import org.psplib.energy.dsl.energy.OrderDecl;
-import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.Penalty;
 import org.psplib.energy.dsl.energy.PowerFigure;
 import org.psplib.energy.dsl.energy.ProjectDecl;
 import org.psplib.energy.dsl.energy.ResourceDecl;
 import org.psplib.energy.dsl.energy.RoutingDecl;
-import org.psplib.energy.dsl.energy.Skills;
 import org.psplib.energy.dsl.energy.TariffSetting;
 import org.psplib.energy.dsl.energy.Uses;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.statements.Statement;
+import org.psplib.energy.dsl.statements.Statements;
 import org.psplib.energy.dsl.syntax.References;
 
 /** A block states each thing once. Otherwise one of the two would be dropped unseen. */
@@ -82,12 +79,7 @@ final class RepeatedStatements {
             once(seen.containsKey(statement.eClass()) ? "A second 'needs'" : statement.eClass(), statement);
         } else if (statement instanceof ObjectiveSetting) {
             once("The objective", statement);
-        } else if (!(statement instanceof Named
-                || statement instanceof MachineMode
-                || statement instanceof Links
-                || statement instanceof DemandChargeSetting
-                || statement instanceof OrdersFile
-                || statement instanceof Skills)) {
+        } else if (Statements.of(statement).filter(Statement::repeats).isEmpty()) {
             once(statement.eClass(), statement);
         }
         List<? extends EObject> inner = statementsIn(statement);

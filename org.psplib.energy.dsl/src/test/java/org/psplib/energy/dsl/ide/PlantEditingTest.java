@@ -66,6 +66,10 @@ class PlantEditingTest {
             tariff { fee 9 per | }; MWh
             tariff { price 1 except 2 in | }; june
             generation [1, 2] |; kW daily
+            generation file "sun.csv" stamps |; at
+            tariff { feed in file "paid.csv" | }; in column
+            energy at most 5 |; kWh
+            activity a { fixed at 5 | }; min
             activity a { duration 1 h | }; pauses due family same
             """)
     void completesWords(String statements, String expected) {

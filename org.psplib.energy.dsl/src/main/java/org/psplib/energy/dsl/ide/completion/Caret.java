@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,12 +18,11 @@ import org.psplib.energy.dsl.ide.Span;
 import org.psplib.energy.dsl.ide.Token;
 import org.psplib.energy.dsl.ide.Tokens;
 import org.psplib.energy.dsl.ide.Workspace;
+import org.psplib.energy.dsl.statements.Operand;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** The place of a completion, known by its tokens alone, since the text around it is seldom complete. */
 final class Caret {
-    private static final Set<String> OPENS_BLOCK =
-            Set.of("project", "activity", "mode", "on", "tariff", "loadshape", "routing", "order");
-
     private final String text;
     private final int offset;
     private final Optional<Token> current;
@@ -80,7 +78,7 @@ final class Caret {
             int header = trail.size() - 1;
             while (header > contentStart()
                     && !(trail.get(header).role() == Token.Role.KEYWORD
-                            && OPENS_BLOCK.contains(trail.get(header).text()))) {
+                            && Statements.opensBlock(trail.get(header).text()))) {
                 header--;
             }
             trail.subList(contentStart(), Math.max(header, contentStart())).clear();
@@ -149,6 +147,20 @@ final class Caret {
             }
         }
         return keywords;
+    }
+
+    /** What the number before the caret measures. In a list or an exception, that is what the series holds. */
+    Operand amount() {
+        List<String> keywords = keywordsBefore();
+        boolean inSeries = false;
+        for (int i = 0; i < keywords.size(); i++) {
+            inSeries |= keywords.get(i).matches("except|\\[|file");
+            Optional<Operand> amount = Statements.amountAfter(keywords.subList(i, keywords.size()));
+            if (amount.isPresent() && !(inSeries && amount.get().isTime())) {
+                return amount.get();
+            }
+        }
+        return Operand.OTHER;
     }
 
     /** Short texts that leave the parser where the caret is. The second does without the block's earlier lines, which may be broken. */

@@ -7,48 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.psplib.energy.dsl.ide.Edit;
-import org.psplib.energy.dsl.ide.Glossary;
 import org.psplib.energy.dsl.ide.Kind;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ide.Workspace;
+import org.psplib.energy.dsl.statements.Operand;
+import org.psplib.energy.dsl.statements.Statement;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** Proposals for one caret: names and values first, then keywords, each with its template. */
 public final class Completion {
-    /** The grammar is looser than the language, which takes each of these once in a block. */
-    private static final Set<String> ONCE = Set.of(
-            "StartSetting",
-            "SlotSetting",
-            "HorizonSetting",
-            "CurrencySetting",
-            "EnergyBudget",
-            "TariffSetting",
-            "LoadShapeSetting",
-            "ObjectiveSetting",
-            "DurationFigure",
-            "EnergyFigure",
-            "PowerFigure",
-            "CostFigure",
-            "Levels",
-            "Release",
-            "Deadline",
-            "Fixed",
-            "Price",
-            "CostCap",
-            "BaseLoad",
-            "Generation",
-            "Overhead",
-            "Metering",
-            "Due",
-            "Family",
-            "Pauses",
-            "SameMachine",
-            "OrderQuantity",
-            "Fee",
-            "FeedIn");
-
     /** Takes the place of the name that is being typed, so that the text can be read. */
     static final String STAND_IN = "_";
 
@@ -87,47 +56,54 @@ public final class Completion {
     private static List<Proposal> keywords(Expected expected, Snapshot snapshot, Caret caret) {
         Set<String> stated = caret.blockOffset().flatMap(snapshot::objectAt).stream()
                 .flatMap(block -> block.eContents().stream())
-                .map(statement -> statement.eClass().getName())
-                .filter(ONCE::contains)
+                .flatMap(object -> Statements.of(object).stream())
+                .filter(statement -> !statement.repeats())
+                .map(Statement::rule)
                 .collect(Collectors.toSet());
         List<Proposal> proposals = new ArrayList<>();
         for (Keyword keyword : expected.keywords()) {
-            boolean starts = keyword.equals(GrammarUtil.containedKeywords(GrammarUtil.containingRule(keyword))
-                            .get(0))
-                    || Expected.ruleOf(keyword).equals("ObjectiveSetting");
-
-            if (!(starts && stated.contains(Expected.ruleOf(keyword))) && fits(keyword, caret)) {
-                String word = keyword.getValue();
-                proposals.add(new Proposal(
-                        Kind.KEYWORD, word, Glossary.explain(keyword).orElse(""), new Edit(caret.replaced(), word)));
-                proposals.addAll(Templates.startingWith(keyword, caret.replaced()));
+            Statement statement = Statements.holding(keyword).orElseThrow();
+            Statement.Word word = statement.word(keyword.getValue()).orElseThrow();
+            if (word.offered()
+                    && !(word.begins() && stated.contains(statement.rule()))
+                    && fits(statement, word, caret)) {
+                proposals.add(
+                        new Proposal(Kind.KEYWORD, word.text(), word.help(), new Edit(caret.replaced(), word.text())));
+                statement.templates().stream()
+                        .filter(template -> template.text().startsWith(word.text() + " "))
+                        .map(template -> new Proposal(
+                                Kind.TEMPLATE,
+                                template.label(),
+                                "template",
+                                new Edit(caret.replaced(), template.text())))
+                        .forEach(proposals::add);
             }
         }
         proposals.sort(Comparator.comparing(Proposal::label));
         return proposals;
     }
 
-    /** Leaves out second spellings, and options that the series at hand does not take. */
-    private static boolean fits(Keyword keyword, Caret caret) {
-        List<String> series = caret.keywordsBefore().stream()
-                .takeWhile(word -> !ValueProposals.SERIES.contains(word))
+    /** Leaves out the options that the series at hand does not take, or has already. */
+    private static boolean fits(Statement statement, Statement.Word word, Caret caret) {
+        List<String> before = caret.keywordsBefore();
+        List<String> series = before.stream()
+                .takeWhile(keyword -> !Statements.leadsTo(keyword, Operand::takesOptions))
                 .toList();
-        return switch (Expected.ruleOf(keyword)) {
-            case "ColumnOption", "ZoneOption", "SheetOption", "StampsOption", "DatesOption", "HoldOption" ->
-                series.contains("file") && !series.contains(keyword.getValue());
-            case "EveryOption", "RepeatingOption", "DailyOption" ->
+        boolean once = word.begins() && !statement.repeats();
+        return switch (statement.offer()) {
+            case ANYWHERE -> true;
+            case AFTER_FILE ->
+                series.contains("file")
+                        && !(once && series.subList(0, series.indexOf("file")).contains(word.text()));
+            case AFTER_VALUES ->
                 (series.contains("file") || series.contains("["))
-                        && !series.contains(keyword.getValue())
+                        && !(once && series.contains(word.text()))
                         && !series.contains("daily");
-            case "Addend" -> !caret.startsLine() && caret.isInRouting();
-            case "PerOption" ->
+            case IN_ROUTING -> !caret.startsLine() && caret.isInRouting();
+            case AFTER_PRICE ->
                 !caret.startsLine()
-                        && caret.keywordsBefore().stream()
-                                .skip(series.size())
-                                .limit(1)
-                                .anyMatch(word -> word.matches("price|surcharge|fee|feed|charge"));
-            case "ObjectiveSetting" -> keyword.getValue().endsWith("ze");
-            default -> true;
+                        && series.size() < before.size()
+                        && Statements.leadsTo(before.get(series.size()), Operand::isPrice);
         };
     }
 }

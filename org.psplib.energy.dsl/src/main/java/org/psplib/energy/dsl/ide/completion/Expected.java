@@ -18,6 +18,7 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.psplib.energy.dsl.ide.EnergyIdeSetup;
 import org.psplib.energy.dsl.ide.Snapshot;
 import org.psplib.energy.dsl.ide.Workspace;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** What the grammar allows next, from Xtext's content-assist parser. */
 final class Expected {
@@ -49,7 +50,7 @@ final class Expected {
                         ? GrammarUtil.containedKeywords(call.getRule()).stream()
                         : Stream.of(element).filter(Keyword.class::isInstance).map(Keyword.class::cast))
                 .filter(keyword -> Character.isLetter(keyword.getValue().charAt(0))
-                        && !ruleOf(keyword).equals("Name"))
+                        && Statements.holding(keyword).isPresent())
                 .toList();
     }
 
@@ -61,7 +62,7 @@ final class Expected {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    static String ruleOf(AbstractElement element) {
+    private static String ruleOf(AbstractElement element) {
         return GrammarUtil.containingRule(element).getName();
     }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.psplib.energy.dsl.energy.CurrencySetting;
 import org.psplib.energy.dsl.energy.OrdersFile;
@@ -23,53 +22,13 @@ import org.psplib.energy.dsl.lowering.Dates;
 import org.psplib.energy.dsl.lowering.Unit.Dimension;
 import org.psplib.energy.dsl.scoping.Scenario;
 import org.psplib.energy.dsl.scoping.TableOrders;
+import org.psplib.energy.dsl.statements.Operand;
 import org.psplib.energy.dsl.syntax.Spelling;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.tables.cells.TableFile;
 
 /** Units, days, months, time zones, paths and the columns of price files. */
 final class ValueProposals {
-    /** The keywords that a series follows. */
-    static final Set<String> SERIES = Set.of(
-            "capacity", "price", "surcharge", "fine", "least", "most", "load", "generation", "fee", "feed", "charge");
-
-    private static final Set<String> TIMES = Set.of(
-            "duration",
-            "slot",
-            "horizon",
-            "lag",
-            "to",
-            "from",
-            "every",
-            "release",
-            "deadline",
-            "fixed",
-            "due",
-            "metering",
-            "warmup",
-            "changeover");
-    private static final Set<String> OTHER_AMOUNTS = Set.of(
-            "power",
-            "allowed",
-            "agreed",
-            "energy",
-            "cost",
-            "price",
-            "surcharge",
-            "fine",
-            "capacity",
-            "budget",
-            "metered",
-            "load",
-            "generation",
-            "overhead",
-            "idle",
-            "beyond",
-            "fee",
-            "feed",
-            "charge",
-            "quantity",
-            "weight");
     private static final List<String> CURRENCIES = List.of("EUR", "GBP", "USD", "CHF", "DKK", "NOK", "SEK", "PLN");
 
     private final Snapshot snapshot;
@@ -85,7 +44,10 @@ final class ValueProposals {
             case "Quantity.unit", "UnitOption.unit" ->
                 caret.startsLine() ? List.of() : words(Kind.UNIT, units(), "unit");
             case "PerOption.unit" ->
-                words(Kind.UNIT, (unitOwner().equals("charge") ? Dimension.POWER : Dimension.ENERGY).symbols(), "unit");
+                words(
+                        Kind.UNIT,
+                        (caret.amount() == Operand.POWER_PRICE ? Dimension.POWER : Dimension.ENERGY).symbols(),
+                        "unit");
             case "CurrencySetting.code" -> words(Kind.UNIT, CURRENCIES, "currency");
             case "Day.word" -> words(Kind.VALUE, Dates.dayNames(), "");
             case "MonthRange.first", "MonthRange.last" -> words(Kind.VALUE, Dates.monthNames(), "");
@@ -101,10 +63,10 @@ final class ValueProposals {
     }
 
     private List<String> units() {
-        String owner = unitOwner();
+        Operand amount = caret.amount();
         Optional<Scenario> scenario =
                 caret.blockOffset().flatMap(snapshot::objectAt).flatMap(snapshot::scenarioAround);
-        if (owner.matches("cost|price|surcharge|fine|fee|feed|charge")) {
+        if (amount.isMoney()) {
             return scenario
                     .flatMap(project -> project.setting(CurrencySetting.class))
                     .map(CurrencySetting::getCode)
@@ -114,30 +76,15 @@ final class ValueProposals {
         boolean abstractUnits = scenario.filter(
                         project -> project.setting(SlotSetting.class).isEmpty())
                 .isPresent();
-        if (abstractUnits && !owner.equals("slot")) {
+        if (abstractUnits && !caret.keywordsBefore().stream().limit(1).anyMatch("slot"::equals)) {
             return List.of();
         }
-        return switch (owner) {
-            case "power", "allowed", "agreed", "metered", "load", "generation", "overhead", "idle", "beyond" ->
-                Dimension.POWER.symbols();
-            case "energy" -> Dimension.ENERGY.symbols();
-            default -> TIMES.contains(owner) ? Dimension.TIME.symbols() : List.of();
+        return switch (amount) {
+            case POWER, POWER_SERIES -> Dimension.POWER.symbols();
+            case ENERGY -> Dimension.ENERGY.symbols();
+            case LENGTH, TIME -> Dimension.TIME.symbols();
+            default -> List.of();
         };
-    }
-
-    /** The keyword that says what the number before the caret measures. In a list or exception, that is the series' own. */
-    private String unitOwner() {
-        boolean inSeries = false;
-        if (caret.keywordsBefore().stream().limit(2).toList().equals(List.of("at", "warmup"))) {
-            return "power";
-        }
-        for (String word : caret.keywordsBefore()) {
-            inSeries |= word.equals("except") || word.equals("[") || word.equals("file");
-            if (OTHER_AMOUNTS.contains(word) || (!inSeries && TIMES.contains(word))) {
-                return word;
-            }
-        }
-        return "";
     }
 
     private List<String> columns() {
