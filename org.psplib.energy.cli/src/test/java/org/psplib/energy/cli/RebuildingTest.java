@@ -2,6 +2,7 @@ package org.psplib.energy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -15,16 +16,17 @@ import org.junit.jupiter.api.Test;
 
 /** Here, because the command line sees the classes of every module but the plug-in. */
 class RebuildingTest {
+    static final JavaClasses ALL_MODULES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.psplib.energy");
+
     @Test
     void noCodeRebuildsARecordWithAConstructorThatLacksAPart() {
-        List<String> lossy = new ClassFileImporter()
-                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                        .importPackages("org.psplib.energy")
-                        .stream()
-                        .flatMap(type -> type.getConstructorCallsFromSelf().stream())
-                        .filter(call -> lacksAPart(call) && readsTheSameType(call))
-                        .map(JavaConstructorCall::getDescription)
-                        .toList();
+        List<String> lossy = ALL_MODULES.stream()
+                .flatMap(type -> type.getConstructorCallsFromSelf().stream())
+                .filter(call -> lacksAPart(call) && readsTheSameType(call))
+                .map(JavaConstructorCall::getDescription)
+                .toList();
 
         assertThat(lossy).isEmpty();
     }

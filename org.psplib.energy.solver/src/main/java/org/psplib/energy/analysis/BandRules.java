@@ -8,9 +8,13 @@ import java.util.stream.Stream;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 
 /** The bounds of a load shape must nest: allowed minimum, agreed minimum, agreed maximum, allowed maximum. */
 final class BandRules {
+    /** With these, the bands hold as they are written. */
+    static final Support SUPPORT = Support.PLANTS;
+
     private record Bound(String name, Series series) {}
 
     private BandRules() {}

@@ -8,9 +8,13 @@ import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.model.Support;
 
 /** Budgets below what the activities use even in their most frugal modes. */
 final class BudgetRules {
+    /** With these, every activity runs, and nothing gives back to a budget. */
+    static final Support SUPPORT = Support.PLANTS;
+
     private BudgetRules() {}
 
     static List<Finding> check(Project project) {

@@ -3,9 +3,13 @@ package org.psplib.energy.analysis;
 import java.util.List;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Support;
 
 /** Efficiency divides by time and energy, so every schedule must take some of both. */
 final class EfficiencyRule {
+    /** With these, efficiency is measured against the modes' own time and energy. */
+    static final Support SUPPORT = Support.PLANTS;
+
     private EfficiencyRule() {}
 
     static List<Finding> check(Project project) {

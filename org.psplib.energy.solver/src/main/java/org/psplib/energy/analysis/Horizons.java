@@ -8,10 +8,14 @@ import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 import org.psplib.energy.model.Warmup;
 
 /** How far a solver has to look. */
 public final class Horizons {
+    /** With these, and no horizon, no schedule gains by waiting past the last date. */
+    private static final Support SUPPORT = Support.PLANTS;
+
     private Horizons() {}
 
     /**
@@ -25,6 +29,7 @@ public final class Horizons {
 
     /** The same slot as if the project had no horizon and no tariff. */
     public static long ignoringHorizon(Project project) {
+        SUPPORT.require(project, Horizons.class);
         long lastDate = project.loadShape()
                 .flatMap(shape -> shape.allowed().max())
                 .map(Series::lastChange)

@@ -15,12 +15,16 @@ import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.model.Site;
+import org.psplib.energy.model.Support;
 
 /**
  * Modes that can never run, whatever the other activities do. It is an error where that leaves an activity with no mode,
  * and otherwise a warning: published benchmark files have such modes, and so may a scenario with less capacity.
  */
 final class ImpossibleModes {
+    /** With these, nothing adds to a capacity, and only generation makes room for more load. */
+    static final Support SUPPORT = Support.PLANTS;
+
     /** It is not certain where the mode might still run after an assumed horizon. */
     private record Obstacle(String code, String text, OptionalInt resource, boolean isCertain) {}
 

@@ -11,9 +11,13 @@ import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Support;
 
 /** Plain links that other finish-to-start links already imply. */
 final class RedundantLinks {
+    /** With these, every activity on a chain of links runs, so the chain implies its shortcut. */
+    static final Support SUPPORT = Support.PLANTS;
+
     /** Reachability is found for this many words of targets at a time, which bounds the memory. */
     private static final int WORDS = 16;
 

@@ -9,9 +9,13 @@ import java.util.stream.Collectors;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Support;
 
 /** Activities that must share a machine, but have none in common. */
 final class SharedMachines {
+    /** With these, every activity runs, on the machine of one of its modes. */
+    static final Support SUPPORT = Support.PLANTS;
+
     private SharedMachines() {}
 
     static List<Finding> check(Project project) {

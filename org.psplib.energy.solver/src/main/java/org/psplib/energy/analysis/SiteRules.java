@@ -10,9 +10,13 @@ import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
+import org.psplib.energy.model.Support;
 
 /** Limits that the site's own load passes before any work is added to it. */
 final class SiteRules {
+    /** With these, no schedule can lower the site's own load. */
+    static final Support SUPPORT = Support.PLANTS;
+
     private SiteRules() {}
 
     static List<Finding> check(Project project) {

@@ -14,12 +14,16 @@ import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Support;
 
 /**
  * What links, releases, deadlines and the horizon imply when resources are ignored. Each activity may last anything
  * from its shortest to its longest mode, or longer if it pauses, so every window and every conflict found here holds for every schedule.
  */
 public final class TemporalNetwork {
+    /** With these, every activity runs, every link holds, and only a pause stretches a mode's duration. */
+    static final Support SUPPORT = Support.PLANTS;
+
     /**
      * Statements that cannot hold together.
      *
@@ -83,7 +87,10 @@ public final class TemporalNetwork {
         return !earliest.positiveCycle().isEmpty();
     }
 
-    /** One cycle of contradicting lags, or else each deadline, fixed start and horizon that is too early. */
+    /**
+     * One cycle of contradicting lags, or else each deadline, fixed start and horizon that is too early. None where
+     * the project has a feature that could lift the conflict.
+     */
     public List<Conflict> conflicts() {
         return conflicts(Integer.MAX_VALUE);
     }
@@ -149,6 +156,9 @@ public final class TemporalNetwork {
     }
 
     private Stream<Conflict> conflictStream() {
+        if (!SUPPORT.covers(project)) {
+            return Stream.empty();
+        }
         if (hasContradictingLags()) {
             List<Arc> cycle = earliest.positiveCycle().stream().map(arcs::get).toList();
             return Stream.of(new Conflict(

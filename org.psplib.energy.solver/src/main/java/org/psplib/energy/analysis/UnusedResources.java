@@ -7,9 +7,13 @@ import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
+import org.psplib.energy.model.Support;
 
 /** Resources on which no mode makes a demand. */
 final class UnusedResources {
+    /** With these, only a mode's demand uses a resource. */
+    static final Support SUPPORT = Support.PLANTS;
+
     private UnusedResources() {}
 
     static List<Finding> in(Project project) {

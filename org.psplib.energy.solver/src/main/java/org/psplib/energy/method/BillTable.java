@@ -45,6 +45,7 @@ public final class BillTable {
 
     /** Without a tariff, every slot is free. */
     public static BillTable of(Project project) {
+        SUPPORT.require(project, BillTable.class);
         long horizon = project.horizon().orElse(0);
         if (project.tariff().isEmpty() || horizon == 0) {
             return new BillTable(List.of(new Stretch(new Period(0, horizon), SlotBill.FREE)));

@@ -36,6 +36,7 @@ public final class ModeWindows {
 
     /** Empty where time alone leaves no schedule in the window. */
     public static Optional<ModeWindows> of(Project project, ProjectWindow window) {
+        SUPPORT.require(project, ModeWindows.class);
         Project delayed = window.firstFrom() == 0
                 ? project
                 : project.toBuilder()

@@ -37,6 +37,7 @@ public final class ScaledLoads {
     private final Map<Mode, long[]> counts = new ConcurrentHashMap<>();
 
     public ScaledLoads(Project project) {
+        SUPPORT.require(project, ScaledLoads.class);
         Set<Rational> values = new HashSet<>();
         Rational total = Rational.ZERO;
         for (Activity activity : project.activities()) {

@@ -31,6 +31,8 @@ public final class Solving {
             Consumer<Result> progress) {
         requireKnownParameters(solver, options);
         Run run = new Run(solver.name(), project, options, cancellation, progress);
+        // This proof is the network's, not the solver's: it finds a conflict only where its own support covers the
+        // project.
         Optional<TemporalNetwork.Conflict> conflict =
                 TemporalNetwork.of(project).firstConflict();
         if (conflict.isPresent()) {

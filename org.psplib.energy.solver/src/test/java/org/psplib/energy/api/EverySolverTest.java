@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,7 +37,8 @@ class EverySolverTest {
     private static final int PROJECTS = Integer.getInteger("psplib.projects", 120);
     private static final long FIRST_SEED = Long.getLong("psplib.seed", 0);
     private static final Set<String> PROVING = Set.of("auto", "exact", "milp");
-    private static final Map<Long, Optional<Solution>> OPTIMA = new ConcurrentHashMap<>();
+    private static final Set<String> GENERAL = Set.of("auto", "exact", "search");
+    private static final Map<Project, Optional<Solution>> OPTIMA = new ConcurrentHashMap<>();
 
     static Stream<String> solvers() {
         return Workbench.solvers().stream().map(Solver::name);
@@ -45,28 +47,46 @@ class EverySolverTest {
     @ParameterizedTest
     @MethodSource("solvers")
     void agreesWithBruteForce(String name) {
+        LongFunction<Project> draw =
+                seed -> seed % 4 == 3 ? classic(RandomProjects.small(seed)) : RandomProjects.small(seed);
+
+        assertThat(countSolved(name, draw)).isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void agreesWithBruteForceOnAPlantOrRefusesIt(String name) {
+        int solved = countSolved(name, RandomProjects::plant);
+
+        assertThat(solved).isGreaterThanOrEqualTo(GENERAL.contains(name) ? PROJECTS / 5 : 0);
+    }
+
+    /** Compares each answer with brute force on the way. */
+    private static int countSolved(String name, LongFunction<Project> draw) {
         Solver solver = Workbench.solver(name);
-        boolean proves = PROVING.contains(name);
         SolveOptions options =
                 SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(1)).withSchedules(200);
         int solved = 0;
         for (long seed = FIRST_SEED; seed < FIRST_SEED + PROJECTS; seed++) {
-            Project mixed = RandomProjects.small(seed);
-            Project project = seed % 4 == 3 ? classic(mixed) : mixed;
+            Project project = draw.apply(seed);
             try {
                 Result result =
                         Solving.solve(solver, project, options.withSeed(seed).withThreads(1 + (int) (seed % 2)));
-                compare(result, OPTIMA.computeIfAbsent(seed, key -> BruteForce.solve(project)), proves);
+                assertThat(solver.support().covers(project)
+                                || !result.conflict().isEmpty())
+                        .as("%s is refused, unless its dates conflict", project.name())
+                        .isTrue();
+                compare(result, OPTIMA.computeIfAbsent(project, BruteForce::solve), PROVING.contains(name));
                 solved += result.solution().isPresent() ? 1 : 0;
             } catch (RefusalException refusal) {
                 assertThat(name)
                         .as("%s: %s", project.name(), refusal.getMessage())
-                        .isNotIn("auto", "exact", "search");
+                        .isNotIn(GENERAL);
             } catch (RuntimeException failure) {
                 throw new AssertionError(name + " failed on " + project.name(), failure);
             }
         }
-        assertThat(solved).isPositive();
+        return solved;
     }
 
     /** What even the oldest methods take: one mode, plain precedence, constant capacities and the makespan. */

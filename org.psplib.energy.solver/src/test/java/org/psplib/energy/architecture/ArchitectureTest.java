@@ -20,7 +20,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS =
             List.of("model", "analysis", "check", "solve", "formats", "method", "study", "api");
 
-    private static final JavaClasses MAIN = new ClassFileImporter()
+    static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
 
