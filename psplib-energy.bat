@@ -1,9 +1,13 @@
 @echo off
 rem Runs the command line from a checkout, and first builds what is missing or stale.
 rem JAVA_HOME chooses the JDK; JAVA_OPTS adds options, such as -Xmx4g.
-setlocal
+setlocal DisableDelayedExpansion
 for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME goto chosen
+rem JAVA_HOME is often set with quotes around it.
+set "JAVA_HOME=%JAVA_HOME:"=%"
+set "JAVA=%JAVA_HOME%\bin\java.exe"
+:chosen
 if not defined JAVA goto nojava
 if not exist "%JAVA%" goto nojava
 rem The dot keeps the folder's last backslash from escaping the quote.

@@ -1,6 +1,8 @@
 @echo off
 rem Every check and test, as test.sh runs them. Further arguments go to Maven.
-setlocal
+setlocal DisableDelayedExpansion
 cd /d "%~dp0.."
-call mvn --batch-mode --no-transfer-progress -Pchecks clean verify %*
+rem CALL reads its line twice, so the arguments are put in only the second time.
+set ARGUMENTS=%*
+call mvn --batch-mode --no-transfer-progress -Pchecks clean verify %%ARGUMENTS%%
 exit /b %ERRORLEVEL%

@@ -1,8 +1,12 @@
 @echo off
 rem The PSPLIB-ENERGY command line. It needs Java 17 or later; JAVA_OPTS holds options for Java, such as -Xmx8g.
-setlocal
+setlocal DisableDelayedExpansion
 for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME goto chosen
+rem JAVA_HOME is often set with quotes around it.
+set "JAVA_HOME=%JAVA_HOME:"=%"
+set "JAVA=%JAVA_HOME%\bin\java.exe"
+:chosen
 if not defined JAVA goto nojava
 if not exist "%JAVA%" goto nojava
 rem Loops are compiled sooner than by default, and the optimising compiler starts later and leaves the cores to the solver.

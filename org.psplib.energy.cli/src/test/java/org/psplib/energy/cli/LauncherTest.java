@@ -68,7 +68,7 @@ class LauncherTest {
         for (Process process : List.of(launch(), launch(), launch())) {
             assertThat(process.inputReader().lines().toList())
                     .startsWith(folder.toRealPath().toString())
-                    .contains("-Xmx64m", "-XX:+UseG1GC")
+                    .contains("--enable-native-access=ALL-UNNAMED", "-Xmx64m", "-XX:+UseG1GC")
                     .doesNotContain("noise", "-XX:+UseParallelGC")
                     .endsWith("solve", "a b.sm", "*");
             assertThat(process.waitFor()).isEqualTo(3);
