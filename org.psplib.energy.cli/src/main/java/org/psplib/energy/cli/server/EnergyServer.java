@@ -3,6 +3,7 @@ package org.psplib.energy.cli.server;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -49,7 +50,7 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
     private EnergyServer() {}
 
     /** Serves until the client says {@code exit} or goes away. True if it asked for a shutdown first. */
-    public static boolean serve(InputStream in, OutputStream out) {
+    public static boolean serve(InputStream in, OutputStream out, Optional<ProcessHandle> client) {
         EnergyServer server = new EnergyServer();
         ExecutorService threads = Executors.newCachedThreadPool(Checks::daemon);
         Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
@@ -63,6 +64,10 @@ public final class EnergyServer implements LanguageServer, WorkspaceService {
                 server.ended.complete(false);
             }
         });
+        client.ifPresent(process -> threads.execute(() -> {
+            process.onExit().join();
+            server.exit();
+        }));
         try {
             return server.ended.join();
         } finally {

@@ -89,14 +89,7 @@ class LanguageServerTest {
         base = Files.writeString(folder.resolve("base.energy"), BASE).toUri().toString();
         main = new TextDocumentIdentifier(
                 folder.resolve("my plan.energy").toUri().toString());
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        process = new ProcessBuilder(
-                        java,
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "lsp")
+        process = lsp(ProcessHandle.current().pid())
                 .redirectError(folder.resolve("errors.txt").toFile())
                 .start();
         Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
@@ -113,6 +106,37 @@ class LanguageServerTest {
                 .isNotNull();
         server.initialized(new InitializedParams());
         documents.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(main.getUri(), "energy", 1, MAIN)));
+    }
+
+    private static ProcessBuilder lsp(long editor) {
+        return new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "lsp",
+                "--stdio",
+                "--clientProcessId=" + editor);
+    }
+
+    @Test
+    void endsWithTheEditorsProcessThoughItsInputStaysOpen() throws Exception {
+        Process editor = process;
+        Process watching = lsp(editor.pid()).start();
+        try {
+            Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(
+                    new Client(), watching.getInputStream(), watching.getOutputStream(), threads, null);
+            assertThat(launcher.startListening()).isNotCancelled();
+            reply(launcher.getRemoteProxy().initialize(new InitializeParams()));
+
+            editor.destroyForcibly();
+
+            assertThat(reply(watching.onExit()).exitValue()).isOne();
+        } finally {
+            watching.destroyForcibly();
+        }
     }
 
     @AfterEach
