@@ -1,6 +1,7 @@
 package org.psplib.energy.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,8 @@ final class ProjectOptions {
             paramLabel = "NAME",
             order = 2,
             converter = ObjectiveName.class,
-            description = "Instead of the project's own: makespan, efficiency, span, energy, cost or peak.")
+            completionCandidates = ObjectiveName.class,
+            description = "Instead of the project's own: ${COMPLETION-CANDIDATES}.")
     @Nullable
     Objective objective;
 
@@ -47,11 +49,19 @@ final class ProjectOptions {
                         loaded.project().toBuilder().objective(objective).build(), loaded.sources(), loaded.warnings());
     }
 
-    /** Reads the value of {@code --objective}. */
-    static final class ObjectiveName implements CommandLine.ITypeConverter<Objective> {
+    /** Reads the value of {@code --objective}, and lists the choices for the help. */
+    static final class ObjectiveName implements CommandLine.ITypeConverter<Objective>, Iterable<String> {
+        private static final String EFFICIENCY = "efficiency";
+
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Stream.of(Measure.values()).map(Measure::label), Stream.of(EFFICIENCY))
+                    .iterator();
+        }
+
         @Override
         public Objective convert(String text) {
-            if (text.equalsIgnoreCase("efficiency")) {
+            if (text.equalsIgnoreCase(EFFICIENCY)) {
                 return Objective.EFFICIENCY;
             }
             return Stream.of(Measure.values())
@@ -59,7 +69,7 @@ final class ProjectOptions {
                     .map(Objective::minimize)
                     .findFirst()
                     .orElseThrow(() -> new CommandLine.TypeConversionException(
-                            "'" + text + "' is not makespan, efficiency, span, energy, cost or peak."));
+                            "'" + text + "' is no objective. Choose one of " + String.join(", ", this) + "."));
         }
     }
 }

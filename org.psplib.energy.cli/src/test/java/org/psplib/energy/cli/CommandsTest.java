@@ -42,6 +42,15 @@ class CommandsTest {
     }
 
     @Test
+    void theHelpAndTheErrorListEveryObjective() {
+        String[] objectives = {"makespan", "span", "energy", "cost", "peak", "tardiness", "efficiency"};
+
+        assertThat(Call.of("solve", "--help").expect(0).out()).containsSubsequence(objectives);
+        assertThat(Call.of("solve", "any.sm", "--objective", "speed").expect(2).err())
+                .containsSubsequence(objectives);
+    }
+
+    @Test
     void everyCommandHasHelp() {
         List<String> commands = Call.of("--help")
                 .expect(0)
