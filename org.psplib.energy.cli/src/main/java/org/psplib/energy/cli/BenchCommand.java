@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
@@ -116,15 +115,18 @@ final class BenchCommand implements Callable<Integer> {
         for (Path file : boundFiles) {
             bounds.add(Bounds.read(file));
         }
-        outputs.claim(
-                csv,
-                Stream.of(paths, boundFiles, Stream.ofNullable(out).toList())
-                        .flatMap(List::stream)
-                        .toList(),
-                text -> text.startsWith(CampaignTable.CSV_OPENING));
         if (out != null) {
-            return run(out, bounds);
+            List<PlannedRun> tasks = plan.tasks(paths);
+            // Also the files that --match and --shard leave to other calls.
+            List<InputFolders.Found> projects = InputFolders.projectsIn(paths);
+            Inputs inputs = Inputs.ofProjects(
+                            projects.stream().map(InputFolders.Found::file).toList())
+                    .and(boundFiles);
+            inputs.requireNotAmong(out);
+            claimCsv(inputs.and(List.of(out)));
+            return run(tasks, out, bounds);
         }
+        claimCsv(Inputs.NONE.and(paths).and(boundFiles));
         List<LoggedRun> runs = new ArrayList<>();
         for (Path file : paths) {
             runs.addAll(RunLog.read(file));
@@ -132,8 +134,12 @@ final class BenchCommand implements Callable<Integer> {
         return print(CampaignTable.of(runs, bounds));
     }
 
-    private int run(Path file, List<Bounds> bounds) throws InputException, InterruptedException {
-        List<PlannedRun> tasks = plan.tasks(paths);
+    private void claimCsv(Inputs inputs) throws InputException {
+        outputs.claim(csv, inputs, text -> text.startsWith(CampaignTable.CSV_OPENING));
+    }
+
+    private int run(List<PlannedRun> tasks, Path file, List<Bounds> bounds)
+            throws InputException, InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
         try (RunLog log = RunLog.open(file)) {
             Campaign campaign = new Campaign(tasks, log);

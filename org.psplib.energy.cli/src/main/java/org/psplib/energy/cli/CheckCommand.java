@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.check.Checker;
 import org.psplib.energy.check.Verdict;
@@ -60,12 +59,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         StoredSchedule stored = StoredSchedule.read(result);
         LoadedProject loaded = load(stored);
-        if (json != null) {
-            outputs.claim(
-                    json,
-                    Stream.concat(input.files().stream(), Stream.of(result)).toList(),
-                    Outputs.OUR_JSON);
-        }
+        outputs.claim(json, input.files().and(List.of(result)), Outputs.OUR_JSON);
         Project project = loaded.project();
         Schedule schedule = stored.scheduleOf(project);
         Verdict verdict = new Checker(project).check(schedule);

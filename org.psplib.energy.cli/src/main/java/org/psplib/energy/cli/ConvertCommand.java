@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.EnergyFiles;
@@ -73,7 +72,7 @@ final class ConvertCommand implements Callable<Integer> {
         Export export = export(project, format);
         outputs.claim(
                 target,
-                Files.exists(target) ? input.files() : Set.of(),
+                input.files(),
                 old -> old.equals(export.text()) || Exports.isUntouched(old) || Exports.isLinearModel(old));
         PrintWriter err = spec.commandLine().getErr();
         export.losses()

@@ -48,6 +48,8 @@ final class ExtendCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         Map<Path, InputFolders.Found> sources = sourcesByTarget();
+        Inputs inputs = Inputs.NONE.and(
+                sources.values().stream().map(InputFolders.Found::file).toList());
         AtomicInteger done = new AtomicInteger();
         int written = 0;
         int failed = 0;
@@ -58,7 +60,7 @@ final class ExtendCommand implements Callable<Integer> {
                     return ExitStatus.INTERRUPTED;
                 }
                 try {
-                    extend(source.getValue().file(), source.getKey(), work);
+                    extend(source.getValue().file(), source.getKey(), inputs, work);
                     written++;
                 } catch (InputException e) {
                     e.diagnostics().forEach(error -> work.tell(error.render()));
@@ -106,7 +108,7 @@ final class ExtendCommand implements Callable<Integer> {
         return folder.resolve(found.relative()).resolveSibling(BenchmarkFiles.nameOf(found.file()) + ".mm");
     }
 
-    private void extend(Path file, Path target, StoppableWork work) throws InputException {
+    private void extend(Path file, Path target, Inputs inputs, StoppableWork work) throws InputException {
         LoadedProject loaded = BenchmarkFiles.read(file);
         loaded.warnings().forEach(warning -> work.tell(warning.render()));
         Location location = Location.ofFile(file.toString());
@@ -122,7 +124,7 @@ final class ExtendCommand implements Callable<Integer> {
                     "A PSPLIB-ENERGY file cannot hold this project. " + String.join(" ", export.losses())
                             + " Convert it to .sm with --allow-loss first.");
         }
-        outputs.claim(target, List.of(file), old -> old.equals(export.text()) || Exports.isUntouched(old));
+        outputs.claim(target, inputs, old -> old.equals(export.text()) || Exports.isUntouched(old));
         outputs.write(target, export::text);
         export.notes().forEach(note -> work.tell(target + ": note: " + note));
     }

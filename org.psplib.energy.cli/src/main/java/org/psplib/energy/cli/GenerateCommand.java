@@ -153,7 +153,7 @@ final class GenerateCommand implements Callable<Integer> {
             throw usage("A ." + format + " file cannot hold this project. " + String.join(" ", export.losses())
                     + " Write it as .energy.");
         }
-        outputs.claim(file, List.of(), old -> old.equals(export.text()) || Exports.isUntouched(old));
+        outputs.claim(file, Inputs.NONE, old -> old.equals(export.text()) || Exports.isUntouched(old));
         outputs.write(file, export::text);
         export.notes().forEach(note -> spec.commandLine().getErr().println(file + ": note: " + note));
     }

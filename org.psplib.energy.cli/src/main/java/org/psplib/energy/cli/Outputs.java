@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -45,7 +44,7 @@ final class Outputs {
      *
      * @param isOurs tells from a file's text whether it is an earlier output
      */
-    void claim(@Nullable Path target, Collection<Path> inputs, Predicate<String> isOurs) throws InputException {
+    void claim(@Nullable Path target, Inputs inputs, Predicate<String> isOurs) throws InputException {
         if (target == null) {
             return;
         }
@@ -60,19 +59,12 @@ final class Outputs {
         if (Files.isDirectory(target)) {
             throw new InputException(location, "unwritable", "This is a folder. Name a file.");
         }
-        if (Files.isRegularFile(target)) {
-            if (inputs.stream().anyMatch(input -> isSameFile(input, target))) {
-                throw new InputException(
-                        location,
-                        "own-input",
-                        "This file is an input of the command, and would be overwritten. Name another output.");
-            }
-            if (!force && !isReplaceable(target, isOurs)) {
-                throw new InputException(
-                        location,
-                        "exists",
-                        "This file exists and may be hand-written. Name another output, or pass --force to overwrite it.");
-            }
+        inputs.requireNotAmong(target);
+        if (Files.isRegularFile(target) && !force && !isReplaceable(target, isOurs)) {
+            throw new InputException(
+                    location,
+                    "exists",
+                    "This file exists and may be hand-written. Name another output, or pass --force to overwrite it.");
         }
         Path nearest = target.toAbsolutePath();
         while (!Files.exists(nearest) && nearest.getParent() != null) {
@@ -100,14 +92,6 @@ final class Outputs {
         try (InputStream in = Files.newInputStream(target)) {
             String text = new String(in.readNBytes(Limits.FILE_BYTES), StandardCharsets.UTF_8);
             return text.isEmpty() || isOurs.test(text);
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
-    private static boolean isSameFile(Path first, Path second) {
-        try {
-            return Files.isSameFile(first, second);
         } catch (IOException e) {
             return false;
         }

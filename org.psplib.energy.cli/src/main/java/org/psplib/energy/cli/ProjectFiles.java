@@ -100,7 +100,7 @@ final class ProjectFiles {
         }
     }
 
-    /** The file, with what it imports and the price files that it reads. */
+    /** The file, with what it imports and the tables that it reads. */
     static Set<Path> withDependencies(Path file) throws InputException {
         Set<Path> files = new HashSet<>(Set.of(file));
         String text = Files.isRegularFile(file) ? TextFiles.read(file) : "";

@@ -1,8 +1,8 @@
 package org.psplib.energy.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
 import picocli.CommandLine.Mixin;
@@ -39,8 +39,8 @@ final class ProjectInput {
     }
 
     /** What no output may replace. */
-    Set<Path> files() throws InputException {
-        return ProjectFiles.withDependencies(file);
+    Inputs files() {
+        return Inputs.ofProjects(List.of(file));
     }
 
     private LoadedProject read() throws InputException {

@@ -1,12 +1,9 @@
 package org.psplib.energy.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -129,11 +126,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void claimOutputs() throws InputException {
-        Set<Path> inputs = new HashSet<>();
-        if (Stream.of(json, csv, html, xlsx).anyMatch(target -> target != null && Files.exists(target))) {
-            inputs.addAll(input.files());
-            inputs.addAll(earlier.files());
-        }
+        Inputs inputs = input.files().and(earlier.files());
         outputs.claim(json, inputs, Outputs.OUR_JSON);
         outputs.claim(csv, inputs, text -> text.startsWith(ScheduleCsv.HEADER));
         outputs.claim(html, inputs, Outputs.OUR_HTML);

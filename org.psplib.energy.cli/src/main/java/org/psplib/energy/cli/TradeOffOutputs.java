@@ -1,9 +1,7 @@
 package org.psplib.energy.cli;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +45,7 @@ final class TradeOffOutputs {
 
     /** Fails before the work where a file may not be written. */
     void claim(ProjectInput input, String csvHeader) throws InputException {
-        Set<Path> inputs = Stream.of(json, csv, html).anyMatch(target -> target != null && Files.exists(target))
-                ? input.files()
-                : Set.of();
+        Inputs inputs = input.files();
         outputs.claim(json, inputs, Outputs.OUR_JSON);
         outputs.claim(csv, inputs, text -> text.startsWith(csvHeader));
         outputs.claim(html, inputs, Outputs.OUR_HTML);
