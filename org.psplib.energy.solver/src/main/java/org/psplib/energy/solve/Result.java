@@ -17,6 +17,7 @@ import org.psplib.energy.model.Rational;
  * @param history each better schedule in turn
  * @param conflict for an infeasible project, statements that cannot hold together, where they are known
  * @param notices what the user should know about the run
+ * @param engines which of the solver's engines the schedule and the bound come from
  */
 public record Result(
         Project project,
@@ -29,14 +30,52 @@ public record Result(
         double seconds,
         List<Improvement> history,
         List<Part> conflict,
-        List<String> notices) {
+        List<String> notices,
+        Engines engines) {
     /** A point of the convergence curve. */
     public record Improvement(double seconds, long schedules, Rational value) {}
+
+    /**
+     * The names of two of {@code auto}'s engines; other solvers give none.
+     *
+     * @param schedule the one that found the best schedule
+     * @param bound the one that proved the bound, or that there is no schedule
+     */
+    public record Engines(Optional<String> schedule, Optional<String> bound) {
+        public static final Engines NONE = new Engines(Optional.empty(), Optional.empty());
+    }
 
     public Result {
         history = List.copyOf(history);
         conflict = List.copyOf(conflict);
         notices = List.copyOf(notices);
+    }
+
+    public Result(
+            Project project,
+            String solver,
+            long seed,
+            Status status,
+            Optional<Solution> solution,
+            Optional<Rational> bound,
+            long schedules,
+            double seconds,
+            List<Improvement> history,
+            List<Part> conflict,
+            List<String> notices) {
+        this(
+                project,
+                solver,
+                seed,
+                status,
+                solution,
+                bound,
+                schedules,
+                seconds,
+                history,
+                conflict,
+                notices,
+                Engines.NONE);
     }
 
     public Optional<Rational> value() {
@@ -63,15 +102,19 @@ public record Result(
                 seconds,
                 history,
                 conflict,
-                notices);
+                notices,
+                engines);
     }
 
     @Internal
     public Result withConflict(List<Part> parts) {
-        return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, parts, notices);
+        return new Result(
+                project, solver, seed, status, solution, bound, schedules, seconds, history, parts, notices, engines);
     }
 
     Result withProof(Status otherStatus, Optional<Rational> otherBound) {
+        Engines credited = new Engines(
+                engines.schedule(), engines.bound().filter(any -> bound.isPresent() && otherBound.equals(bound)));
         return new Result(
                 project,
                 solver,
@@ -83,11 +126,13 @@ public record Result(
                 seconds,
                 history,
                 conflict,
-                notices);
+                notices,
+                credited);
     }
 
     Result withSeconds(double total) {
-        return new Result(project, solver, seed, status, solution, bound, schedules, total, history, conflict, notices);
+        return new Result(
+                project, solver, seed, status, solution, bound, schedules, total, history, conflict, notices, engines);
     }
 
     @Internal
@@ -97,7 +142,8 @@ public record Result(
 
     @Internal
     public Result withNotices(List<String> all) {
-        return new Result(project, solver, seed, status, solution, bound, schedules, seconds, history, conflict, all);
+        return new Result(
+                project, solver, seed, status, solution, bound, schedules, seconds, history, conflict, all, engines);
     }
 
     private static Rational size(Rational value) {

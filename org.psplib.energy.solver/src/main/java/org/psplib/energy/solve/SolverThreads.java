@@ -35,11 +35,16 @@ public final class SolverThreads implements AutoCloseable {
 
     private final Run run;
     private final double secondsAllowed;
-    private final Set<Thread> members = ConcurrentHashMap.newKeySet();
-    private final Set<Runnable> interrupts = ConcurrentHashMap.newKeySet();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private volatile boolean closing;
-    private boolean closed;
+    private final Shared shared;
+
+    /** What all views of the same threads have in common. */
+    private static final class Shared {
+        final Set<Thread> members = ConcurrentHashMap.newKeySet();
+        final Set<Runnable> interrupts = ConcurrentHashMap.newKeySet();
+        final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        volatile boolean closing;
+        boolean closed;
+    }
 
     /** Unwinds a thread whose work is no longer wanted. */
     private static final class Stopped extends RuntimeException {
@@ -49,12 +54,24 @@ public final class SolverThreads implements AutoCloseable {
     /** A run that is limited by schedules alone gives the threads the default time. */
     public SolverThreads(Run run) {
         this.run = run;
+        shared = new Shared();
         double left = run.secondsLeft();
         secondsAllowed =
                 run.seconds() + (Double.isFinite(left) ? left : (double) SolveOptions.DEFAULT_TIME_LIMIT.toSeconds());
         Thread watch = new Thread(this::watch, "solver-watch");
         watch.setDaemon(true);
         watch.start();
+    }
+
+    private SolverThreads(SolverThreads whole, Run view) {
+        run = view;
+        secondsAllowed = whole.secondsAllowed;
+        shared = whole.shared;
+    }
+
+    /** The same threads, with what they report credited to this engine. */
+    public SolverThreads creditedTo(String engine) {
+        return new SolverThreads(this, run.creditedTo(engine));
     }
 
     public Run run() {
@@ -77,7 +94,7 @@ public final class SolverThreads implements AutoCloseable {
     }
 
     public boolean isOver() {
-        return closing || exiting || run.shouldStop() || progress() >= 1;
+        return shared.closing || exiting || run.shouldStop() || progress() >= 1;
     }
 
     /** Ends the calling member if the run is over. */
@@ -98,32 +115,34 @@ public final class SolverThreads implements AutoCloseable {
     public void start(Runnable work) {
         Thread member = new Thread(() -> perform(work), "solver");
         member.setDaemon(true);
-        members.add(member);
+        shared.members.add(member);
         EVERYONE.add(member);
         member.start();
     }
 
     /** Changes the run, unless its result has been handed out. */
-    public synchronized void report(Consumer<Run> finding) {
-        if (!closed) {
-            finding.accept(run);
+    public void report(Consumer<Run> finding) {
+        synchronized (shared) {
+            if (!shared.closed) {
+                finding.accept(run);
+            }
         }
     }
 
     /** Makes a long call, while another thread runs {@code interrupt} every few milliseconds. */
     public <T> T interruptibly(Supplier<T> call, Runnable interrupt) {
         checkpoint();
-        interrupts.add(interrupt);
+        shared.interrupts.add(interrupt);
         try {
             return call.get();
         } finally {
-            interrupts.remove(interrupt);
+            shared.interrupts.remove(interrupt);
         }
     }
 
     /** From a callback that must not throw: ends the run, and lets {@link #close()} throw this. */
     public void fail(Throwable cause) {
-        failure.compareAndSet(null, cause);
+        shared.failure.compareAndSet(null, cause);
         run.finish();
     }
 
@@ -133,20 +152,20 @@ public final class SolverThreads implements AutoCloseable {
     }
 
     public void awaitUnless(BooleanSupplier enough) {
-        while (!members.isEmpty() && !isOver() && !enough.getAsBoolean()) {
-            closing |= !join(members, POLL_MILLIS);
+        while (!shared.members.isEmpty() && !isOver() && !enough.getAsBoolean()) {
+            shared.closing |= !join(shared.members, POLL_MILLIS);
         }
     }
 
     @Override
     public void close() {
-        closing = true;
-        interrupts.forEach(Runnable::run);
-        join(members, GRACE_MILLIS);
-        synchronized (this) {
-            closed = true;
+        shared.closing = true;
+        shared.interrupts.forEach(Runnable::run);
+        join(shared.members, GRACE_MILLIS);
+        synchronized (shared) {
+            shared.closed = true;
         }
-        Throwable cause = failure.get();
+        Throwable cause = shared.failure.get();
         if (cause instanceof Error error) {
             throw error;
         }
@@ -163,14 +182,14 @@ public final class SolverThreads implements AutoCloseable {
                 fail(e);
             }
         } finally {
-            members.remove(Thread.currentThread());
+            shared.members.remove(Thread.currentThread());
             EVERYONE.remove(Thread.currentThread());
         }
     }
 
     private void watch() {
-        while (!closing || !members.isEmpty()) {
-            interrupts.forEach(Runnable::run);
+        while (!shared.closing || !shared.members.isEmpty()) {
+            shared.interrupts.forEach(Runnable::run);
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
         }
     }

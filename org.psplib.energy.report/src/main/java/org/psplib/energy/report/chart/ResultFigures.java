@@ -95,6 +95,8 @@ public final class ResultFigures {
     public static List<Fact> run(Result result) {
         List<Fact> facts = new ArrayList<>(quality(result));
         facts.add(new Fact("Solver", result.solver() + ", seed " + result.seed()));
+        result.engines().schedule().ifPresent(engine -> facts.add(new Fact("Found by", engine)));
+        result.engines().bound().ifPresent(engine -> facts.add(new Fact("Proof by", engine)));
         facts.add(new Fact("Solving time", QuantityText.seconds(result.seconds())));
         if (result.schedules() > 0) {
             facts.add(new Fact("Schedules", String.format(Locale.ROOT, "%,d", result.schedules())));

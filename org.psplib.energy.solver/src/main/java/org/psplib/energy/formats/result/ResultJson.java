@@ -53,6 +53,8 @@ public final class ResultJson {
         json.addProperty("solver", result.solver());
         json.addProperty("seed", result.seed());
         json.addProperty("status", result.status().label());
+        result.engines().schedule().ifPresent(engine -> json.addProperty("scheduleEngine", engine));
+        result.engines().bound().ifPresent(engine -> json.addProperty("boundEngine", engine));
         JsonObject objective = objective(project, result.value());
         objective.add("bound", number(result.bound()));
         objective.add("gap", number(result.gap()));

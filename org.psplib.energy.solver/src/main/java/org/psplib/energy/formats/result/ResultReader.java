@@ -67,7 +67,8 @@ public final class ResultReader {
                     list(json, "conflict")
                             .map(part -> part(part.getAsJsonObject(), project))
                             .toList(),
-                    list(json, "notices").map(JsonElement::getAsString).toList());
+                    list(json, "notices").map(JsonElement::getAsString).toList(),
+                    new Result.Engines(text(json, "scheduleEngine"), text(json, "boundEngine")));
         } catch (RuntimeException e) {
             // Gson tells of a missing or mistyped field with exceptions of many kinds.
             throw new InputException(
@@ -118,6 +119,10 @@ public final class ResultReader {
                     verdict.violations().get(0).message() + " The project may have changed: solve it again.");
         }
         return new Solution(schedule, verdict.measures().orElseThrow());
+    }
+
+    private static Optional<String> text(JsonObject json, String name) {
+        return Optional.ofNullable(json.get(name)).map(JsonElement::getAsString);
     }
 
     private static Stream<JsonElement> list(JsonObject json, String name) {
