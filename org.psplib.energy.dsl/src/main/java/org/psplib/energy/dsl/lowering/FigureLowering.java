@@ -48,7 +48,10 @@ final class FigureLowering {
     }
 
     Rational cost(CostFigure figure, Optional<Rational> quantity) {
-        return sum(figure, quantity, term -> units.money(Amount.of(term, Unit.Dimension.MONEY)));
+        // A currency may be called "each". Outside an order, the word can mean nothing else.
+        Optional<Rational> pieces =
+                quantity.or(() -> units.currency().filter("each"::equals).map(code -> Rational.ONE));
+        return sum(figure, pieces, term -> units.money(Amount.of(term, Unit.Dimension.MONEY)));
     }
 
     Profile profile(PowerFigure figure, Optional<DurationFigure> stated, long statedSlots) {

@@ -79,10 +79,10 @@ public final class Lowering {
     }
 
     /** The faults that the series of a tariff or load shape have in any project. */
-    public static List<Problem> checkSeries(Declaration declared) {
+    public static List<Problem> checkSeries(Declaration declared, List<String> currencies) {
         LoweringProblems report = new LoweringProblems(CancelIndicator.NullImpl);
         EcoreUtil2.getAllContentsOfType(declared, org.psplib.energy.dsl.energy.Series.class)
-                .forEach(written -> report.attempt(() -> new WrittenSeries(written)));
+                .forEach(written -> report.attempt(() -> new WrittenSeries(written, currencies)));
         return report.problems();
     }
 

@@ -102,7 +102,8 @@ final class TariffLowering {
 
     private <T> Series stated(TariffBody body, Class<T> kind, Function<T, org.psplib.energy.dsl.energy.Series> values) {
         return Sources.first(body.getStatements(), kind)
-                .flatMap(statement -> lower(() -> new WrittenSeries(values.apply(statement))))
+                .flatMap(statement -> lower(() -> new WrittenSeries(
+                        values.apply(statement), units.currency().stream().toList())))
                 .orElse(Series.ZERO);
     }
 
@@ -136,7 +137,8 @@ final class TariffLowering {
         return charges.stream()
                 .filter(charge -> charge.isFine() == fine)
                 .findFirst()
-                .flatMap(charge -> lower(() -> new WrittenSeries(charge.getSeries())))
+                .flatMap(charge -> lower(() -> new WrittenSeries(
+                        charge.getSeries(), units.currency().stream().toList())))
                 .orElse(Series.constant(0));
     }
 

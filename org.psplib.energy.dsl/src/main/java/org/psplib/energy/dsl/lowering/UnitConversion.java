@@ -11,6 +11,7 @@ import org.psplib.energy.dsl.energy.ValueList;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
+import org.psplib.energy.dsl.statements.Statements;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.tables.series.Money;
 
@@ -70,6 +71,13 @@ final class UnitConversion {
                     .filter(unit -> currency.filter(unit::canBe).isPresent());
             if (spelt.isPresent()) {
                 return spelt.get().hundredth() ? money.value().dividedBy(100) : money.value();
+            }
+            if (Statements.isKeyword(money.unit())) {
+                throw Rejection.at(
+                        money.source(),
+                        IssueCodes.WRONG_UNIT,
+                        "'" + money.unit()
+                                + "' is read as a currency here, and the project does not count in it. Complete the statement that it begins, or remove it.");
             }
             throw Rejection.at(
                     money.source(),

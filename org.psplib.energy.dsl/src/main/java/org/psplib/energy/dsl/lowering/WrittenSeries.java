@@ -25,14 +25,23 @@ import org.psplib.energy.dsl.problems.Problem;
 final class WrittenSeries {
     private final Series source;
     private final SeriesKind kind;
+    private final List<SeriesOption> options;
     private final List<Amount> values;
     private final List<SeriesOverride> exceptions;
     private final Optional<Amount> every;
     private final Optional<Unit> per;
 
     WrittenSeries(@Nullable Series written) {
+        this(written, List.of());
+    }
+
+    /** @param currencies those that the series may count in */
+    WrittenSeries(@Nullable Series written, List<String> currencies) {
         source = Rejection.unlessMissing(written);
         kind = SeriesKind.in(source.eContainer());
+        options = source.getOptions().stream()
+                .filter(option -> !isCurrency(option, currencies))
+                .toList();
         checkOptions();
         every = option(EveryOption.class).map(option -> Amount.of(option.getStep(), Unit.Dimension.TIME));
         if (every.isPresent() && every.get().value().signum() <= 0) {
@@ -112,10 +121,7 @@ final class WrittenSeries {
     }
 
     <T extends SeriesOption> Optional<T> option(Class<T> type) {
-        return source.getOptions().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst();
+        return options.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
     /** A value of the series, with the unit that follows them all unless it has its own. */
@@ -124,6 +130,16 @@ final class WrittenSeries {
                 .filter(option -> !value.hasUnit())
                 .map(option -> value.in(option.getUnit(), kind.dimension(), () -> Place.of(option)))
                 .orElse(value);
+    }
+
+    /** A currency may be called "daily". The parser takes that for the option, even where the option has no meaning. */
+    private boolean isCurrency(SeriesOption option, List<String> currencies) {
+        return option instanceof DailyOption
+                && currencies.contains("daily")
+                && kind.dimension() == Unit.Dimension.MONEY
+                && (isConstant()
+                        || source.getOptions().stream()
+                                .anyMatch(other -> other instanceof Timing && !(other instanceof DailyOption)));
     }
 
     private List<Amount> readValues() {
@@ -144,7 +160,7 @@ final class WrittenSeries {
 
     private void checkOptions() {
         Set<EClass> seen = new HashSet<>();
-        for (SeriesOption option : source.getOptions()) {
+        for (SeriesOption option : options) {
             if (!seen.add(option.eClass())) {
                 throw Rejection.at(
                         option, IssueCodes.REPEATED_STATEMENT, "The series has such an option already. Remove one.");

@@ -75,7 +75,7 @@ public final class ProjectPrinter {
             lines.add("slot " + values.time(1));
         });
         project.horizon().ifPresent(horizon -> lines.add("horizon " + values.time(horizon)));
-        project.currency().ifPresent(currency -> lines.add("currency " + Spelling.name(currency)));
+        project.currency().ifPresent(currency -> lines.add("currency " + Spelling.currency(currency)));
         Site site = project.site();
         if (site.meteringSlots() > 1) {
             lines.add("metering " + values.time(site.meteringSlots()));

@@ -39,6 +39,7 @@ public final class IssueCodes {
     public static final String IMPLIED_HORIZON = "implied-horizon";
     public static final String BAD_NUMBER = "bad-number";
     public static final String DECIMAL_COMMA = "decimal-comma";
+    public static final String AMBIGUOUS_CURRENCY = "ambiguous-currency";
     public static final String AMBIGUOUS_LAG = "ambiguous-lag";
 
     /** Marks the unit. Data: replacements. */

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.psplib.energy.dsl.statements.Statements;
 
 /** How names and strings are written, in both directions. */
 public final class Spelling {
@@ -24,6 +25,11 @@ public final class Spelling {
     public static String name(String name) {
         boolean plain = PLAIN_NAME.matcher(name).matches() && Normalizer.isNormalized(name, Normalizer.Form.NFC);
         return plain ? name : quoted(name, '`');
+    }
+
+    /** A currency that is spelt like a keyword goes between backticks, so that the file can use the keyword too. */
+    public static String currency(String code) {
+        return Statements.isKeyword(code) ? quoted(code, '`') : name(code);
     }
 
     /** The name of an activity that is referred to: that of an order's activity keeps its point outside backticks. */

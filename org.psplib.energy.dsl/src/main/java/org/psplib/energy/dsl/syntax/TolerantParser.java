@@ -69,6 +69,12 @@ public class TolerantParser extends EnergyParser {
         List<Slip> slips = new ArrayList<>();
         while (parsed.hasSyntaxErrors()) {
             int stop = SyntaxErrorMarker.firstOffsetIn(parsed);
+            Optional<List<Token>> withCurrency = CurrencyWords.withUsedNear(stop, tokens, parser);
+            if (withCurrency.isPresent()) {
+                tokens = withCurrency.get();
+                parsed = parser.apply(tokens);
+                continue;
+            }
             Problem problem = SyntaxErrors.explain(parsed, stop);
             boolean goesOn = slips.size() < MOST_SLIPS && (slips.size() + 1L) * tokens.size() <= MOST_TOKENS_READ_AGAIN;
             Optional<Repair> repair = goesOn
@@ -122,8 +128,8 @@ public class TolerantParser extends EnergyParser {
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             tokens.add(token);
         }
+        tokens = CurrencyWords.withStated(tokens);
         List<Token> code = Repair.codeOf(tokens);
-        CurrencyWords.demote(code);
         for (int at = 1; at + 1 < code.size(); at++) {
             if (isMisspeltKeyword(code.get(at - 1), code.get(at), code.get(at + 1))) {
                 code.get(at).setType(InternalEnergyLexer.RULE_ANY_OTHER);

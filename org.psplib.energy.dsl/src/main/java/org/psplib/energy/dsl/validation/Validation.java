@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -16,6 +17,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.psplib.energy.dsl.energy.CurrencySetting;
 import org.psplib.energy.dsl.energy.EnergyFile;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.LoadShapeSetting;
@@ -58,6 +60,7 @@ public final class Validation {
     private final XtextResource resource;
     private final CancelIndicator cancel;
     private final Declarations declarations;
+    private final List<String> currencies;
     private final List<Problem> ofFile = new ArrayList<>();
     private final Map<ProjectDecl, LoweredProject> loweredProjects = new HashMap<>();
 
@@ -69,6 +72,7 @@ public final class Validation {
         this.resource = resource;
         this.declarations = declarations;
         this.cancel = cancel;
+        currencies = currencies();
         ofFile.addAll(checkText(resource));
         if (declarations.slipsIn(resource).reachesEnd()) {
             checkImports();
@@ -137,6 +141,9 @@ public final class Validation {
                 loweredProjects.computeIfAbsent(project, key -> Lowering.of(key, declarations, cancel));
         List<Problem> problems = new ArrayList<>(lowered.problems());
         UnknownNames.checkRoutings(lowered.sources().scenario(), declarations, problems::add);
+        lowered.sources().scenario().setting(CurrencySetting.class).stream()
+                .flatMap(currency -> AmbiguousCurrency.in(files(), currency))
+                .forEach(problems::add);
         ModelChecks checks = new ModelChecks(lowered, declarations, this::checkCancelled);
         problems.addAll(
                 lowered.isComplete() && ofFile.stream().noneMatch(Problem::isError)
@@ -216,9 +223,22 @@ public final class Validation {
         }
         content.getDeclarations().stream()
                 .filter(declared -> !(declared instanceof ProjectDecl))
-                .forEach(declared -> problems.addAll(Lowering.checkSeries(declared)));
+                .forEach(declared -> problems.addAll(Lowering.checkSeries(declared, currencies)));
         problems.removeIf(new Echoes(file, declarations)::contains);
         return problems;
+    }
+
+    private Stream<Resource> files() {
+        return Stream.concat(Stream.of(resource), declarations.importsOf(resource).files().keySet().stream());
+    }
+
+    private List<String> currencies() {
+        return files().flatMap(file -> Declarations.projectsIn(file).stream())
+                .flatMap(project -> project.getStatements().stream())
+                .flatMap(statement -> statement instanceof CurrencySetting currency
+                        ? Stream.ofNullable(currency.getCode())
+                        : Stream.empty())
+                .toList();
     }
 
     private void checkCancelled() {
