@@ -1,26 +1,25 @@
 package org.psplib.energy.cli;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.psplib.energy.check.Measures;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.SourceMap;
+import org.psplib.energy.formats.result.ResultTable;
+import org.psplib.energy.formats.result.ResultTable.Unit;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.formats.table.TextTable;
-import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Part;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;
-import org.psplib.energy.report.chart.ActivityFigures;
-import org.psplib.energy.report.chart.PlantFigures;
-import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
+import org.psplib.energy.report.chart.TableText;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 
@@ -45,18 +44,17 @@ final class ResultText {
     /** Says behind the cost and the energy what they are made of. */
     static void addParts(Map<String, String> facts, Project project, Schedule schedule, Measures measures) {
         facts.computeIfPresent("Cost", (label, value) -> value + parts(ResultFigures.bill(project, measures.bill())));
-        facts.computeIfPresent("Energy", (label, value) -> value + parts(new PlantFigures(project, schedule).energy()));
+        facts.computeIfPresent(
+                "Energy",
+                (label, value) -> value
+                        + parts(TableText.of(project, new ResultTables(project, schedule).energy())
+                                .facts()));
     }
 
     /** The tables of orders, machines and demand charges, each after an empty line. */
     static String plant(Project project, Schedule schedule) {
-        StringBuilder text = new StringBuilder();
-        for (PlantFigures.Table figures : new PlantFigures(project, schedule).tables()) {
-            TextTable table = new TextTable(figures.header());
-            figures.rows().forEach(table::add);
-            text.append('\n').append(table);
-        }
-        return text.toString();
+        return new ResultTables(project, schedule)
+                .plant().stream().map(table -> "\n" + aligned(project, table)).collect(Collectors.joining());
     }
 
     static String nameOf(Project project) {
@@ -101,40 +99,31 @@ final class ResultText {
                         .collect(Collectors.joining(", ", " (", ")"));
     }
 
+    /** Times stand as slots too, as in the JSON, and the energies are bare, so that they line up. */
     private static String schedule(Project project, Schedule schedule) {
-        QuantityText units = QuantityText.of(project);
-        boolean hasEnergy = project.hasEnergy();
+        ResultTable table = new ResultTables(project, schedule).activities(false);
+        List<ResultTable.Column> columns = new ArrayList<>();
+        List<ResultTable.Column> clockTimes = new ArrayList<>();
         boolean hasClock = project.clock().isPresent();
-        TextTable table = new TextTable(List.of(
-                "Activity",
-                "Mode",
-                "Machine",
-                "Start",
-                "Finish",
-                "From",
-                "To",
-                "Paused",
-                "Lateness",
-                hasClock ? "Energy (kWh)" : "Energy"));
-        IntStream.range(0, project.size())
-                .boxed()
-                .sorted(Comparator.comparingLong(schedule::start))
-                .forEach(index -> {
-                    Mode mode = schedule.modeIn(project, index);
-                    long finish = schedule.finishIn(project, index);
-                    ActivityFigures figures = new ActivityFigures(project, schedule, index);
-                    table.add(List.of(
-                            project.activity(index).name(),
-                            figures.mode(),
-                            figures.machine(),
-                            schedule.start(index),
-                            finish,
-                            hasClock ? units.time(schedule.start(index)) : "",
-                            hasClock ? units.time(finish) : "",
-                            figures.paused(),
-                            figures.lateness(),
-                            hasEnergy ? QuantityText.number(mode.energy()) : ""));
-                });
-        return table.toString();
+        for (ResultTable.Column column : table.columns()) {
+            if (hasClock && column instanceof ResultTable.Figures times && times.unit() == Unit.TIME) {
+                boolean last = times.heading().equals(ResultTables.FINISH);
+                columns.add(new ResultTable.Figures(times.heading(), Unit.NUMBER, times.cells()));
+                clockTimes.add(new ResultTable.Figures(last ? "To" : "From", Unit.TIME, times.cells()));
+                columns.addAll(last ? clockTimes : List.of());
+            } else if (hasClock && column instanceof ResultTable.Figures energy && energy.unit() == Unit.ENERGY) {
+                columns.add(new ResultTable.Figures(energy.heading() + " (kWh)", Unit.NUMBER, energy.cells()));
+            } else {
+                columns.add(column);
+            }
+        }
+        return aligned(project, new ResultTable(table.title(), columns, table.rows()));
+    }
+
+    private static String aligned(Project project, ResultTable table) {
+        TableText words = TableText.of(project, table);
+        TextTable text = new TextTable(words.header());
+        words.texts().forEach(text::add);
+        return text.toString();
     }
 }

@@ -42,7 +42,7 @@ class TableCommandsTest {
         Path plan = folder.resolve("plan.xlsx");
         Call.of("solve", file, "--xlsx", plan).expect(0);
         assertThat(TableFile.open(plan).sheets())
-                .containsExactly("Schedule", "Bill (2)", "a b  c", "Orders", "Load", "Bill");
+                .containsExactly("Schedule", "Bill (2)", "a b  c", "Orders", "Machines", "Load", "Bill");
         assertThat(rows(plan, "Bill (2)")).isEqualTo("""
                 Start|Finish|Task|Title|Quantity|Done
                 2026-10-25 00:00|2026-10-25 01:00|Warm up

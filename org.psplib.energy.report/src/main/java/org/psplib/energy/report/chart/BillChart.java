@@ -2,6 +2,7 @@ package org.psplib.energy.report.chart;
 
 import java.util.List;
 import org.psplib.energy.check.Bill;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 
@@ -18,8 +19,8 @@ public final class BillChart implements Chart {
     public BillChart(Project project, Bill bill) {
         units = QuantityText.of(project);
         total = bill.total();
-        items = ResultFigures.CAUSES.stream()
-                .map(cause -> new Item(ResultFigures.nameOf(cause), bill.of(cause), inkOf(cause)))
+        items = ResultTables.CAUSES.stream()
+                .map(cause -> new Item(ResultTables.nameOf(cause), bill.of(cause), inkOf(cause)))
                 .filter(item -> item.amount().signum() != 0)
                 .toList();
     }

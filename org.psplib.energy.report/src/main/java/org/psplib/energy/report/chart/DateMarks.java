@@ -62,7 +62,7 @@ final class DateMarks {
     private void paintOutcome(RowArea area, OrderOutcome outcome, List<Long> dates) {
         TimeScale scale = area.scale();
         String text = units.time(outcome.finish()) + " · "
-                + PlantFigures.punctuality(units, outcome)
+                + Tooltips.punctuality(units, outcome)
                         .map(words -> words + " · ")
                         .orElse("")
                 + units.energy(outcome.energy());

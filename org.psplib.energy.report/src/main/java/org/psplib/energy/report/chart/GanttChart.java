@@ -90,7 +90,7 @@ public final class GanttChart implements TimeChart {
             switch (row.kind()) {
                 case ACTIVITY -> canvas.hit(box, bars.hitOf(row.index()));
                 case RESOURCE -> canvas.hit(box, charts.useOf(row.index()).hit());
-                case ORDER -> canvas.hit(box, PlantFigures.hitOf(charts.project(), orderOf(row), row.index()));
+                case ORDER -> canvas.hit(box, Tooltips.hitOf(charts.project(), orderOf(row), row.index()));
                 default -> {}
             }
         }

@@ -3,6 +3,7 @@ package org.psplib.energy.report.chart;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +11,7 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.psplib.energy.check.SiteLoad;
 import org.psplib.energy.check.Steps;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
@@ -43,7 +45,7 @@ final class LoadStack {
         }
         draws.forEach((draw, steps) -> {
             if (!steps.changes().isEmpty()) {
-                addLayer(PlantFigures.nameOf(draw), inkOf(draw), steps::at, changes, end);
+                addLayer(ResultTables.nameOf(draw).toLowerCase(Locale.ROOT), inkOf(draw), steps::at, changes, end);
             }
         });
         generation = Curve.of(generated.map(Rational::negate), end);

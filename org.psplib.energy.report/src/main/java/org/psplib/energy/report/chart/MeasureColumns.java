@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.psplib.energy.check.Bill;
 import org.psplib.energy.check.Measures;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
@@ -69,13 +70,13 @@ public final class MeasureColumns {
     }
 
     private void addCauses() {
-        List<Bill.Cause> causes = ResultFigures.CAUSES.stream()
+        List<Bill.Cause> causes = ResultTables.CAUSES.stream()
                 .filter(cause ->
                         ofAll((project, found) -> found.bill().of(cause)).anyMatch(paid -> paid.signum() != 0))
                 .toList();
         if (causes.size() > 1) {
             causes.forEach(cause -> rows.add(new Row(
-                    ResultFigures.nameOf(cause),
+                    ResultTables.nameOf(cause),
                     true,
                     amounts(Measure.COST, found -> found.bill().of(cause)))));
         }

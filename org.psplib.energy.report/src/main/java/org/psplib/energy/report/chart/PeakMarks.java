@@ -51,7 +51,7 @@ final class PeakMarks {
                 Box dot = new Box(x - 6, y.applyAsDouble(peak.power().doubleValue() * hours) - 6, 12, 12);
                 canvas.dot(x, dot.middleY(), 5.5, Ink.PAPER);
                 Mark.DOT.paint(canvas, dot, Ink.PINK);
-                Hit hit = Hit.note(() -> PlantFigures.tooltip(project, peak));
+                Hit hit = Hit.note(() -> Tooltips.peak(project, peak));
                 canvas.hit(dot, hit);
                 canvas.hit(paintLabel(canvas, peak, dot, box, labels), hit);
             }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.psplib.energy.check.Measures;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
@@ -101,6 +102,11 @@ public final class QuantityText {
 
     public String price(Rational price) {
         return with(number(price), priceUnit());
+    }
+
+    /** Money for each unit of power. */
+    String rate(Rational rate) {
+        return money(rate) + (project.clock().isPresent() ? " per kW" : " per unit");
     }
 
     String priceUnit() {

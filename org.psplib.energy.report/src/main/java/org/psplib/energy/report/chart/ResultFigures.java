@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.psplib.energy.check.Bill;
 import org.psplib.energy.check.Measures;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
@@ -22,11 +23,6 @@ import org.psplib.energy.study.tradeoff.Pareto;
 public final class ResultFigures {
     /** One figure. */
     public record Fact(String label, String value) {}
-
-    /** The causes of a bill in the order in which they are listed: the meter's, then the plant's own. */
-    public static final List<Bill.Cause> CAUSES = Stream.of(Bill.Cause.values())
-            .sorted(Comparator.comparing(cause -> cause == Bill.Cause.MODES))
-            .toList();
 
     private ResultFigures() {}
 
@@ -76,10 +72,7 @@ public final class ResultFigures {
 
     /** Each cause that is not zero. */
     public static List<Fact> bill(Project project, Bill bill) {
-        return CAUSES.stream()
-                .filter(cause -> bill.of(cause).signum() != 0)
-                .map(cause -> new Fact(nameOf(cause), QuantityText.of(project).money(bill.of(cause))))
-                .toList();
+        return TableText.of(project, ResultTables.bill(bill)).facts();
     }
 
     /** How good the schedule is known to be. */
@@ -137,10 +130,6 @@ public final class ResultFigures {
 
     public static String nameOf(Measure measure) {
         return QuantityText.capitalised(measure.label());
-    }
-
-    public static String nameOf(Bill.Cause cause) {
-        return cause == Bill.Cause.MODES ? "Mode costs" : QuantityText.capitalised(cause.label());
     }
 
     /** Why a result has no schedule, in sentences. */

@@ -13,6 +13,8 @@ import org.psplib.energy.check.OrderOutcome;
 import org.psplib.energy.check.Profiles;
 import org.psplib.energy.check.SiteLoad;
 import org.psplib.energy.check.Steps;
+import org.psplib.energy.formats.result.PlanFacts;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
@@ -35,8 +37,7 @@ public final class ScheduleCharts {
     private final ActivityTimes timesBeforeEdits;
     private final Map<Integer, List<String>> brokenRules;
     private final long makespan;
-    private final SiteLoad site;
-    private final List<OrderOutcome> orders;
+    private final PlanFacts facts;
     private final TimeAxis axis;
     private final BarColours colours;
     private final MachineMarks machineMarks;
@@ -51,8 +52,7 @@ public final class ScheduleCharts {
         timesBeforeEdits = edits.original().equals(schedule) ? times : new ActivityTimes(project, edits.original());
         brokenRules = edits.brokenRules();
         makespan = times.makespan();
-        site = new SiteLoad(project, schedule);
-        orders = OrderOutcome.all(project, schedule);
+        facts = new PlanFacts(project, schedule);
         boolean everySlotCounts = project.tariff().isPresent()
                 || project.loadShape().isPresent()
                 || project.site().needsHorizon();
@@ -66,7 +66,7 @@ public final class ScheduleCharts {
                 .orElseThrow();
         axis = new TimeAxis(project, end);
         colours = new BarColours(project);
-        machineMarks = new MachineMarks(project, site.machines(), end);
+        machineMarks = new MachineMarks(project, site().machines(), end);
         price = project.tariff().map(tariff -> new PriceTrack(QuantityText.of(project), tariff, end));
     }
 
@@ -88,7 +88,7 @@ public final class ScheduleCharts {
     private ScheduleCharts withTracks() {
         if (project.hasEnergy()
                 || project.loadShape().isPresent()
-                || !site.net().changes().isEmpty()) {
+                || !site().net().changes().isEmpty()) {
             tracks.add(new LoadTrack(this));
         }
         price.ifPresent(tracks::add);
@@ -114,11 +114,16 @@ public final class ScheduleCharts {
     }
 
     public SiteLoad site() {
-        return site;
+        return facts.load();
     }
 
     public List<OrderOutcome> orders() {
-        return orders;
+        return facts.orders();
+    }
+
+    /** The figures behind the charts. */
+    public ResultTables tables() {
+        return new ResultTables(facts);
     }
 
     public TimeAxis axis() {

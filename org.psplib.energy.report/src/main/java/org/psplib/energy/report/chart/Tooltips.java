@@ -3,12 +3,17 @@ package org.psplib.energy.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.psplib.energy.check.OrderOutcome;
+import org.psplib.energy.check.SiteLoad;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Anchor;
+import org.psplib.energy.model.DemandCharge;
 import org.psplib.energy.model.DueDate;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;
+import org.psplib.energy.model.Order;
 import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
@@ -86,6 +91,35 @@ public final class Tooltips {
         return "Due " + units.time(due.time())
                 + (due.weight().equals(Rational.ONE) ? "" : " with weight " + QuantityText.number(due.weight())) + ", "
                 + lateness(units, due.lateness(finish));
+    }
+
+    /** Such as "2 h late" or "on time"; empty for an order without a due date. */
+    public static Optional<String> punctuality(QuantityText units, OrderOutcome outcome) {
+        return outcome.order().due().map(due -> lateness(units, outcome.lateness()));
+    }
+
+    public static Hit hitOf(Project project, OrderOutcome outcome, int index) {
+        QuantityText units = QuantityText.of(project);
+        Order order = outcome.order();
+        return new Hit(
+                Hit.Kind.ORDER,
+                index,
+                () -> "Order " + order.name() + ": " + QuantityText.number(order.quantity()) + " of " + order.routing()
+                        + "\n" + units.period(outcome.start(), outcome.finish())
+                        + order.due()
+                                .map(date -> "\n" + due(units, date, outcome.finish()))
+                                .orElse("")
+                        + "\nEnergy " + units.energy(outcome.energy()));
+    }
+
+    static String peak(Project project, SiteLoad.ChargedPeak peak) {
+        QuantityText units = QuantityText.of(project);
+        DemandCharge charge = peak.charge();
+        return "Demand charge " + units.money(peak.amount()) + "\n" + units.rate(charge.rate())
+                + (charge.floor().signum() == 0 ? "" : " beyond " + units.power(charge.floor()))
+                + (charge.window().equals(DemandCharge.ALWAYS) ? "" : ", in its window")
+                + "\nPeak " + units.power(peak.power()) + ", "
+                + units.period(peak.interval().from(), peak.interval().to());
     }
 
     static String lateness(QuantityText units, long slots) {

@@ -15,7 +15,6 @@ import org.psplib.energy.report.chart.Legend;
 import org.psplib.energy.report.chart.LoadOverlay;
 import org.psplib.energy.report.chart.Mark;
 import org.psplib.energy.report.chart.MeasureColumns;
-import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
@@ -115,12 +114,12 @@ public final class ComparisonReport {
 
     private static String scheduleAndBill(Project project, Solution solution, long end) {
         BillChart bill = new BillChart(project, solution.measures().bill());
-        return TimelineSection.of(ScheduleCharts.of(project, solution, end), true)
+        ScheduleCharts charts = ScheduleCharts.of(project, solution, end);
+        return TimelineSection.of(charts, true)
                 + (bill.height() == 0 ? "" : "<br>" + SvgCanvas.svg(bill, 350, bill.height(), "Bill"))
-                + new PlantFigures(project, solution.schedule())
-                        .tables().stream()
-                                .map(table -> "<br>" + Html.table(table.header(), table.rows().stream()))
-                                .collect(Collectors.joining());
+                + charts.tables().plant().stream()
+                        .map(table -> "<br>" + Html.table(project, table))
+                        .collect(Collectors.joining());
     }
 
     private static String table(List<String> titles, List<Result> results) {

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.report.chart.FrontChart;
-import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
@@ -79,7 +78,7 @@ public final class FrontReport {
                     ScheduleCharts.of(front.project(), front.points().get(index).solution(), end);
             body.append(index == 0 ? "<div data-schedule>" : "<div data-schedule hidden>")
                     .append(Html.card("Schedule of point " + (index + 1), TimelineSection.of(charts, false)))
-                    .append(HtmlReport.plantCards(new PlantFigures(front.project(), charts.schedule())))
+                    .append(HtmlReport.plantCards(charts))
                     .append("</div>\n");
         }
         return body.toString();

@@ -8,17 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.psplib.energy.formats.result.ResultTable;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.report.chart.Ink;
 import org.psplib.energy.report.chart.ResultFigures;
+import org.psplib.energy.report.chart.TableText;
 
 /** Pieces of a page. Every text that comes from a user passes through {@link #escape}. */
 final class Html {
-    /** A cell such as "2 h late", which is shown in red. */
-    private static final Pattern LATE = Pattern.compile("\\d.* late");
 
     private Html() {}
 
@@ -45,16 +44,27 @@ final class Html {
     }
 
     static String row(String cellTag, List<String> cells) {
-        return cells.stream()
-                .map(cell -> LATE.matcher(cell).matches()
-                        ? "<" + cellTag + " class=\"alert\">" + escape(cell) + "</" + cellTag + ">"
-                        : text(cellTag, cell))
-                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        return cells.stream().map(cell -> text(cellTag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     static String table(List<String> header, Stream<List<String>> rows) {
+        return tableOf(header, rows.map(cells -> row("td", cells)));
+    }
+
+    static String table(Project project, ResultTable table) {
+        TableText words = TableText.of(project, table);
+        return tableOf(
+                words.header(),
+                words.rows().stream()
+                        .map(cells -> cells.stream()
+                                .map(cell -> (cell.isAlert() ? "<td class=\"alert\">" : "<td>") + escape(cell.text())
+                                        + "</td>")
+                                .collect(Collectors.joining("", "<tr>", "</tr>\n"))));
+    }
+
+    private static String tableOf(List<String> header, Stream<String> rows) {
         return "<div class=\"scroll\"><table><thead>" + row("th", header) + "</thead><tbody>"
-                + rows.map(cells -> row("td", cells)).collect(Collectors.joining()) + "</tbody></table></div>";
+                + rows.collect(Collectors.joining()) + "</tbody></table></div>";
     }
 
     static String facts(String style, List<ResultFigures.Fact> facts) {

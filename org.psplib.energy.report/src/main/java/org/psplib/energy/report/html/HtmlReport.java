@@ -1,21 +1,16 @@
 package org.psplib.energy.report.html;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psplib.energy.model.Mode;
+import org.psplib.energy.formats.result.ResultTable;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Schedule;
-import org.psplib.energy.report.chart.ActivityFigures;
 import org.psplib.energy.report.chart.BillChart;
 import org.psplib.energy.report.chart.ConvergenceChart;
-import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
-import org.psplib.energy.report.chart.Tooltips;
+import org.psplib.energy.report.chart.TableText;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Solution;
 import org.psplib.energy.solve.Status;
@@ -49,15 +44,16 @@ public final class HtmlReport {
         Project project = result.project();
         BillChart bill = new BillChart(project, solution.measures().bill());
         List<ResultFigures.Fact> budgets = ResultFigures.budgets(project, solution);
-        PlantFigures plant = new PlantFigures(project, solution.schedule());
-        List<ResultFigures.Fact> energy = plant.energy();
+        ScheduleCharts charts = ScheduleCharts.of(project, solution);
+        List<ResultFigures.Fact> energy =
+                TableText.of(project, charts.tables().energy()).facts();
         long cards = 1
                 + Stream.of(bill.height() > 0, !result.history().isEmpty(), !budgets.isEmpty(), !energy.isEmpty())
                         .filter(present -> present)
                         .count();
         double width = Math.floor(PAGE_WIDTH / (double) cards) - CARD_FRAME;
         return Html.facts("tiles", ResultFigures.measures(result))
-                + Html.card("Schedule", TimelineSection.of(ScheduleCharts.of(project, solution), true))
+                + Html.card("Schedule", TimelineSection.of(charts, true))
                 + "<div class=\"cards\">"
                 + (bill.height() == 0 ? "" : Html.card("Bill", SvgCanvas.svg(bill, width, bill.height(), "Bill")))
                 + (energy.isEmpty() ? "" : Html.card("Energy", Html.facts("list", energy)))
@@ -72,50 +68,16 @@ public final class HtmlReport {
                                         150,
                                         "Objective over solving time")))
                 + (budgets.isEmpty() ? "" : Html.card("Budgets", Html.facts("list", budgets)))
-                + "</div>" + plantCards(plant) + card(activities(project, solution.schedule()));
+                + "</div>" + plantCards(charts) + card(project, charts.tables().activities(true));
     }
 
-    static String plantCards(PlantFigures plant) {
-        return plant.tables().stream().map(HtmlReport::card).collect(Collectors.joining());
+    static String plantCards(ScheduleCharts charts) {
+        return charts.tables().plant().stream()
+                .map(table -> card(charts.project(), table))
+                .collect(Collectors.joining());
     }
 
-    private static String card(PlantFigures.Table table) {
-        return Html.card(table.title(), Html.table(table.header(), table.rows().stream()));
-    }
-
-    private static PlantFigures.Table activities(Project project, Schedule schedule) {
-        QuantityText units = QuantityText.of(project);
-        boolean hasEnergy = project.hasEnergy();
-        return PlantFigures.Table.of(
-                "Activities",
-                List.of(
-                        "Activity",
-                        "Mode",
-                        "Machine",
-                        "Start",
-                        "Finish",
-                        "Duration",
-                        "Paused",
-                        "Lateness",
-                        "Energy",
-                        "Power"),
-                IntStream.range(0, project.size())
-                        .boxed()
-                        .sorted(Comparator.comparingLong(schedule::start))
-                        .map(activity -> {
-                            ActivityFigures figures = new ActivityFigures(project, schedule, activity);
-                            Mode mode = schedule.modeIn(project, activity);
-                            return List.of(
-                                    Tooltips.heading(project.activity(activity)),
-                                    figures.mode(),
-                                    figures.machine(),
-                                    units.time(schedule.start(activity)),
-                                    units.time(schedule.finishIn(project, activity)),
-                                    units.duration(mode.duration()),
-                                    figures.paused(),
-                                    figures.lateness(),
-                                    hasEnergy ? units.energy(mode.energy()) : "",
-                                    hasEnergy ? units.load(mode.load()) : "");
-                        }));
+    private static String card(Project project, ResultTable table) {
+        return Html.card(table.title(), Html.table(project, table));
     }
 }

@@ -10,6 +10,7 @@ import org.psplib.energy.check.Measures;
 import org.psplib.energy.check.TimeWords;
 import org.psplib.energy.check.Verdict;
 import org.psplib.energy.check.Violation;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
@@ -84,11 +85,11 @@ public final class DraftCheck {
 
     /** Each cause that is or was billed. */
     public List<Change> billChanges() {
-        return ResultFigures.CAUSES.stream()
+        return ResultTables.CAUSES.stream()
                 .filter(cause -> before.bill().of(cause).signum() != 0
                         || measures.bill().of(cause).signum() != 0)
-                .map(cause -> change(
-                        ResultFigures.nameOf(cause), found -> found.bill().of(cause), units::money, false))
+                .map(cause ->
+                        change(ResultTables.nameOf(cause), found -> found.bill().of(cause), units::money, false))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.check.Measures;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Clock;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Objective;
@@ -124,15 +125,15 @@ class PlantChartsTest {
                         "Feed-in -6.00 EUR",
                         "Demand charges 140.00 EUR",
                         "Changeovers 25.00 EUR");
-        assertThat(new PlantFigures(project, SmallPlant.SCHEDULE).tables())
-                .flatMap(PlantFigures.Table::rows)
+        assertThat(new ResultTables(project, SmallPlant.SCHEDULE).plant())
+                .flatMap(table -> TableText.of(project, table).texts())
                 .map(row -> String.join("|", row))
                 .containsExactly(
                         "a|Gear|40|Mon 1 Jun 01:00|Mon 1 Jun 08:00|Mon 1 Jun 09:00|on time|50 kWh",
                         "b|Gear|10|Mon 1 Jun 07:00|Mon 1 Jun 11:00|Mon 1 Jun 08:00|3 h late|40 kWh",
                         "mill|5 h|||||1|1 h|25.00 EUR",
                         "oven|2 h|2 h|4 kWh|1|30 kWh|||",
-                        "10.00 EUR per kW beyond 20 kW|34 kW|Mon 1 Jun 06:00|Mon 1 Jun 08:00|140.00 EUR");
+                        "10.00 EUR per kW|20 kW|34 kW|Mon 1 Jun 06:00|Mon 1 Jun 08:00|140.00 EUR");
     }
 
     @Test

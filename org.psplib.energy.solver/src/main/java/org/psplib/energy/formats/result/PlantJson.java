@@ -2,6 +2,7 @@ package org.psplib.energy.formats.result;
 
 import com.google.gson.JsonObject;
 import java.util.Locale;
+import java.util.Optional;
 import org.psplib.energy.check.MachineTimeline;
 import org.psplib.energy.check.OrderOutcome;
 import org.psplib.energy.check.SiteLoad;
@@ -10,15 +11,23 @@ import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.DueDate;
 import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Project;
+import org.psplib.energy.model.Schedule;
 
 /** The fields that a plant adds to a result. */
 final class PlantJson {
-    private final PlantFacts facts;
+    private final PlanFacts facts;
     private final Project project;
 
-    PlantJson(PlantFacts facts) {
+    private PlantJson(PlanFacts facts) {
         this.facts = facts;
         project = facts.project();
+    }
+
+    /** Empty for a project that is no plant. */
+    static Optional<PlantJson> of(Project project, Schedule schedule) {
+        return PlanFacts.isPlant(project)
+                ? Optional.of(new PlantJson(new PlanFacts(project, schedule)))
+                : Optional.empty();
     }
 
     void addTo(JsonObject result) {
@@ -31,16 +40,17 @@ final class PlantJson {
         result.add("energyByUse", energies);
         result.add("chargedPeaks", ResultJson.array(facts.load().chargedPeaks(), this::peak));
         result.add("machines", ResultJson.array(facts.machines(), this::machine));
-        result.add("orders", ResultJson.array(OrderOutcome.all(project, facts.schedule()), this::order));
+        result.add("orders", ResultJson.array(facts.orders(), this::order));
     }
 
     void addToActivity(JsonObject json, int index) {
-        Activity activity = project.activity(index);
-        facts.orderOf(index).ifPresent(order -> json.addProperty("order", order.name()));
+        PlanFacts.ActivityFacts planned = facts.activities().get(index);
+        Activity activity = planned.activity();
+        planned.order().ifPresent(order -> json.addProperty("order", order.name()));
         activity.family().ifPresent(family -> json.addProperty("family", family));
-        activity.due().ifPresent(due -> addDue(json, due, facts.schedule().finishIn(project, index)));
+        activity.due().ifPresent(due -> addDue(json, due, planned.period().to()));
         if (activity.pauses()) {
-            json.add("pauses", ResultJson.array(facts.pausesOf(index), pause -> during(pause, new JsonObject())));
+            json.add("pauses", ResultJson.array(planned.pauses(), pause -> during(pause, new JsonObject())));
         }
     }
 
@@ -53,16 +63,16 @@ final class PlantJson {
         return json;
     }
 
-    private JsonObject machine(PlantFacts.MachineFacts machine) {
+    private JsonObject machine(PlanFacts.MachineFacts machine) {
         JsonObject json = new JsonObject();
-        json.addProperty("name", machine.name());
+        json.addProperty("name", machine.resource().name());
         json.add("warmups", ResultJson.array(machine.warmups(), this::standby));
         json.add("idle", ResultJson.array(machine.idle(), this::standby));
         json.add("changeovers", ResultJson.array(machine.changeovers(), this::changeover));
         return json;
     }
 
-    private JsonObject standby(PlantFacts.Standby standby) {
+    private JsonObject standby(PlanFacts.Standby standby) {
         JsonObject json = during(standby.period(), new JsonObject());
         json.addProperty("energy", Decimals.of(standby.energy()));
         return json;

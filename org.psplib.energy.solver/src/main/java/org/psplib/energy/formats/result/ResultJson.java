@@ -62,9 +62,7 @@ public final class ResultJson {
         addMeasures(json, project, result.solution().map(Solution::measures));
         json.addProperty("schedules", result.schedules());
         json.add("seconds", seconds(result.seconds()));
-        Optional<PlantJson> plant = result.solution()
-                .flatMap(found -> PlantFacts.of(project, found.schedule()))
-                .map(PlantJson::new);
+        Optional<PlantJson> plant = result.solution().flatMap(found -> PlantJson.of(project, found.schedule()));
         json.add(
                 "activities",
                 result.solution()
@@ -86,8 +84,8 @@ public final class ResultJson {
         json.add("objective", objective(loaded.project(), verdict.measures().map(Measures::objective)));
         addMeasures(json, loaded.project(), verdict.measures());
         verdict.measures()
-                .flatMap(fitting -> PlantFacts.of(loaded.project(), schedule))
-                .ifPresent(facts -> new PlantJson(facts).addTo(json));
+                .flatMap(fitting -> PlantJson.of(loaded.project(), schedule))
+                .ifPresent(plant -> plant.addTo(json));
         json.add(
                 "violations",
                 array(verdict.violations(), broken -> statement(broken.part(), broken.message(), loaded.sources())));
@@ -168,7 +166,7 @@ public final class ResultJson {
     private static JsonObject bill(Bill bill) {
         JsonObject json = new JsonObject();
         for (Bill.Cause cause : Bill.Cause.values()) {
-            json.addProperty(PlantFacts.keyOf(cause), Decimals.of(bill.of(cause)));
+            json.addProperty(PlanFacts.keyOf(cause), Decimals.of(bill.of(cause)));
         }
         return json;
     }

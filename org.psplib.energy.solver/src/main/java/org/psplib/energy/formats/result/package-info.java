@@ -1,4 +1,4 @@
-/** A result as JSON and as CSV, and anyone's schedule read from JSON. */
+/** A result as tables and as JSON, and anyone's schedule read from JSON. */
 @NullMarked
 @Internal
 package org.psplib.energy.formats.result;

@@ -4,19 +4,17 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
+import org.psplib.energy.formats.result.ResultTable;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.tables.cells.TableSource;
 import org.psplib.energy.tables.cells.TimeCell;
 
 /** A titled table that prints one page wide, with its header on every page. Text is never written as a formula. */
@@ -33,78 +31,41 @@ final class PrintedSheet {
 
     /** A number, shown with this many decimals and stored with all. */
     record Figure(Rational value, int decimals) {
-        /** With the decimals that it has, up to three. */
-        static Figure of(Rational value) {
+        /** With the decimals that it has, up to the most. */
+        static Figure of(Rational value, int mostDecimals) {
             return new Figure(
                     value,
                     value.exactDecimal()
                             .map(exact -> Math.max(
-                                    0, Math.min(3, exact.stripTrailingZeros().scale())))
-                            .orElse(3));
+                                    0,
+                                    Math.min(
+                                            mostDecimals,
+                                            exact.stripTrailingZeros().scale())))
+                            .orElse(mostDecimals));
         }
     }
 
-    /** How a row stands out. */
-    enum Emphasis {
-        NONE,
-        STRONG,
-        FAINT
+    private final ResultTable table;
+    private final SheetUnits units;
+
+    PrintedSheet(ResultTable table, SheetUnits units) {
+        this.table = table;
+        this.units = units;
     }
 
-    private record Line(Emphasis emphasis, List<?> cells) {}
-
-    private final String name;
-    private final String title;
-    private final List<String> headers;
-    private final List<Line> lines = new ArrayList<>();
-    private final Set<String> keptEmpty = new HashSet<>();
-
-    private boolean userNamed;
-
-    PrintedSheet(String name, String title, List<String> headers) {
-        this.name = name;
-        this.title = title;
-        this.headers = headers;
-    }
-
-    /** A sheet that is named after a machine, as far as a sheet's name can be. */
-    static PrintedSheet ofMachine(String machine, String title, List<String> headers) {
-        PrintedSheet sheet = new PrintedSheet(machine, title, headers);
-        sheet.userNamed = true;
-        return sheet;
-    }
-
-    boolean isUserNamed() {
-        return userNamed;
-    }
-
-    String name() {
-        return name;
-    }
-
-    /** A cell is a text, a {@link Figure} or a {@link ZonedDateTime}. A column of empty texts is left out. */
-    void add(Emphasis emphasis, List<?> cells) {
-        lines.add(new Line(emphasis, cells));
-    }
-
-    /** For a column that is filled in by hand. */
-    void keepEmpty(String header) {
-        keptEmpty.add(header);
+    /** The cells that it fills, such as {@code A1:D20}. */
+    String range() {
+        return "A1:" + TableSource.letters(table.columns().size() - 1)
+                + (HEADER_ROW + 1 + table.rows().size());
     }
 
     void writeTo(Worksheet sheet, String subtitle) throws IOException {
-        List<Integer> shown = IntStream.range(0, headers.size())
-                .filter(column -> lines.isEmpty()
-                        || keptEmpty.contains(headers.get(column))
-                        || lines.stream()
-                                .anyMatch(line -> !line.cells().get(column).equals("")))
-                .boxed()
-                .toList();
         int total = 0;
-        for (int at = 0; at < shown.size(); at++) {
-            total += writeColumn(sheet, at, shown.get(at));
+        for (int at = 0; at < table.columns().size(); at++) {
+            ResultTable.Column column = table.columns().get(at);
+            total += writeColumn(sheet, at, units.headerOf(column), units.cellsOf(column));
         }
-        sheet.value(0, 0, text(title));
+        sheet.value(0, 0, text(table.title()));
         sheet.style(0, 0).bold().fontSize(14).set();
         sheet.value(1, 0, text(subtitle));
         sheet.style(1, 0).fontColor("595959").fontSize(9).set();
@@ -122,9 +83,7 @@ final class PrintedSheet {
     }
 
     /** Returns its width. */
-    private int writeColumn(Worksheet sheet, int at, int column) {
-        List<Object> cells =
-                lines.stream().<Object>map(line -> line.cells().get(column)).toList();
+    private int writeColumn(Worksheet sheet, int at, String header, List<?> cells) {
         boolean figures = cells.stream().anyMatch(Figure.class::isInstance);
         // The figures of one column line up on the decimal mark.
         int decimals = cells.stream()
@@ -132,14 +91,14 @@ final class PrintedSheet {
                 .max()
                 .orElse(0);
         // A unit goes on a second line of the header.
-        int headerLength = Arrays.stream(headers.get(column).split(" (?=\\()", -1))
+        int headerLength = Arrays.stream(header.split(" (?=\\()", -1))
                 .mapToInt(String::length)
                 .max()
                 .orElse(0);
         int longest = cells.stream().mapToInt(cell -> lengthOf(cell, decimals)).reduce(headerLength, Math::max);
         int width = Math.max(NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, longest + 3));
         sheet.width(at, width);
-        sheet.value(HEADER_ROW, at, text(headers.get(column)));
+        sheet.value(HEADER_ROW, at, text(header));
         sheet.style(HEADER_ROW, at)
                 .bold()
                 .fillColor("E3E8EF")
@@ -171,7 +130,7 @@ final class PrintedSheet {
                 // The text format keeps "=1+1" a text when someone edits the cell.
                 style.format("@").horizontalAlignment("left").wrapText(true);
             }
-            switch (lines.get(i).emphasis()) {
+            switch (table.rows().get(i)) {
                 case STRONG -> style.bold().fontSize(TEXT_POINTS).set();
                 case FAINT ->
                     style.italic().fontSize(TEXT_POINTS).fontColor("595959").set();

@@ -2,15 +2,13 @@ package org.psplib.energy.tables.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.psplib.energy.check.Bill;
 import org.psplib.energy.check.MachineTimeline;
 import org.psplib.energy.check.Measures;
 import org.psplib.energy.check.OrderOutcome;
 import org.psplib.energy.check.SiteLoad;
-import org.psplib.energy.formats.result.PlantFacts;
+import org.psplib.energy.formats.result.PlanFacts;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Order;
@@ -28,25 +26,25 @@ public final class ScheduleCsv {
 
     private final Project project;
     private final Schedule schedule;
-    private final Optional<PlantFacts> plant;
+
     private final List<ScheduleRow> rows = new ArrayList<>();
 
     private ScheduleCsv(Project project, Solution solution) {
         this.project = project;
         schedule = solution.schedule();
-        plant = PlantFacts.of(project, schedule);
-        IntStream.range(0, project.size()).forEach(this::addActivity);
-        plant.ifPresent(facts -> {
-            addPauses(facts);
+        PlanFacts facts = new PlanFacts(project, schedule);
+        facts.activities().forEach(this::addActivity);
+        if (PlanFacts.isPlant(project)) {
+            facts.activities().forEach(this::addPauses);
             facts.machines().forEach(this::addMachine);
-            OrderOutcome.all(project, schedule).forEach(this::addOrder);
+            facts.orders().forEach(this::addOrder);
             addBill(facts, solution.measures());
-        });
+        }
     }
 
     /** Only the header where the result has no schedule. */
     public static String of(Result result) {
-        boolean isPlant = PlantFacts.applyTo(result.project());
+        boolean isPlant = PlanFacts.isPlant(result.project());
         List<Cell> columns = Cell.of(isPlant);
         return result.solution().stream()
                 .flatMap(found -> new ScheduleCsv(result.project(), found).rows.stream())
@@ -54,13 +52,13 @@ public final class ScheduleCsv {
                 .collect(Collectors.joining("", Cell.headings(isPlant) + "\n", ""));
     }
 
-    private void addActivity(int index) {
-        Activity activity = project.activity(index);
-        Mode mode = schedule.modeIn(project, index);
-        long finish = schedule.finishIn(project, index);
-        addOfActivity("activity", index)
-                .during(new Period(schedule.start(index), finish))
-                .due(activity.due(), finish)
+    private void addActivity(PlanFacts.ActivityFacts planned) {
+        int index = planned.index();
+        Activity activity = planned.activity();
+        Mode mode = planned.mode();
+        addOfActivity("activity", planned)
+                .during(planned.period())
+                .due(activity.due(), planned.period().to())
                 .with(Cell.NUMBER, project.numberOf(index))
                 .with(Cell.MODE, schedule.mode(index) + 1)
                 .with(Cell.MODE_NAME, mode.name())
@@ -70,38 +68,35 @@ public final class ScheduleCsv {
                 .with(Cell.TITLE, activity.title().orElse(""));
     }
 
-    private void addPauses(PlantFacts facts) {
-        for (int index = 0; index < project.size(); index++) {
-            for (Period pause : facts.pausesOf(index)) {
-                addOfActivity("pause", index).during(pause);
-            }
-        }
+    private void addPauses(PlanFacts.ActivityFacts planned) {
+        planned.pauses().forEach(pause -> addOfActivity("pause", planned).during(pause));
     }
 
-    private ScheduleRow addOfActivity(String kind, int index) {
-        ScheduleRow row = add(kind, project.activity(index).name());
-        project.machineOf(schedule.modeIn(project, index))
+    private ScheduleRow addOfActivity(String kind, PlanFacts.ActivityFacts planned) {
+        ScheduleRow row = add(kind, planned.activity().name());
+        project.machineOf(planned.mode())
                 .ifPresent(machine ->
                         row.with(Cell.MACHINE, project.resources().get(machine).name()));
-        plant.flatMap(facts -> facts.orderOf(index)).ifPresent(order -> row.with(Cell.ORDER, order.name()));
+        planned.order().ifPresent(order -> row.with(Cell.ORDER, order.name()));
         return row;
     }
 
-    private void addMachine(PlantFacts.MachineFacts machine) {
-        machine.warmups().forEach(warmup -> addStandby("warmup", machine.name(), warmup));
-        machine.idle().forEach(gap -> addStandby("idle", machine.name(), gap));
+    private void addMachine(PlanFacts.MachineFacts machine) {
+        String name = machine.resource().name();
+        machine.warmups().forEach(warmup -> addStandby("warmup", name, warmup));
+        machine.idle().forEach(gap -> addStandby("idle", name, gap));
         for (MachineTimeline.FamilyChange change : machine.changeovers()) {
             add(
                             "changeover",
                             project.activity(change.from()).name() + " to "
                                     + project.activity(change.to()).name())
                     .during(change.period())
-                    .with(Cell.MACHINE, machine.name())
+                    .with(Cell.MACHINE, name)
                     .with(Cell.COST, change.rule().cost());
         }
     }
 
-    private void addStandby(String kind, String machine, PlantFacts.Standby standby) {
+    private void addStandby(String kind, String machine, PlanFacts.Standby standby) {
         add(kind, machine).during(standby.period()).with(Cell.MACHINE, machine).with(Cell.ENERGY, standby.energy());
     }
 
@@ -115,7 +110,7 @@ public final class ScheduleCsv {
                 .with(Cell.ENERGY, outcome.energy());
     }
 
-    private void addBill(PlantFacts facts, Measures measures) {
+    private void addBill(PlanFacts facts, Measures measures) {
         Period plan = new Period(0, measures.makespan());
         if (project.site().overhead().signum() > 0) {
             add("overhead", project.name())
@@ -129,7 +124,7 @@ public final class ScheduleCsv {
                     .with(Cell.COST, peak.amount());
         }
         for (Bill.Cause cause : Bill.Cause.values()) {
-            add("bill", PlantFacts.keyOf(cause)).with(Cell.COST, measures.bill().of(cause));
+            add("bill", PlanFacts.keyOf(cause)).with(Cell.COST, measures.bill().of(cause));
         }
         add("total", project.name())
                 .during(plan)

@@ -7,13 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
-import org.psplib.energy.check.SiteLoad;
+import org.psplib.energy.check.Measures;
+import org.psplib.energy.formats.result.ResultTable;
+import org.psplib.energy.formats.result.ResultTables;
 import org.psplib.energy.model.Clock;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
@@ -24,6 +28,9 @@ public final class ScheduleWorkbook {
     private static final String APPLICATION = "PSPLIB-ENERGY";
     private static final int LONGEST_SHEET_NAME = 31;
     private static final int PROPERTY_BYTES = 4096;
+
+    /** Past this many machines, their work lists follow each other on one sheet. */
+    private static final int MOST_MACHINE_SHEETS = 60;
 
     private ScheduleWorkbook() {}
 
@@ -37,18 +44,17 @@ public final class ScheduleWorkbook {
                         .flatMap(Clock::start)
                         .map(start -> " · times in " + start.getZone())
                         .orElse("");
-        // The library closes the stream that it is given, and the caller's may have more to do.
+        SheetUnits units = new SheetUnits(project);
+        List<String> ranges = new ArrayList<>();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, APPLICATION, "1.0")) {
-            // No machine takes the name of another sheet, or History, which Excel keeps for itself.
-            Set<String> taken = new HashSet<>(Set.of("history", "schedule", "orders", "load", "bill"));
-            for (PrintedSheet sheet : sheetsOf(result)) {
-                sheet.writeTo(
-                        workbook.newWorksheet(sheet.isUserNamed() ? freeName(sheet.name(), taken) : sheet.name()),
-                        subtitle);
+            for (Map.Entry<String, ResultTable> named : sheetsOf(result).entrySet()) {
+                PrintedSheet sheet = new PrintedSheet(named.getValue(), units);
+                sheet.writeTo(workbook.newWorksheet(named.getKey()), subtitle);
+                ranges.add(sheet.range());
             }
         }
-        bytes.writeTo(out);
+        out.write(SheetDimensions.declared(bytes.toByteArray(), ranges));
     }
 
     /** Whether this program wrote the file. One that a spreadsheet has saved since may hold someone's notes. */
@@ -63,28 +69,40 @@ public final class ScheduleWorkbook {
         }
     }
 
-    private static List<PrintedSheet> sheetsOf(Result result) {
+    /** The tables by the names of their sheets, in order. */
+    private static Map<String, ResultTable> sheetsOf(Result result) {
         Project project = result.project();
         if (result.solution().isEmpty()) {
-            return List.of(WorkSheets.emptySchedule(new SheetUnits(project)));
+            return Map.of("Schedule", ResultTables.noActivities(project));
         }
         Solution solution = result.solution().get();
-        SiteLoad load = new SiteLoad(project, solution.schedule());
-        WorkSheets work = new WorkSheets(project, solution.schedule());
-        EnergySheets energy = new EnergySheets(project, solution.measures(), load);
-        List<PrintedSheet> sheets = new ArrayList<>(List.of(work.schedule()));
-        sheets.addAll(work.workLists(load.machines()));
-        if (!project.orders().isEmpty()) {
-            sheets.add(work.orders());
+        ResultTables tables = new ResultTables(project, solution.schedule());
+        Map<String, ResultTable> totals = totalsOf(project, tables, solution.measures());
+        Map<String, ResultTable> sheets = new LinkedHashMap<>(Map.of("Schedule", tables.activities(true)));
+        Map<String, ResultTable> workLists = tables.workLists();
+        if (workLists.size() > MOST_MACHINE_SHEETS) {
+            sheets.put("Work lists", tables.joinedWorkLists());
+        } else {
+            // No machine takes the name of another sheet, or History, which Excel keeps for itself.
+            Set<String> taken = new HashSet<>(Set.of("history", "schedule", "orders", "load", "bill"));
+            totals.keySet().forEach(name -> taken.add(name.toLowerCase(Locale.ROOT)));
+            workLists.forEach((machine, list) -> sheets.put(freeName(machine, taken), list));
         }
+        sheets.putAll(totals);
+        return sheets;
+    }
+
+    private static Map<String, ResultTable> totalsOf(Project project, ResultTables tables, Measures measures) {
+        Map<String, ResultTable> sheets = new LinkedHashMap<>();
+        tables.plant().forEach(table -> sheets.put(table.title(), table));
         boolean draws = project.hasEnergy()
                 || project.tariff().isPresent()
                 || project.site().needsHorizon();
         if (draws) {
-            sheets.add(energy.load());
+            sheets.put("Load", tables.load(measures));
         }
-        if (draws || solution.measures().cost().signum() != 0) {
-            sheets.add(energy.bill());
+        if (draws || measures.cost().signum() != 0) {
+            sheets.put("Bill", tables.billInFull(measures));
         }
         return sheets;
     }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.psplib.energy.check.Bill;
 import org.psplib.energy.check.Measures;
-import org.psplib.energy.formats.result.PlantFacts;
+import org.psplib.energy.formats.result.PlanFacts;
 import org.psplib.energy.formats.table.Csv;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.solve.Solution;
@@ -32,7 +32,7 @@ public final class TradeOffCsv {
     private TradeOffCsv() {}
 
     public static String of(Front front) {
-        boolean plant = PlantFacts.applyTo(front.project())
+        boolean plant = PlanFacts.isPlant(front.project())
                 || List.of(front.first(), front.second()).contains(Measure.TARDINESS);
         StringBuilder csv = new StringBuilder("point,proved," + headings(plant) + "\n");
         for (int index = 0; index < front.points().size(); index++) {
@@ -43,7 +43,7 @@ public final class TradeOffCsv {
     }
 
     public static String of(Comparison comparison) {
-        boolean plant = PlantFacts.applyTo(comparison.project());
+        boolean plant = PlanFacts.isPlant(comparison.project());
         return comparison.entries().stream()
                 .map(entry -> row(
                         entry.role().key(),
@@ -76,7 +76,7 @@ public final class TradeOffCsv {
             columns.put(Measure.TARDINESS.label(), Measures::tardiness);
             for (Bill.Cause cause : Bill.Cause.values()) {
                 columns.put(
-                        "bill." + PlantFacts.keyOf(cause), found -> found.bill().of(cause));
+                        "bill." + PlanFacts.keyOf(cause), found -> found.bill().of(cause));
             }
         }
         return columns;

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.psplib.energy.check.OrderOutcome;
 import org.psplib.energy.check.Violation;
+import org.psplib.energy.formats.result.ResultTable;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.report.chart.BillChart;
 import org.psplib.energy.report.chart.Box;
@@ -18,16 +19,17 @@ import org.psplib.energy.report.chart.ConvergenceChart;
 import org.psplib.energy.report.chart.FrontChart;
 import org.psplib.energy.report.chart.Hit;
 import org.psplib.energy.report.chart.Ink;
-import org.psplib.energy.report.chart.PlantFigures;
 import org.psplib.energy.report.chart.QuantityText;
 import org.psplib.energy.report.chart.ResultFigures;
 import org.psplib.energy.report.chart.ScheduleCharts;
+import org.psplib.energy.report.chart.TableText;
+import org.psplib.energy.report.chart.Tooltips;
 import org.psplib.energy.report.whatif.DraftCheck;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.Status;
 import org.psplib.energy.study.tradeoff.Front;
 
-/** The column beside a schedule: its measures, bill and orders, and how the run went or what the edits change. */
+/** The column beside a schedule: its measures, bill, orders and machines, and how the run went or what the edits change. */
 final class SummaryPanel {
     private static final double ROW = 17;
     private static final double MARGIN = 10;
@@ -57,6 +59,7 @@ final class SummaryPanel {
         if (edits.isEmpty()) {
             summary.paintRun(result);
         }
+        charts.ifPresent(summary::equipment);
         return summary.y;
     }
 
@@ -162,16 +165,30 @@ final class SummaryPanel {
                 .sorted(Comparator.comparingLong(index -> -orders.get(index).lateness()))
                 .forEach(index -> {
                     OrderOutcome order = orders.get(index);
-                    canvas.hit(
-                            new Box(0, y, area.width(), 2 * ROW), PlantFigures.hitOf(charts.project(), order, index));
+                    canvas.hit(new Box(0, y, area.width(), 2 * ROW), Tooltips.hitOf(charts.project(), order, index));
                     line(
                             order.order().name(),
                             Ink.TEXT,
-                            PlantFigures.punctuality(units, order).orElse(""),
+                            Tooltips.punctuality(units, order).orElse(""),
                             order.lateness() > 0 ? Ink.ALERT : Ink.GOOD);
                     line(units.time(order.finish()), Ink.MUTED, units.energy(order.energy()), Ink.MUTED);
                     y += 3;
                 });
+    }
+
+    /** A table is too wide for the column, so a row's cells stand below its first. */
+    private void equipment(ScheduleCharts charts) {
+        for (ResultTable table : charts.tables().equipment()) {
+            TableText words = TableText.of(charts.project(), table);
+            heading(words.title(), "", Ink.TEXT);
+            for (List<String> row : words.texts()) {
+                line(row.get(0), Ink.TEXT, "", Ink.TEXT);
+                IntStream.range(1, row.size())
+                        .filter(column -> !row.get(column).isEmpty())
+                        .forEach(column -> line(words.header().get(column), Ink.MUTED, row.get(column), Ink.TEXT));
+                y += 3;
+            }
+        }
     }
 
     private void heading(String text, String remark, Ink ink) {
