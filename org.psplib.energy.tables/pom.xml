@@ -11,6 +11,8 @@
   <name>Users' tables: prices, loads and orders in, schedules out</name>
 
   <properties>
+    <aalto.version>1.4.0</aalto.version>
+    <commons-compress.version>1.28.0</commons-compress.version>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>
 
@@ -26,9 +28,14 @@
       <version>${fastexcel.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>${aalto.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>${commons-compress.version}</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

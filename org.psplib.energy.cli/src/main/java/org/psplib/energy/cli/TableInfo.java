@@ -146,16 +146,16 @@ final class TableInfo {
         List<String> notes = new ArrayList<>();
         OrderTable table;
         try {
-            table = OrderTable.read(file, sheet, Optional.empty());
+            table = OrderTable.read(file, sheet, TableOptions.NONE);
         } catch (TableException e) {
             if (!e.remedies().equals(DateOrder.remedies())) {
                 throw e;
             }
-            table = OrderTable.read(file, sheet, Optional.of(DateOrder.DAY_FIRST));
+            table = OrderTable.read(file, sheet, TableOptions.NONE.withDates(DateOrder.DAY_FIRST));
             words.add(DateOrder.DAY_FIRST.remedy().words());
             notes.add("The day or the month may come first." + guess(e.remedies()));
         }
-        notes.addAll(table.warnings());
+        table.warnings().forEach(warning -> notes.add(warning.diagnostic().message()));
         List<OrderRow> rows = table.rows();
         facts.put("Orders", Integer.toString(rows.size()));
         facts.put(

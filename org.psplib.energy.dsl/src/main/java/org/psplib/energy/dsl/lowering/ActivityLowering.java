@@ -41,6 +41,7 @@ import org.psplib.energy.model.Rational;
 final class ActivityLowering {
     private final LinkLowering links;
     private final TimeBase time;
+    private final OrderTimeLowering orderTimes;
     private final LoweringProblems report;
     private final List<Activity> activities = new ArrayList<>();
     private final List<List<ModeSource>> modeSources = new ArrayList<>();
@@ -52,6 +53,7 @@ final class ActivityLowering {
         this.links = links;
         this.time = time;
         this.report = report;
+        orderTimes = new OrderTimeLowering(time);
         List<ActivitySource> sources = List.copyOf(scenario.activitySources().values());
         Map<Integer, Integer> sharing = sharedMachines(sources);
         Set<Integer> shared = new HashSet<>(sharing.values());
@@ -72,6 +74,8 @@ final class ActivityLowering {
         scenario.orders()
                 .values()
                 .forEach(order -> report.attempt(() -> order(order)).ifPresent(orders::add));
+        orderTimes.report(report);
+        MissingQuantities.report(scenario, report);
     }
 
     List<Activity> activities() {
@@ -160,16 +164,16 @@ final class ActivityLowering {
     }
 
     private long release(Optional<Release> stated) {
-        return slot(stated.map(Release::getTime), time::release).orElse(0);
+        return slot(stated.map(Release::getTime), orderTimes::release).orElse(0);
     }
 
     private OptionalLong deadline(Optional<Deadline> stated) {
-        return slot(stated.map(Deadline::getTime), time::end);
+        return slot(stated.map(Deadline::getTime), orderTimes::deadline);
     }
 
     private Optional<DueDate> due(Optional<Due> stated) {
         return stated.flatMap(due -> report.attempt(() -> new DueDate(
-                time.due(due.getTime()),
+                orderTimes.due(due.getTime()),
                 due.getWeight() == null
                         ? Rational.ONE
                         : Numbers.notNegative(Numbers.read(due.getWeight(), due), due))));

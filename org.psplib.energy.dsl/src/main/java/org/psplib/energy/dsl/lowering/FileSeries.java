@@ -46,6 +46,7 @@ final class FileSeries {
                     throw Rejection.of(problem);
                 });
         column = read(() -> DataFiles.column(written.source()));
+        column.source().uncalculatedFormulas().ifPresent(warning -> report.add(problem(warning)));
     }
 
     boolean isTimed() {

@@ -62,6 +62,10 @@ public final class CellOrigin extends AdapterImpl {
         return statement.getFile() + ", " + cell.place();
     }
 
+    public OrderCell.Kind kind() {
+        return cell.kind();
+    }
+
     String text() {
         return cell.text();
     }

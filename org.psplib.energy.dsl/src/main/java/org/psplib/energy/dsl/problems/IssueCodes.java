@@ -84,6 +84,7 @@ public final class IssueCodes {
     public static final String NO_SHARED_MACHINE = Finding.NO_SHARED_MACHINE;
 
     public static final String ORDERS_FILE = "orders-file";
+    public static final String MISSING_QUANTITY = "missing-quantity";
     public static final String EMPTY_ROUTING = "empty-routing";
     public static final String BAD_PROFILE = "bad-profile";
 

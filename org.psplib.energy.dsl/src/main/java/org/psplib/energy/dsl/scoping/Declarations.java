@@ -50,7 +50,9 @@ public final class Declarations {
     }
 
     public TableOrders tableOf(OrdersFile statement) {
-        return tables.computeIfAbsent(statement, TableOrders::new);
+        return tables.computeIfAbsent(
+                statement,
+                key -> new TableOrders(key, importsOf(key.eResource()).visible(EnergyPackage.Literals.ROUTING_DECL)));
     }
 
     /** The statements of a project, with each table's orders after the statement that names it. */

@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.psplib.energy.dsl.energy.Deadline;
+import org.psplib.energy.dsl.energy.Declaration;
 import org.psplib.energy.dsl.energy.Due;
 import org.psplib.energy.dsl.energy.EnergyFactory;
 import org.psplib.energy.dsl.energy.EnergyPackage;
@@ -20,12 +23,15 @@ import org.psplib.energy.dsl.energy.OrderStatement;
 import org.psplib.energy.dsl.energy.OrdersFile;
 import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.Release;
+import org.psplib.energy.dsl.energy.RoutingDecl;
 import org.psplib.energy.dsl.problems.CellOrigin;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.tables.cells.DateOrder;
+import org.psplib.energy.model.Limits;
+import org.psplib.energy.tables.cells.Cells;
+import org.psplib.energy.tables.cells.TableOptions;
 import org.psplib.energy.tables.cells.TableProblem;
 import org.psplib.energy.tables.orders.OrderCell;
 import org.psplib.energy.tables.orders.OrderColumn;
@@ -38,29 +44,39 @@ public final class TableOrders {
     private static final RecentTables<OrderTable> TABLES = new RecentTables<>();
 
     private final OrdersFile statement;
+    private final Map<String, Declaration> routings;
+    private final Map<String, List<String>> routingsInAnyCase;
     private final List<OrderDecl> orders = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
 
-    TableOrders(OrdersFile statement) {
+    TableOrders(OrdersFile statement, Map<String, Declaration> routings) {
         this.statement = statement;
+        this.routings = routings;
+        routingsInAnyCase = routings.keySet().stream().collect(Collectors.groupingBy(Cells::comparable));
         if (statement.getFile() == null) {
             return;
         }
         Optional<Path> path = pathOf(statement).filter(Files::isRegularFile);
         if (path.isEmpty()) {
-            report(true, "There is no such file. The path counts from this file's folder; correct it.");
+            refuse(
+                    IssueCodes.ORDERS_FILE,
+                    "There is no such file. The path counts from this file's folder; correct it.");
             return;
         }
         problems.addAll(TableWords.problemsOf(statement.getOptions()));
         try {
             Optional<String> sheet = TableWords.sheetIn(statement.getOptions());
-            Optional<DateOrder> dates = TableWords.dateOrderIn(statement.getOptions());
+            TableOptions options = TableWords.dateOrderIn(statement.getOptions())
+                    .map(TableOptions.NONE::withDates)
+                    .orElse(TableOptions.NONE);
             OrderTable table =
-                    TABLES.read(path.get(), List.of(sheet, dates), () -> OrderTable.read(path.get(), sheet, dates));
-            table.warnings().forEach(warning -> report(false, warning));
-            table.rows().forEach(row -> orders.add(order(row)));
+                    TABLES.read(path.get(), List.of(sheet, options), () -> OrderTable.read(path.get(), sheet, options));
+            table.warnings().forEach(this::report);
+            if (fitsLimit(table)) {
+                table.rows().forEach(row -> orders.add(order(row)));
+            }
         } catch (InputException e) {
-            problems.add(TableWords.problem(place(), statement.getFile(), IssueCodes.ORDERS_FILE, TableProblem.of(e)));
+            report(TableProblem.of(e));
         }
     }
 
@@ -88,13 +104,42 @@ public final class TableOrders {
         return Place.of(statement, EnergyPackage.Literals.ORDERS_FILE__FILE);
     }
 
-    private void report(boolean isError, String message) {
-        problems.add(new Problem(
-                place(), isError, IssueCodes.ORDERS_FILE, "In " + statement.getFile() + ": " + message, List.of()));
+    private void report(TableProblem found) {
+        problems.add(TableWords.problem(place(), statement.getFile(), IssueCodes.ORDERS_FILE, found));
+    }
+
+    private void refuse(String code, String message) {
+        problems.add(Problem.error(place(), code, "In " + statement.getFile() + ": " + message));
+    }
+
+    /** Counts before any order is made, which takes far more time and memory. */
+    private boolean fitsLimit(OrderTable table) {
+        long activities = table.rows().stream()
+                .mapToLong(row -> routings.get(CellOrigin.nameIn(routingOf(row))) instanceof RoutingDecl routing
+                        ? routing.getActivities().size()
+                        : 1)
+                .sum();
+        if (activities > Limits.ACTIVITIES) {
+            refuse(
+                    IssueCodes.TOO_LARGE,
+                    "The " + table.rows().size() + " orders have " + activities + " activities, and a project at most "
+                            + Limits.ACTIVITIES + ". Keep the open orders with 'where', or split the table.");
+        }
+        return activities <= Limits.ACTIVITIES;
+    }
+
+    /** ERPs write names in capitals. Another letter case will do where only one routing fits. */
+    private OrderCell routingOf(OrderRow row) {
+        OrderCell cell = row.routing();
+        if (routings.containsKey(CellOrigin.nameIn(cell))) {
+            return cell;
+        }
+        List<String> fitting = routingsInAnyCase.getOrDefault(Cells.comparable(cell.text()), List.of());
+        return fitting.size() == 1 ? cell.naming(fitting.get(0)) : cell;
     }
 
     private OrderDecl order(OrderRow row) {
-        OrderDecl order = naming(SYNTAX.createOrderDecl(), row.order(), row.routing());
+        OrderDecl order = naming(SYNTAX.createOrderDecl(), row.order(), routingOf(row));
         order.setName(CellOrigin.nameIn(row.order()));
         List<OrderStatement> statements = order.getStatements();
         row.cell(OrderColumn.QUANTITY).ifPresent(cell -> {
@@ -136,7 +181,7 @@ public final class TableOrders {
         Moment moment = from(SYNTAX.createMoment(), cell);
         switch (cell.kind()) {
             case CLOCK -> moment.setClock(cell.text());
-            case DATE, TEXT -> moment.setDate(cell.text());
+            case DATE, DAY, TEXT -> moment.setDate(cell.text());
             case NUMBER -> {
                 Quantity offset = SYNTAX.createQuantity();
                 offset.setValue(cell.number().orElseThrow().toString());

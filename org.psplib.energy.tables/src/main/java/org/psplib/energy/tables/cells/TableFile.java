@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -64,7 +65,12 @@ public final class TableFile {
      * @param suits tells by its first rows whether a sheet holds what is looked for, where none is named
      */
     public Table sheet(Optional<String> sheet, Predicate<Table> suits) throws InputException {
-        return WorkbookReader.read(name, bytes, sheet, suits);
+        return bestSheet(sheet, preview -> suits.test(preview) ? 1 : 0);
+    }
+
+    /** As {@link #sheet}, where a sheet that fits better is preferred to one that merely fits. */
+    public Table bestSheet(Optional<String> sheet, ToIntFunction<Table> fit) throws InputException {
+        return WorkbookReader.read(name, bytes, sheet, fit);
     }
 
     /** For a file that is no workbook, and so cannot have the sheet that a project may name. */

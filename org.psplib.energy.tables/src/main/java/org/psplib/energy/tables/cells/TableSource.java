@@ -1,6 +1,7 @@
 package org.psplib.energy.tables.cells;
 
 import java.util.List;
+import java.util.Optional;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
@@ -11,7 +12,7 @@ import org.psplib.energy.formats.Location;
  * @param text empty for a workbook
  * @param sheet empty for any other file
  */
-public record TableSource(String file, Format format, String text, String sheet) {
+public record TableSource(String file, Format format, String text, String sheet, SheetMarks marks) {
     /** How the cells are stored. */
     public enum Format {
         CSV,
@@ -30,11 +31,21 @@ public record TableSource(String file, Format format, String text, String sheet)
     public static TableSource ofText(String file, String text) {
         String start = text.substring(0, Math.min(text.length(), SNIFFED)).replaceAll("[\\s\\h]", "");
         boolean json = start.startsWith("{") || start.matches("\\[[\\[{\\]\\d\"-].*");
-        return new TableSource(file, json ? Format.JSON : start.startsWith("<") ? Format.XML : Format.CSV, text, "");
+        return new TableSource(
+                file, json ? Format.JSON : start.startsWith("<") ? Format.XML : Format.CSV, text, "", SheetMarks.NONE);
     }
 
     static TableSource ofSheet(String file, String sheet) {
-        return new TableSource(file, Format.WORKBOOK, "", sheet);
+        return new TableSource(file, Format.WORKBOOK, "", sheet, SheetMarks.NONE);
+    }
+
+    TableSource with(SheetMarks found) {
+        return new TableSource(file, format, text, sheet, found);
+    }
+
+    /** A warning where formulas have no result, for a reader that may have passed over their cells. */
+    public Optional<TableProblem> uncalculatedFormulas() {
+        return marks.aboutFormulas().map(message -> warning(TableCodes.NUMBER, message, List.of()));
     }
 
     public static String quote(String cell) {
@@ -52,7 +63,7 @@ public record TableSource(String file, Format format, String text, String sheet)
     }
 
     public InputException error(String code, String message, List<Remedy> remedies) {
-        return new TableException(Location.ofFile(file), code, message, remedies);
+        return new TableException(Location.ofFile(file), code, withLikelyCause(message), remedies);
     }
 
     public InputException error(Row row, String code, String message) {
@@ -60,7 +71,7 @@ public record TableSource(String file, Format format, String text, String sheet)
     }
 
     public InputException error(Row row, String code, String message, List<Remedy> remedies) {
-        return new TableException(locationOf(row), code, placed(row, message), remedies);
+        return new TableException(locationOf(row), code, withLikelyCause(placed(row, message)), remedies);
     }
 
     /** For one cell, at a place as {@link #placeOf(Row, int)} gives it. */
@@ -109,6 +120,10 @@ public record TableSource(String file, Format format, String text, String sheet)
         return error(
                 TableCodes.TOO_LARGE,
                 "The file has more than " + limit + " " + what + ". Download or save only the part that you need.");
+    }
+
+    private String withLikelyCause(String message) {
+        return message + marks.aboutFormulas().map(cause -> " " + cause).orElse("");
     }
 
     private Location locationOf(Row row) {

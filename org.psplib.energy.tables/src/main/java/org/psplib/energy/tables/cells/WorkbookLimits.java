@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.psplib.energy.formats.InputException;
 
 /**
@@ -35,37 +34,29 @@ final class WorkbookLimits {
         this.source = source;
     }
 
-    /** Returns the names of the parts. */
-    static List<String> check(TableSource source, byte[] bytes) throws IOException, InputException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            if (parts.size() > MOST_PARTS) {
-                throw source.tooLarge(MOST_PARTS, "parts");
-            }
-            List<String> names = parts.stream().map(ZipArchiveEntry::getName).toList();
-            if (names.stream().noneMatch(name -> name.matches("(?i)(.*/)?workbook[^/]*\\.xml"))) {
-                throw source.error(
-                        TableCodes.LAYOUT,
-                        "This is an archive, but no .xlsx workbook. Unpack it, or save a spreadsheet as .xlsx.");
-            }
-            WorkbookLimits limits = new WorkbookLimits(source);
-            for (ZipArchiveEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    limits.count(part, in);
-                }
-            }
-            return names;
+    /** Returns the parts that may be read. */
+    static List<ZipArchiveEntry> check(TableSource source, ZipFile zip) throws IOException, InputException {
+        List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+        if (parts.size() > MOST_PARTS) {
+            throw source.tooLarge(MOST_PARTS, "parts");
         }
+        if (parts.stream().noneMatch(part -> part.getName().matches("(?i)(.*/)?workbook[^/]*\\.xml"))) {
+            throw source.error(
+                    TableCodes.LAYOUT,
+                    "This is an archive, but no .xlsx workbook. Unpack it, or save a spreadsheet as .xlsx.");
+        }
+        parts.removeIf(part -> part.getName().matches("(?i).*/(media|pivotCache|embeddings)/.*|.*calcChain.xml"));
+        WorkbookLimits limits = new WorkbookLimits(source);
+        for (ZipArchiveEntry part : parts) {
+            try (InputStream in = zip.getInputStream(part)) {
+                limits.count(part, in);
+            }
+        }
+        return parts;
     }
 
     private void count(ZipArchiveEntry part, InputStream in) throws IOException, InputException {
         boolean sheet = part.getName().matches("(?i).*sheet[^/]*\\.xml|.*worksheets/[^/]*");
-        boolean unread = part.getName().matches("(?i).*/(media|pivotCache|embeddings)/.*|.*calcChain.xml");
-        if (unread) {
-            return;
-        }
         int most = sheet ? SHEET_MB : OTHER_PART_MB;
         require(part.getSize(), most, "in one part");
         CRC32 checksum = new CRC32();
@@ -89,7 +80,7 @@ final class WorkbookLimits {
             require(sheet ? size - rowStart : 0, ROW_MB, "in one row");
             require(total, WORKBOOK_MB, "in all");
         }
-        // The library does not look at the checksum, and a changed bit can be a changed digit.
+        // The zip library does not look at the checksum, and a changed bit can be a changed digit.
         if (checksum.getValue() != part.getCrc()) {
             throw new IOException("Wrong checksum of " + part.getName());
         }

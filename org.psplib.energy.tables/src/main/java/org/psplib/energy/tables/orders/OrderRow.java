@@ -31,7 +31,7 @@ public record OrderRow(Map<OrderColumn, OrderCell> cells) {
                 .flatMap(cell -> Arrays.stream(cell.text().split("[,;]"))
                         .map(String::strip)
                         .filter(name -> !name.isEmpty())
-                        .map(name -> OrderCell.of(OrderCell.Kind.TEXT, name, cell.place())))
+                        .map(cell::naming))
                 .toList();
     }
 }

@@ -184,6 +184,10 @@ public final class SeriesColumn {
                                 .toList());
     }
 
+    public TableSource source() {
+        return source;
+    }
+
     /** How many rows have a value. */
     public long count() {
         return rows.stream().filter(row -> !Cells.isMissing(row.cell(column))).count();

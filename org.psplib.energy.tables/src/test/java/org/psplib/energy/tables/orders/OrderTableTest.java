@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.TableOptions;
 
 class OrderTableTest {
     @TempDir
@@ -28,10 +29,16 @@ class OrderTableTest {
         return OrderTable.read(
                 Files.writeString(folder.resolve("orders.csv"), text.replace('~', '\n')),
                 Optional.empty(),
-                Optional.empty());
+                TableOptions.NONE);
     }
 
-    private static String shown(OrderTable table) {
+    static List<String> warnings(OrderTable table) {
+        return table.warnings().stream()
+                .map(warning -> warning.diagnostic().message())
+                .toList();
+    }
+
+    static String shown(OrderTable table) {
         return table.rows().stream()
                 .map(row -> Arrays.stream(OrderColumn.values())
                         .flatMap(column -> row.cell(column).stream())
@@ -48,10 +55,22 @@ class OrderTableTest {
                 "\"Due\"\t\"Order no.\"\t\"Routing\"\t\"Quantity\"~3/13/2026 6:00 AM\tg1\tGear\t2.50",
                 "order,routing,quantity,due,after~g1,Gear,\"2,5\",13-Mar-26 06:00:00,-",
                 "order,routing,quantity,due~,,pieces,~g1,Gear,2.5,46094.25",
-                "order,routing,quantity,due~g1,Gear,2.5,2026-03-13T06:00~Total,,2.5,"
+                "order,routing,quantity,due,release~g1,Gear,2.5,202603130600,00.00.0000",
+                "order,routing,quantity,Due time,Due date~g1,Gear,2.5,060000,20260313",
+                "order,routing,quantity,due~g1,Gear,2.5,2026-03-13T06:00~,,2.5,"
             })
     void cellsComeInTheSpellingOfTheLanguage(String text) throws Exception {
         assertThat(shown(read(text))).isEqualTo("g1|Gear|2.5|2026-03-13 06:00");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {",Total,,7", ",Grand total:,,7", ",,Gear Total,7", "Summe,,,7", "*,,Gear,7", ",Total week 23,,7"
+            })
+    void aTotalIsPassedOver(String total) throws Exception {
+        OrderTable table = read(",order,routing,quantity~,a,Gear,7~" + total + "~,Total,Gear,1");
+        assertThat(shown(table)).isEqualTo("a|Gear|7~Total|Gear|1");
+        assertThat(table.warnings()).isEmpty();
     }
 
     @Test
@@ -59,8 +78,8 @@ class OrderTableTest {
         OrderTable table = read("order;routing;release;after;customer~007;NA;1,5 h;a, b;Acme~# 2;NA;18:00;;");
         assertThat(shown(table)).isEqualTo("007|NA|1.5 h|a, b~# 2|NA|18:00");
         assertThat(table.rows().get(0).after()).extracting(OrderCell::text).containsExactly("a", "b");
-        assertThat(table.warnings()).singleElement().asString().startsWith("The column \"customer\" is not read");
-        assertThat(read("order,routing,weight~a,R,2").warnings())
+        assertThat(warnings(table)).singleElement().asString().startsWith("The column \"customer\" is not read");
+        assertThat(warnings(read("order,routing,weight~a,R,2")))
                 .singleElement()
                 .asString()
                 .contains("without a due date");
@@ -78,7 +97,9 @@ class OrderTableTest {
             order,routing,due~a,#REF!,               | The formula has no result
             order,routing,quantity~a,R,2,5           | more cells than the table has columns
             order,routing,due,Due date~a,R,,         | The columns C and D both stand for due
-            name,product~a,R                         | No row has the headers order and routing
+            order,routing,due~a,R,20261341           | is not in the calendar
+            order,routing,qty~,,3~a,R,1              | Row 2, column A (order): The cell is empty
+            name,size~a,R                            | No row has the headers order and routing
             """)
     void anErrorNamesItsCell(String text, String message) {
         assertThatThrownBy(() -> read(text)).hasMessageContaining(message);
@@ -101,7 +122,7 @@ class OrderTableTest {
                 sheet.style(3, 2 + i).format(formats.get(i)).set();
             }
         }
-        OrderTable table = OrderTable.read(file, Optional.empty(), Optional.empty());
+        OrderTable table = OrderTable.read(file, Optional.empty(), TableOptions.NONE);
         assertThat(shown(table)).isEqualTo("4711|Gear|06:00|2026-03-04 18:00|2026-03-05");
         assertThat(table.rows().get(0).routing().place()).isEqualTo("sheet \"Week 10\", row 4, column B (routing)");
     }
