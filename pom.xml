@@ -27,6 +27,10 @@
     <junit.version>5.14.0</junit.version>
     <!-- Public data sets; tests that read them are skipped where the folder is absent. -->
     <psplib.shared>${maven.multiModuleProjectDirectory}/../shared</psplib.shared>
+    <!-- The JVMs that share a module's test classes. -->
+    <forkCount>2</forkCount>
+    <!-- The profile "checks" sets it. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -116,11 +120,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 @{coverage.agent}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <psplib.shared>${psplib.shared}</psplib.shared>
               <psplib.root>${maven.multiModuleProjectDirectory}</psplib.root>
+              <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}.database</jqwik.database>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -181,6 +186,32 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <version>3.6.0</version>
+          <configuration>
+            <configLocation>${maven.multiModuleProjectDirectory}/releng/checks/checkstyle.xml</configLocation>
+            <sourceDirectories>
+              <sourceDirectory>${maven.multiModuleProjectDirectory}</sourceDirectory>
+            </sourceDirectories>
+            <includes>**/src/*/java/**/*.java</includes>
+            <excludes>**/target/**</excludes>
+            <includeResources>false</includeResources>
+            <includeTestResources>false</includeTestResources>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>com.puppycrawl.tools</groupId>
+              <artifactId>checkstyle</artifactId>
+              <version>12.3.1</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.14</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -203,28 +234,6 @@
           </java>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <inherited>false</inherited>
-        <configuration>
-          <configLocation>releng/checks/checkstyle.xml</configLocation>
-          <sourceDirectories>
-            <sourceDirectory>${project.basedir}</sourceDirectory>
-          </sourceDirectories>
-          <includes>**/src/*/java/**/*.java</includes>
-          <excludes>**/target/**</excludes>
-          <includeResources>false</includeResources>
-          <includeTestResources>false</includeTestResources>
-        </configuration>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-      </plugin>
     </plugins>
   </build>
 
@@ -236,11 +245,13 @@
         <module>releng/benchmarks</module>
       </modules>
     </profile>
-    <!-- Formatter, linter and static checks. The test command turns it on; a first run by a user does not wait for it. -->
+    <!-- Formatter, linter, static checks and coverage. The test command turns it on; a first run by a user does not wait for it. -->
     <profile>
       <id>checks</id>
       <modules>
+        <module>releng/checks</module>
         <module>releng/benchmarks</module>
+        <module>releng/coverage</module>
       </modules>
       <build>
         <plugins>
@@ -258,14 +269,24 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <inherited>false</inherited>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <id>agent</id>
                 <goals>
-                  <goal>check</goal>
+                  <goal>prepare-agent</goal>
                 </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>org.psplib.energy.*</include>
+                  </includes>
+                  <!-- The generated parsers have methods that are too long to take probes. -->
+                  <excludes>
+                    <exclude>*.antlr.internal.*</exclude>
+                  </excludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs everything: formatter, linter, static checks, unit tests, and the workbench tests in a clean Eclipse.
-# Arguments go to Maven.
+# It leaves a coverage report in target/coverage. Arguments go to Maven.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -39,4 +39,4 @@ if [ -n "$packages" ]; then
 fi
 
 # From clean, because the static checks run only on what is compiled.
-exec mvn --batch-mode --no-transfer-progress -Pchecks clean verify "$@"
+exec mvn --batch-mode --no-transfer-progress --threads 1C -Pchecks clean verify "$@"

@@ -106,6 +106,8 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <!-- UpdateSiteTest takes longest, so it starts first and the others run beside it. -->
+              <runOrder>reversealphabetical</runOrder>
               <systemPropertyVariables>
                 <workbench.tests>${workbench.tests}</workbench.tests>
               </systemPropertyVariables>

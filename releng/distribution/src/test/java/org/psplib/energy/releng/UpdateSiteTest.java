@@ -3,6 +3,7 @@ package org.psplib.energy.releng;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.psplib.energy.releng.Program.CHECKOUT;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,10 @@ class UpdateSiteTest {
                 "-Dpsplib.root=" + CHECKOUT.root(),
                 "-Dpsplib.shared=" + System.getProperty("psplib.shared"),
                 "-Dpsplib.tests=" + tests);
+        // The workbench adds to the same coverage data as this test.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-javaagent:") && option.contains("jacoco"))
+                .forEach(agent -> command.add(1, agent));
         if (Platform.host().os.equals("macosx")) {
             command.add(1, "-XstartOnFirstThread");
         }
