@@ -107,7 +107,8 @@ public final class DraftCheck {
                         0,
                         List.of(),
                         List.of(),
-                        List.of()))
+                        List.of(),
+                        new Result.Engines(Optional.empty(), solved.engines().bound())))
                 : Optional.empty();
     }
 

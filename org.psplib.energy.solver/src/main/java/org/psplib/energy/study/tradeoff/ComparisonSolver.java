@@ -104,6 +104,8 @@ final class ComparisonSolver {
                 run.seconds(),
                 List.of(),
                 run.conflict(),
-                List.of());
+                List.of(),
+                new Result.Engines(
+                        run.engines().schedule(), run.engines().bound().filter(engine -> keepBound)));
     }
 }
