@@ -45,6 +45,13 @@ final class InfoCommand implements Callable<Integer> {
     @Nullable
     String column;
 
+    @Option(
+            names = TableInfo.OPTION,
+            paramLabel = "WORDS",
+            order = 12,
+            description = "Read a table with these words after its name, such as 'where \"Status\" is \"REL\"'.")
+    String words = "";
+
     @Override
     public Integer call() throws InputException {
         Optional<Project> project = project();
@@ -53,13 +60,14 @@ final class InfoCommand implements Callable<Integer> {
                 .print(
                         project.isPresent()
                                 ? describe(project.get())
-                                : TableInfo.of(input.file, Optional.ofNullable(sheet), Optional.ofNullable(column)));
+                                : TableInfo.of(
+                                        input.file, Optional.ofNullable(sheet), Optional.ofNullable(column), words));
         return ExitStatus.DONE;
     }
 
     /** Empty for a table. A project is known by its content, whatever its file is called. */
     private Optional<Project> project() throws InputException {
-        if (sheet != null || column != null) {
+        if (sheet != null || column != null || !words.isEmpty()) {
             return Optional.empty();
         }
         try {

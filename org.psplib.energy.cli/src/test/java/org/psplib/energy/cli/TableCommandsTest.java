@@ -68,6 +68,8 @@ class TableCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             time (UTC),area,EUR/MWh~2026-03-02 00:00,N,1~2026-03-02 00:00,S,2~2026-03-02 01:00,N,3~2026-03-02 01:00,S,4 | tariff { %s } | 2026-03-02 01:00  3
             time (UTC),kWh~2026-03-02 00:00,1~2026-03-02 00:30,2~2026-03-02 01:00,3~2026-03-02 01:30,4                   | %s            | 30 min
+            t (UTC),total,kWh~2026-03-02 00:30,1,1~2026-03-02 01:00,6,5~2026-03-02 01:30,8,2~2026-03-02 02:00,15,7       | %s            | 2026-03-02 00:30  5
+            Reference,Material,Order Qty,deadline~a,R,2,2026-03-02                                                       | %s            | 2026-03-02 24:00
             order,routing,release~a,R,02/03/2026 01:00                                                                   | %s            | 2026-03-02 01:00
             """)
     void infoOnATableGivesALineThatWorks(String table, String statement, String shown) throws IOException {
@@ -84,6 +86,21 @@ class TableCommandsTest {
                 project P { start "2026-03-02 00:00" in "UTC"  slot 1 h  horizon 2 h  order b of R  %s }
                 """.formatted(statement.formatted(line)));
         assertThat(Call.of("info", project).expect(0).err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            t;a;b;s~00:00;1;10;x~12:00;2;20;x~12:00;9;90;y | where "s" is "x" column "a" + "b" kW  | 12:00  22 | base load file
+            Tilaus;Reitti~a1;R                             | with order "Tilaus", routing "Reitti" | a1        | orders file
+            """)
+    void infoReadsATableWithTheWordsThatItIsGiven(String table, String words, String row, String statement)
+            throws IOException {
+        Path file = Files.writeString(folder.resolve("table.csv"), table.replace('~', '\n'));
+        assertThat(Call.of("info", file, "--words", words).expect(0).out())
+                .contains(row, statement, "table.csv\" " + words + "\n")
+                .doesNotContain("To check");
+        assertThat(Call.of("info", file, "--words", "where \"s\"").expect(1).err())
+                .contains("--words", "where \"Status\" is");
     }
 
     @Test

@@ -162,7 +162,7 @@ public record Hover(Span span, String title, List<String> lines) {
         String summary;
         try {
             summary = DataFiles.column(series)
-                    .summary(TableWords.optionsOf(series))
+                    .summary(TableWords.optionsIn(series.getOptions()))
                     .line();
         } catch (InputException e) {
             summary = e.diagnostics().get(0).message();

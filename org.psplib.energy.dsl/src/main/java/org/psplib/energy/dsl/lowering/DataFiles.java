@@ -3,6 +3,7 @@ package org.psplib.energy.dsl.lowering;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.psplib.energy.dsl.energy.Series;
@@ -12,6 +13,7 @@ import org.psplib.energy.dsl.scoping.RecentTables;
 import org.psplib.energy.dsl.scoping.TableWords;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
+import org.psplib.energy.tables.cells.Selection;
 import org.psplib.energy.tables.series.SeriesColumn;
 import org.psplib.energy.tables.series.SeriesTable;
 
@@ -49,10 +51,11 @@ public final class DataFiles {
                         IssueCodes.SERIES_FILE,
                         "There is no such file. The path counts from this file's folder; correct it."));
         Optional<String> sheet = TableWords.sheetIn(series.getOptions());
-        return TABLES.read(path, sheet, () -> SeriesTable.read(path, sheet));
+        Selection selection = TableWords.optionsIn(series.getOptions()).selection();
+        return TABLES.read(path, List.of(sheet, selection), () -> SeriesTable.read(path, sheet, selection));
     }
 
     public static SeriesColumn column(Series series) throws InputException {
-        return read(series).column(TableWords.columnOf(series));
+        return read(series).sum(TableWords.columnsIn(series.getOptions()));
     }
 }

@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +28,7 @@ import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
 import org.psplib.energy.dsl.problems.Suggestions;
+import org.psplib.energy.dsl.scoping.ZoneNames;
 import org.psplib.energy.dsl.syntax.Spelling;
 import org.psplib.energy.tables.cells.Zones;
 
@@ -148,12 +148,7 @@ public final class Dates {
     }
 
     static ZoneId zone(String name, Place place) {
-        return Zones.stated(name).orElseThrow(() -> {
-            List<String> near = Suggestions.near(name, new TreeSet<>(ZoneId.getAvailableZoneIds()));
-            String remedy = Suggestions.offer(near, "Name a region and a city, as in \"Europe/Madrid\", or \"UTC\".");
-            return Rejection.of(Problem.error(place, IssueCodes.BAD_TIME, "\"" + name + "\" is no time zone. " + remedy)
-                    .withData(near.stream().map(Spelling::string).toList()));
-        });
+        return Zones.stated(name).orElseThrow(() -> Rejection.of(ZoneNames.unknown(name, place)));
     }
 
     /** For messages, as in "Mon 2026-03-02 06:00". */

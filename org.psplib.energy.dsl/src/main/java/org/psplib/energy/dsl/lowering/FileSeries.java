@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.SeriesOption;
 import org.psplib.energy.dsl.energy.Timing;
 import org.psplib.energy.dsl.energy.UnitOption;
-import org.psplib.energy.dsl.energy.ZoneOption;
 import org.psplib.energy.dsl.problems.IssueCodes;
 import org.psplib.energy.dsl.problems.Place;
 import org.psplib.energy.dsl.problems.Problem;
@@ -17,9 +15,11 @@ import org.psplib.energy.formats.InputException;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
 import org.psplib.energy.tables.cells.TableProblem;
+import org.psplib.energy.tables.series.LoadUnits;
 import org.psplib.energy.tables.series.PriceScale;
 import org.psplib.energy.tables.series.Sampling;
 import org.psplib.energy.tables.series.SeriesColumn;
+import org.psplib.energy.tables.series.SeriesTable;
 import org.psplib.energy.tables.series.SlotValues;
 
 /** The values of a series that stands in a file, in the model's units. */
@@ -45,8 +45,9 @@ final class FileSeries {
                 .ifPresent(problem -> {
                     throw Rejection.of(problem);
                 });
-        column = read(() -> DataFiles.column(written.source()));
-        column.source().uncalculatedFormulas().ifPresent(warning -> report.add(problem(warning)));
+        SeriesTable table = read(() -> DataFiles.read(written.source()));
+        table.warnings().forEach(warning -> report.add(problem(warning)));
+        column = read(() -> table.sum(TableWords.columnsIn(written.source().getOptions())));
     }
 
     boolean isTimed() {
@@ -78,15 +79,11 @@ final class FileSeries {
     Series aligned(long horizon) {
         refuse(Timing.class::isInstance, "The file gives a time for each value. Remove this.");
         time.requireZone(written.source());
-        written.option(ZoneOption.class)
-                .ifPresent(option -> Dates.zone(
-                        Rejection.unlessMissing(option.getZone()),
-                        Place.of(option, EnergyPackage.Literals.ZONE_OPTION__ZONE)));
         UnaryOperator<Rational> converter = converter();
         Sampling sampling =
                 new Sampling(written.kind() == SeriesKind.PRICE || written.kind() == SeriesKind.FLOW, isEnergy());
-        SlotValues values =
-                read(() -> column.perSlot(time.clock(), horizon, TableWords.optionsOf(written.source()), sampling));
+        SlotValues values = read(() -> column.perSlot(
+                time.clock(), horizon, TableWords.optionsIn(written.source().getOptions()), sampling));
         values.warnings().forEach(warning -> report.add(problem(warning)));
         return values.series().map(converter);
     }
@@ -133,6 +130,10 @@ final class FileSeries {
             return value -> value.times(factor);
         }
         Optional<Unit> unit = loadUnit();
+        // Without slots a project counts in abstract units.
+        if (written.kind().dimension() == Unit.Dimension.POWER && time.clock().isPresent()) {
+            LoadUnits.doubt(column, unit.map(Unit::symbol)).ifPresent(warning -> report.add(problem(warning)));
+        }
         return value -> units.inSeries(
                 written.kind(),
                 unit.map(known -> new Amount(value.times(known.size()), known.symbol(), written.source()))

@@ -10,6 +10,7 @@ import org.psplib.energy.dsl.energy.DailyOption;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.EveryOption;
 import org.psplib.energy.dsl.energy.FileOption;
+import org.psplib.energy.dsl.energy.FilterOption;
 import org.psplib.energy.dsl.energy.PerOption;
 import org.psplib.energy.dsl.energy.Quantity;
 import org.psplib.energy.dsl.energy.RepeatingOption;
@@ -161,7 +162,7 @@ final class WrittenSeries {
     private void checkOptions() {
         Set<EClass> seen = new HashSet<>();
         for (SeriesOption option : options) {
-            if (!seen.add(option.eClass())) {
+            if (!seen.add(option.eClass()) && !(option instanceof FilterOption)) {
                 throw Rejection.at(
                         option, IssueCodes.REPEATED_STATEMENT, "The series has such an option already. Remove one.");
             }

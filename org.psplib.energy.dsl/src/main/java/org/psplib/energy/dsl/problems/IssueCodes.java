@@ -83,6 +83,7 @@ public final class IssueCodes {
     public static final String BASE_LOAD_ABOVE_LIMIT = Finding.BASE_LOAD_ABOVE_LIMIT;
     public static final String NO_SHARED_MACHINE = Finding.NO_SHARED_MACHINE;
 
+    public static final String UNKNOWN_ROLE = "unknown-role";
     public static final String ORDERS_FILE = "orders-file";
     public static final String MISSING_QUANTITY = "missing-quantity";
     public static final String EMPTY_ROUTING = "empty-routing";

@@ -66,9 +66,7 @@ public final class TableOrders {
         problems.addAll(TableWords.problemsOf(statement.getOptions()));
         try {
             Optional<String> sheet = TableWords.sheetIn(statement.getOptions());
-            TableOptions options = TableWords.dateOrderIn(statement.getOptions())
-                    .map(TableOptions.NONE::withDates)
-                    .orElse(TableOptions.NONE);
+            TableOptions options = TableWords.optionsIn(statement.getOptions());
             OrderTable table =
                     TABLES.read(path.get(), List.of(sheet, options), () -> OrderTable.read(path.get(), sheet, options));
             table.warnings().forEach(this::report);

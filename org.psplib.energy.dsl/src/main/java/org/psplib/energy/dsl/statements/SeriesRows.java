@@ -4,6 +4,7 @@ import static org.psplib.energy.dsl.statements.Offer.AFTER_FILE;
 import static org.psplib.energy.dsl.statements.Offer.AFTER_PRICE;
 import static org.psplib.energy.dsl.statements.Offer.AFTER_VALUES;
 import static org.psplib.energy.dsl.statements.Operand.LENGTH;
+import static org.psplib.energy.dsl.statements.Operand.NAMES;
 import static org.psplib.energy.dsl.statements.Operand.TIME;
 import static org.psplib.energy.dsl.statements.Row.part;
 
@@ -52,8 +53,18 @@ final class SeriesRows {
         return List.of(
                 part("ColumnOption")
                         .offered(AFTER_FILE)
-                        .begins("column", "Which of the file's columns to read")
+                        .begins("column", "Which of the file's series to read; '+' adds up several")
                         .expects("the heading of a column in double quotes"),
+                part("HeadersOption")
+                        .offered(AFTER_FILE)
+                        .begins("with", NAMES, "What the table's columns hold, each with its header")
+                        .expects("what a column holds and its header, as in: with time \"Zeit\", value \"Wert\""),
+                part("FilterOption")
+                        .offered(AFTER_FILE)
+                        .repeats()
+                        .begins("where", "Keeps only the rows that have one of these values in a column")
+                        .word("is", "The values that a row may have, each a whole cell in any letter case")
+                        .expects("the rest, as in: where \"Status\" is \"REL\", \"PCNF\""),
                 part("ZoneOption")
                         .offered(AFTER_FILE)
                         .begins("in", "The time zone")
@@ -74,6 +85,12 @@ final class SeriesRows {
                         .begins("dates", "Whether the day or the month comes first in the dates of the file")
                         .word("first", "Which part of a date such as 05/06/2026 comes first")
                         .expects("the rest, as in: dates day first"),
+                part("DatesEndOption")
+                        .offered(AFTER_FILE)
+                        .begins("dates", "The time of day that a due date or deadline without one means")
+                        .word("end", "The time of day that a due date or deadline without one means")
+                        .word("at", "The time of day that a due date or deadline without one means")
+                        .expects("the rest, as in: dates end at 22:00"),
                 part("HoldOption")
                         .offered(AFTER_FILE)
                         .begins("until", "Each value holds until the next row that has one")

@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.dsl.energy.ChangeoverSetting;
+import org.psplib.energy.dsl.energy.FilterOption;
 import org.psplib.energy.dsl.energy.Level;
 import org.psplib.energy.dsl.energy.OrderDecl;
+import org.psplib.energy.dsl.energy.RoleHeader;
 import org.psplib.energy.dsl.energy.SeriesException;
 import org.psplib.energy.dsl.energy.Term;
 import org.psplib.energy.dsl.energy.TimeRange;
@@ -39,6 +41,12 @@ final class Expectations {
         }
         if (begun instanceof OrderDecl && References.nodeIn(begun).isEmpty()) {
             return Optional.of("An order names its routing. Write, for example: order g1 of Gear { quantity 40 }.");
+        }
+        if (begun instanceof RoleHeader column && column.getHeader() == null) {
+            return Optional.of("The column's header follows in double quotes, as in: with quantity \"Order Qty\".");
+        }
+        if (begun instanceof FilterOption filter && filter.getValues().isEmpty()) {
+            return Optional.of("The values to keep follow the header, as in: where \"Status\" is \"REL\", \"PCNF\".");
         }
         if (begun instanceof ValueList) {
             return Optional.of("The list goes on or ends here. Put ',' between its values and ']' after the last.");

@@ -101,7 +101,13 @@ class KeywordsAsNamesTest {
 
     /** Where the grammar takes a plain word, but the language only those that {@link #hidesNoUnitDayOrMonth} covers. */
     private static final Set<String> FIXED_WORDS = Set.of(
-            "PerOption.unit", "DatesOption.leading", "MonthRange.first", "MonthRange.last", "Day.word", "Day.last");
+            "PerOption.unit",
+            "RoleHeader.role",
+            "DatesOption.leading",
+            "MonthRange.first",
+            "MonthRange.last",
+            "Day.word",
+            "Day.last");
 
     @TempDir
     Path folder;

@@ -12,6 +12,9 @@ public final class Cells {
     private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
     private static final Pattern MISSING =
             Pattern.compile("-*|#?n[/.]?[ae]\\.?|nan|null|none|unavailable|unknown|#nv|\\?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TOTAL = Pattern.compile("(?iu)\\P{L}*((grand|sub|day|daily|month|monthly)[ -]?)?"
+            + "(totals?|totaal|totale|totalt|sum|summa|suma|somme|(tages|monats|gesamt|zwischen)?summe|gesamt|razem"
+            + "|celkem|yhteensä|toplam|итого|合計)\\P{L}*");
     private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -35,6 +38,13 @@ public final class Cells {
     public static boolean isMissing(String cell) {
         boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
         return !endsInDigit && MISSING.matcher(cell).matches();
+    }
+
+    /** Whether the cell marks its row as a sum of others, perhaps beside a date. */
+    public static boolean namesATotal(String cell) {
+        return cell.length() <= LONGEST
+                && cell.chars().filter(Character::isLetter).count() > 1
+                && TOTAL.matcher(cell).matches();
     }
 
     public static boolean hasDigit(String cell) {

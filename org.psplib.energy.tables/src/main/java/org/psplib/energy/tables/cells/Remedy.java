@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Words to write after a file's name. They take the place of any that say something on the same topic.
@@ -33,6 +34,12 @@ public record Remedy(Topic topic, String words) {
 
     public static Remedy column(String name) {
         return new Remedy(Topic.COLUMN, "column " + literal(name));
+    }
+
+    /** The sum of these series. */
+    public static Remedy columns(List<String> names) {
+        return new Remedy(
+                Topic.COLUMN, names.stream().map(Remedy::literal).collect(Collectors.joining(" + ", "column ", "")));
     }
 
     public static Remedy zone(ZoneId zone) {

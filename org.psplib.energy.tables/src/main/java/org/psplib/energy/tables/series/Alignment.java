@@ -10,21 +10,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Rational;
-import org.psplib.energy.model.Series;
 import org.psplib.energy.tables.cells.Cells;
 import org.psplib.energy.tables.cells.Remedy;
 import org.psplib.energy.tables.cells.TableCodes;
 import org.psplib.energy.tables.cells.TableNumbers;
 import org.psplib.energy.tables.cells.TableProblem;
 import org.psplib.energy.tables.cells.TableSource;
-import org.psplib.energy.tables.cells.TimeCell;
 
 /** Matches the rows of one series to the slots of a project, by instant. */
 final class Alignment {
-    private static final int MOST_PIECES = 10 * Limits.PRICED_SLOTS;
-
     private final Timing timing;
     private final TableSource source;
     private final TableNumbers numbers;
@@ -32,7 +27,7 @@ final class Alignment {
     private final ZonedDateTime start;
     private final ZoneId zone;
     private final IntervalIndex index;
-    private final List<Rational> used = new ArrayList<>();
+    private final List<Fault> faults;
 
     Alignment(Timing timing, TableNumbers numbers, int column, ZonedDateTime start) throws InputException {
         this.timing = timing;
@@ -53,63 +48,64 @@ final class Alignment {
         }
         zone = known.orElse(start.getZone());
         index = new IntervalIndex(timing, zone, column, Optional.of(start.getZone()));
+        faults = Stream.concat(index.faults().stream(), Doubts.ofMissingHour(timing, index, zone).stream())
+                .toList();
     }
 
-    SlotValues perSlot(long slot, long slots, Sampling sampling) throws InputException {
-        long begin = start.toEpochSecond();
-        long end = begin + slots * slot;
-        List<Fault> faults = new ArrayList<>(index.faults());
-        Doubts.ofMissingHour(timing, index, zone).ifPresent(faults::add);
+    void requireNoFault(long begin, long end) throws InputException {
         for (Fault fault : faults) {
             if (fault.touches(begin, end)) {
                 throw fault.asError(source);
             }
         }
-        List<Rational> values = new ArrayList<>();
-        for (long from = begin; from < end; from += slot) {
-            values.add(mean(from, from + slot, sampling));
-        }
-        faults.addAll(timing.unreadable());
+    }
+
+    /** For a horizon that ends at this second. */
+    List<TableProblem> warnings(long end) {
         List<TableProblem> warnings = new ArrayList<>();
-        faults.stream()
+        Stream.concat(faults.stream(), timing.unreadable().stream())
                 .collect(Collectors.groupingBy(Fault::advice, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(alike -> warnings.add(alike.get(0).asWarning(source, alike.size() - 1)));
-        Doubts.ofStampSide(timing, index).ifPresent(warnings::add);
+        MeterCounter.showsEnds(timing, index, numbers, column)
+                .or(() -> Doubts.ofStampSide(timing, index))
+                .ifPresent(warnings::add);
         Doubts.ofSuggestedZone(timing).ifPresent(warnings::add);
         Doubts.ofLastRow(timing, index, end, start.getZone()).ifPresent(warnings::add);
-        Doubts.ofRunningTotal(source, sampling.perHour() ? used : List.of()).ifPresent(warnings::add);
-        return new SlotValues(Series.perSlot(values), warnings);
+        return warnings;
     }
 
-    private Rational mean(long from, long to, Sampling sampling) throws InputException {
-        Rational sum = Rational.ZERO;
-        for (long now = from; now < to; ) {
-            IntervalIndex.Piece piece = pieceAt(now);
-            Interval row = piece.interval();
-            Rational value = numbers.read(row.row(), column);
-            used.add(value);
-            if (sampling.perHour()) {
-                value = value.times(TimeCell.HOUR).dividedBy(Math.max(1, row.length()));
-            }
-            if (!sampling.blends() && !value.times(now - from).equals(sum)) {
-                throw source.error(
-                        row.row(),
-                        TableCodes.TIME,
-                        "The value changes at " + IntervalIndex.show(now, start.getZone())
-                                + ", inside a slot. Use a shorter slot.");
-            }
-            if (used.size() > MOST_PIECES) {
-                throw source.tooLarge(MOST_PIECES, "changes within the horizon");
-            }
-            long until = Math.min(piece.until(), to);
-            sum = sum.plus(value.times(until - now));
-            now = until;
-        }
-        return sum.dividedBy(to - from);
+    Rational valueOf(Interval interval) throws InputException {
+        return numbers.read(interval.row(), column);
     }
 
-    private IntervalIndex.Piece pieceAt(long second) throws InputException {
+    boolean hasValueAt(long second) {
+        return index.at(second)
+                .map(IntervalIndex.Piece::interval)
+                .filter(this::isFilled)
+                .isPresent();
+    }
+
+    /** Whether both have a value at any one time. */
+    boolean overlaps(Alignment other) {
+        return beginsWithin(other) || other.beginsWithin(this);
+    }
+
+    private boolean beginsWithin(Alignment other) {
+        return index.intervals().stream()
+                .filter(this::isFilled)
+                .anyMatch(own -> other.index
+                        .before(own.from())
+                        .filter(row -> other.isFilled(row) && (own.from() < row.to() || timing.holds()))
+                        .isPresent());
+    }
+
+    private boolean isFilled(Interval interval) {
+        return !Cells.isMissing(interval.row().cell(column));
+    }
+
+    /** The row that gives the value at this second. */
+    IntervalIndex.Piece pieceAt(long second) throws InputException {
         Optional<IntervalIndex.Piece> piece = index.at(second);
         if (piece.isEmpty() || timing.holds()) {
             requireReadableAround(second);
@@ -120,7 +116,7 @@ final class Alignment {
                 requireReadableAround(timing.marksEnds() ? row.from() - 1 : second);
             }
         }
-        if (piece.isPresent() && !Cells.isMissing(piece.get().interval().row().cell(column))) {
+        if (piece.isPresent() && isFilled(piece.get().interval())) {
             return piece.get();
         }
         ZoneId shown = start.getZone();
@@ -154,8 +150,7 @@ final class Alignment {
 
     private boolean hasValue(long second, boolean later) {
         return index.intervals().stream()
-                .anyMatch(interval -> (interval.from() > second) == later
-                        && !Cells.isMissing(interval.row().cell(column)));
+                .anyMatch(interval -> (interval.from() > second) == later && isFilled(interval));
     }
 
     /** A row without a readable time may be the one for this second, if it stands between the rows around it. */

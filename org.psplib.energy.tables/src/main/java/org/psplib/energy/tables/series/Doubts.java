@@ -2,6 +2,7 @@ package org.psplib.energy.tables.series;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Collections;
 import java.util.Comparator;
@@ -90,6 +91,23 @@ final class Doubts {
                                 List.of(Remedy.zone(zone))));
     }
 
+    /** A typical year knows no summer time, but a table without years may also follow the clocks. */
+    static Optional<TableProblem> ofTypicalYear(TableSource source, ZonedDateTime start, ZonedDateTime end) {
+        ZoneId zone = start.getZone();
+        ZoneOffsetTransition change = zone.getRules().nextTransition(start.toInstant());
+        if (!zone.getRules().isDaylightSavings(start.toInstant())
+                && (change == null || change.toEpochSecond() >= end.toEpochSecond())) {
+            return Optional.empty();
+        }
+        List<Remedy> remedies =
+                List.of(Remedy.zone(Zones.withoutSummerTime(zone, start.toEpochSecond())), Remedy.zone(zone));
+        return Optional.of(source.warning(
+                TableCodes.ZONE,
+                "The file has no years and no zone, so it is read in the project's winter time, as PVWatts writes it."
+                        + " After the file's name, write " + Remedy.listed(remedies) + ".",
+                remedies));
+    }
+
     static Optional<TableProblem> ofLastRow(Timing timing, IntervalIndex index, long end, ZoneId shownIn) {
         long longest =
                 index.intervals().stream().mapToLong(Interval::length).max().orElse(0);
@@ -105,6 +123,25 @@ final class Doubts {
                                         + ", is taken to hold until the end of the horizon. Check that the file is up to date.",
                                 List.of()))
                 : Optional.empty();
+    }
+
+    static Optional<TableProblem> ofJoinedAuctions(Layout layout, List<Row> rows) {
+        List<String> auctions = layout.apartColumn().stream()
+                .flatMap(column -> rows.stream().map(row -> row.cell(column)))
+                .distinct()
+                .sorted()
+                .toList();
+        if (auctions.size() < 2) {
+            return Optional.empty();
+        }
+        List<Remedy> remedies = auctions.stream().map(Remedy::column).toList();
+        return Optional.of(layout.table
+                .source()
+                .warning(
+                        TableCodes.COLUMN,
+                        "These prices come from different auctions, each for a part of the time. To read one alone,"
+                                + " write " + Remedy.listed(remedies) + ".",
+                        remedies));
     }
 
     /** Energy that only ever rises is a meter's running total. */

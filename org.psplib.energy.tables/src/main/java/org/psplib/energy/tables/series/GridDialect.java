@@ -1,6 +1,8 @@
 package org.psplib.energy.tables.series;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.psplib.energy.formats.InputException;
@@ -19,7 +21,11 @@ final class GridDialect {
         if (OmieDialect.recognises(rows)) {
             return OmieDialect.read(all.source(), rows, all.separator());
         }
-        return HoursAcross.turned(all).orElseGet(() -> asWritten(all));
+        if (Nem12Dialect.recognises(rows)) {
+            return Nem12Dialect.read(all);
+        }
+        Optional<Table> solar = PvgisDialect.read(all);
+        return solar.isPresent() ? solar.get() : HoursAcross.turned(all).orElseGet(() -> asWritten(all));
     }
 
     /** With the columns as they stand, even where each is an hour of the day. */
@@ -32,7 +38,7 @@ final class GridDialect {
     /** Whether the first rows of a sheet look like a series, and not like notes. */
     static boolean holdsValues(Table preview) {
         try {
-            Layout layout = new Layout(read(preview));
+            Layout layout = new Layout(read(preview), Map.of());
             return !layout.valueColumns().isEmpty()
                     && layout.table.rows().size() > 1
                     && TimeColumns.find(layout).isPresent();

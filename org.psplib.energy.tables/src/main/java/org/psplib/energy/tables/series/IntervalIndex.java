@@ -135,9 +135,14 @@ final class IntervalIndex {
     }
 
     String range(ZoneId shownIn) {
-        long from = first().from();
-        long to = last().to();
-        return daily
+        return range(List.of(this), shownIn);
+    }
+
+    /** From the earliest start to the latest end of series of one table. */
+    static String range(List<IntervalIndex> all, ZoneId shownIn) {
+        long from = all.stream().mapToLong(index -> index.first().from()).min().orElseThrow();
+        long to = all.stream().mapToLong(index -> index.last().to()).max().orElseThrow();
+        return all.get(0).daily
                 ? "every day from " + LocalTime.ofSecondOfDay(Math.floorMod(from, TimeCell.DAY)) + " to "
                         + LocalTime.ofSecondOfDay(Math.floorMod(to, TimeCell.DAY))
                 : "from " + show(from, shownIn) + " to " + show(to, shownIn);

@@ -2,6 +2,7 @@ package org.psplib.energy.tables.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -26,29 +27,87 @@ final class Layout {
     private static final Pattern IDENTIFIER = Pattern.compile(
             "(.* )?(id|ptid|no|nr|number|code|pos|position|group|version"
                     + "|index|duration|hr|hour|interval|period|periodid|runno|flag|dst|revision|sequence)|(.* )?\\w+flag");
-    private static final Pattern UNIT_HEADER =
-            Pattern.compile("|.*(unit|currency|einheit|währung|unidad|moneda|valuta|uom).*");
+    private static final Pattern UNIT_HEADER = Pattern.compile(
+            "|.*(unit|currency|einheit|währung|unidad|moneda|valuta|uom|eenheid|enhe[td]|yksikkö|jedno[st]+ka|birim).*");
+    /** A meter's register, such as 1.8.0. */
+    private static final Pattern REGISTER = Pattern.compile("\\d{1,3}\\.\\d\\d?\\.\\d{1,3}");
 
     final Table table;
     private final List<ColumnKind> kinds;
     private final int headerRow;
     private final List<Integer> identifiers;
 
-    Layout(Table table) throws InputException {
+    private final Map<SeriesRole, Integer> roles;
+    private final List<Integer> unitColumns;
+
+    /** The roles are those that the project gives to columns. */
+    Layout(Table table, Map<SeriesRole, Integer> roles) throws InputException {
         this.table = table;
+        this.roles = roles;
         if (table.rows().size() > TableSource.MOST_ROWS) {
             throw table.source().tooLarge(TableSource.MOST_ROWS, "rows");
         }
         int width = table.rows().stream().mapToInt(Row::width).max().orElse(0);
         kinds = IntStream.range(0, width)
-                .mapToObj(column -> ColumnKind.of(table.rows(), column))
+                .mapToObj(column ->
+                        has(column, SeriesRole.VALUE) ? ColumnKind.NUMBER : ColumnKind.of(table.rows(), column))
                 .toList();
         headerRow = findHeader();
         identifiers = columns(ColumnKind.NUMBER).stream()
-                .filter(column -> IDENTIFIER.matcher(Cells.words(name(column))).matches())
-                .filter(column -> !Cells.words(name(column)).matches(".*(price|cost|rate|per|load|power|wh?)( .*)?"))
-                .filter(column -> distinctCells(column).stream().noneMatch(cell -> cell.matches("-?\\d*[.,]\\d+")))
+                .filter(column ->
+                        !has(column, SeriesRole.VALUE) && (namesAnIdentifier(column) || holdsRegisters(column)))
                 .toList();
+        unitColumns = named(SeriesRole.UNIT)
+                .map(List::of)
+                .orElseGet(() -> columns(ColumnKind.TEXT).stream()
+                        .filter(column ->
+                                UNIT_HEADER.matcher(Cells.words(name(column))).matches() || holdsUnits(column))
+                        .toList());
+    }
+
+    /** The layout of a part of this table. */
+    Layout of(Table part) throws InputException {
+        return new Layout(part, roles);
+    }
+
+    private boolean namesAnIdentifier(int column) {
+        String words = Cells.words(name(column));
+        return IDENTIFIER.matcher(words).matches()
+                && !words.matches(".*(price|cost|rate|per|load|power|wh?)( .*)?")
+                && distinctCells(column).stream().noneMatch(cell -> cell.matches("-?\\d*[.,]\\d+"));
+    }
+
+    private boolean holdsRegisters(int column) {
+        return mostCells(column, cell -> REGISTER.matcher(cell).matches());
+    }
+
+    private boolean holdsUnits(int column) {
+        return mostCells(column, StatedUnit::isSurelyAUnit);
+    }
+
+    private boolean mostCells(int column, Predicate<String> test) {
+        List<String> cells = ColumnKind.sample(table.rows()).stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Cells.isMissing(cell))
+                .toList();
+        return 2 * cells.stream().filter(test).count() > cells.size();
+    }
+
+    /** The column to which the project gives this role. */
+    Optional<Integer> named(SeriesRole role) {
+        return Optional.ofNullable(roles.get(role));
+    }
+
+    boolean has(int column, SeriesRole role) {
+        return named(role).equals(Optional.of(column));
+    }
+
+    boolean namesTimes() {
+        return roles.keySet().stream().anyMatch(role -> role != SeriesRole.VALUE && role != SeriesRole.UNIT);
+    }
+
+    ColumnKind kind(int column) {
+        return column < kinds.size() ? kinds.get(column) : ColumnKind.EMPTY;
     }
 
     /** The last row above the data that names a column of numbers, and is more than a row of units. */
@@ -125,10 +184,12 @@ final class Layout {
                 .findFirst();
     }
 
+    Optional<Integer> apartColumn() {
+        return headerRow().map(row -> row.cells().indexOf(SeriesGroups.APART)).filter(column -> column >= 0);
+    }
+
     List<Integer> unitColumns() {
-        return columns(ColumnKind.TEXT).stream()
-                .filter(column -> UNIT_HEADER.matcher(Cells.words(name(column))).matches())
-                .toList();
+        return unitColumns;
     }
 
     static boolean namesADatePart(String header) {
@@ -154,18 +215,24 @@ final class Layout {
     }
 
     boolean namesACounter(int column) {
-        return COUNTER.matcher(Cells.words(name(column))).matches();
+        return !has(column, SeriesRole.VALUE)
+                && COUNTER.matcher(Cells.words(name(column))).matches();
     }
 
     /** Columns of numbers whose header says that they are a date or a part of one. */
     List<Integer> dateParts() {
         return columns(ColumnKind.NUMBER).stream()
-                .filter(column -> namesADatePart(name(column)))
+                .filter(column -> !has(column, SeriesRole.VALUE) && namesADatePart(name(column)))
                 .toList();
     }
 
     List<Integer> valueColumns() {
+        Optional<Integer> named = named(SeriesRole.VALUE);
+        if (named.isPresent()) {
+            return kind(named.get()) == ColumnKind.NUMBER ? List.of(named.get()) : List.of();
+        }
         List<Integer> values = new ArrayList<>(columns(ColumnKind.NUMBER));
+        values.removeAll(roles.values());
         values.removeAll(counters());
         values.removeAll(dateParts());
         if (table.source().format() == TableSource.Format.CSV && values.size() > 1) {

@@ -38,9 +38,18 @@ public record Money(String spelling, Set<String> currencies, boolean hundredth) 
                     case "₹", "rs" -> new Money(spelling, Set.of("INR"), false);
                     case "ft" -> new Money(spelling, Set.of("HUF"), false);
                     case "lei" -> new Money(spelling, Set.of("RON"), false);
+                    case "tl", "₺" -> new Money(spelling, Set.of("TRY"), false);
+                    case "грн", "₴" -> new Money(spelling, Set.of("UAH"), false);
+                    case "руб", "₽" -> new Money(spelling, Set.of("RUB"), false);
+                    case "лв", "lv" -> new Money(spelling, Set.of("BGN"), false);
+                    case "din", "дин" -> new Money(spelling, Set.of("RSD"), false);
+                    case "₩", "원", "won" -> new Money(spelling, Set.of("KRW"), false);
+                    case "元", "yuan", "rmb" -> new Money(spelling, Set.of("CNY"), false);
+                    case "₪", "nis" -> new Money(spelling, Set.of("ILS"), false);
+                    case "fr", "sfr" -> new Money(spelling, Set.of("CHF"), false);
                     case "kr" -> new Money(spelling, CROWNS, false);
-                    case "zł" -> new Money(spelling, Set.of("PLN"), false);
-                    case "kč" -> new Money(spelling, Set.of("CZK"), false);
+                    case "zł", "zl" -> new Money(spelling, Set.of("PLN"), false);
+                    case "kč", "kc" -> new Money(spelling, Set.of("CZK"), false);
                     case "c", "ct", "cts", "cent", "cents", "¢" -> new Money(spelling, CENTS, true);
                     case "c€", "€c", "€ct", "ct€", "eurct", "eurocent", "snt" ->
                         new Money(spelling, Set.of("EUR"), true);

@@ -90,9 +90,11 @@ final class NumberedPeriods {
 
     /** Without a whole day, hour 6 may begin or end at 06:00. */
     private int baseOfLooseHours(int base) throws InputException {
-        String header = Cells.words(
-                timing.table().layout().name(timing.table().columns().key()));
-        if (!HOURS.matcher(header).matches() || days.values().stream().anyMatch(day -> last(day) > 25)) {
+        Layout layout = timing.table().layout();
+        int key = timing.table().columns().key();
+        boolean hours = layout.has(key, SeriesRole.HOUR)
+                || HOURS.matcher(Cells.words(layout.name(key))).matches();
+        if (!hours || days.values().stream().anyMatch(day -> last(day) > 25)) {
             throw timing.source()
                     .error(
                             TableCodes.TIME,

@@ -40,21 +40,38 @@ record PeriodColumns(int period, int part, int partsPerHour, boolean partIsMinut
                 .filter(column ->
                         column != date && !Cells.words(layout.name(column)).matches("index|nr|no|id|#|row"))
                 .toList();
-        List<Integer> candidates = Stream.of(named, layout.columns(ColumnKind.NUMBER), layout.columns(ColumnKind.TEXT))
-                .flatMap(List::stream)
-                .distinct()
-                .filter(column -> !layout.dateParts().contains(column))
-                .toList();
+        List<Integer> candidates = candidates(layout, named);
         Optional<Integer> period = candidates.stream()
                 .filter(column -> runsThroughDays(layout, column, named.contains(column) ? -1 : date))
                 .filter(column -> !layout.valueColumns().equals(List.of(column)))
                 .findFirst()
                 .or(() -> named.stream().findFirst());
-        return period.map(column -> candidates.stream()
-                .filter(other -> !other.equals(column))
+        return period.map(column -> withPartsAmong(candidates, layout, date, column));
+    }
+
+    /** For a column that the project names. */
+    static PeriodColumns at(Layout layout, int date, int column) {
+        return withPartsAmong(candidates(layout, List.of()), layout, date, column);
+    }
+
+    static boolean holdsNumbers(Layout layout, int column) {
+        return !numbers(layout, column).isEmpty();
+    }
+
+    private static List<Integer> candidates(Layout layout, List<Integer> first) {
+        return Stream.of(first, layout.columns(ColumnKind.NUMBER), layout.columns(ColumnKind.TEXT))
+                .flatMap(List::stream)
+                .distinct()
+                .filter(column -> !layout.dateParts().contains(column))
+                .toList();
+    }
+
+    private static PeriodColumns withPartsAmong(List<Integer> candidates, Layout layout, int date, int column) {
+        return candidates.stream()
+                .filter(other -> other != column)
                 .flatMap(other -> withParts(layout, date, column, other).stream())
                 .findFirst()
-                .orElse(new PeriodColumns(column, -1, 1, false, 1)));
+                .orElse(new PeriodColumns(column, -1, 1, false, 1));
     }
 
     static OptionalInt number(String cell) {

@@ -180,7 +180,7 @@ final class Placement {
 
     private List<Interval> withoutRepeats() {
         List<Interval> kept = new ArrayList<>();
-        for (Interval next : placed) {
+        for (Interval next : TotalRows.withoutSpanning(placed)) {
             Interval last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
             if (last == null || (last.from() < next.from() && last.to() <= next.from())) {
                 kept.add(next);

@@ -15,7 +15,10 @@ final class PlainList {
 
     static List<Row> rows(Layout layout) throws InputException {
         TableSource source = layout.table.source();
-        List<Row> rows = layout.table.rows();
+        List<Row> all = layout.table.rows();
+        boolean endsInTotal =
+                all.size() > 1 && TotalRows.isLabelled(all.get(all.size() - 1)) && !TotalRows.isLabelled(all.get(0));
+        List<Row> rows = endsInTotal ? all.subList(0, all.size() - 1) : all;
         for (Row above : layout.table.preamble()) {
             String cell = above.cell(layout.valueColumns().get(0));
             if (above.number() > 0 && !cell.isEmpty() && isDamagedValue(cell)) {

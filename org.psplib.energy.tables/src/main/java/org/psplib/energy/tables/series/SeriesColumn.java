@@ -2,7 +2,11 @@ package org.psplib.energy.tables.series;
 
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,6 +26,7 @@ import org.psplib.energy.tables.cells.TableOptions;
 import org.psplib.energy.tables.cells.TableProblem;
 import org.psplib.energy.tables.cells.TableSource;
 import org.psplib.energy.tables.cells.TimeCell;
+import org.psplib.energy.tables.cells.Zones;
 
 /** One series of a table: a plain list of values, or values with times. Immutable. */
 public final class SeriesColumn {
@@ -34,6 +39,8 @@ public final class SeriesColumn {
     private final int column;
     private final List<Row> rows;
     private final Optional<SeriesTimes> times;
+    /** The series that are added to this one. */
+    private final List<SeriesColumn> added;
 
     SeriesColumn(
             SeriesName names,
@@ -41,7 +48,8 @@ public final class SeriesColumn {
             TableNumbers numbers,
             int column,
             List<Row> rows,
-            Optional<SeriesTimes> times) {
+            Optional<SeriesTimes> times,
+            List<SeriesColumn> added) {
         this.names = names;
         this.layout = layout;
         this.source = layout.table.source();
@@ -49,10 +57,80 @@ public final class SeriesColumn {
         this.column = column;
         this.rows = rows;
         this.times = times;
+        this.added = added;
+    }
+
+    /** Two or more series of one table, added up. */
+    static SeriesColumn sum(List<SeriesColumn> columns) throws InputException {
+        List<SeriesColumn> all = columns.stream().flatMap(SeriesColumn::parts).toList();
+        SeriesColumn first = all.get(0);
+        Set<String> seen = new HashSet<>();
+        for (SeriesColumn part : all) {
+            String name = TableSource.quote(part.names.shown());
+            if (!seen.add(part.names.shown())) {
+                throw first.source.error(TableCodes.COLUMN, "The series " + name + " is added twice. Remove one.");
+            }
+            if (!part.hasUnitOf(first)) {
+                throw first.source.error(
+                        TableCodes.UNIT,
+                        "The file does not give " + TableSource.quote(first.names.shown()) + " and " + name
+                                + " the same unit. Add up only series of one unit.");
+            }
+        }
+        return new SeriesColumn(
+                first.names,
+                first.layout,
+                first.numbers,
+                first.column,
+                first.rows,
+                first.times,
+                all.subList(1, all.size()));
+    }
+
+    private boolean hasUnitOf(SeriesColumn other) throws InputException {
+        StatedUnit price = priceUnit();
+        return price.agreesWith(other.priceUnit())
+                && price.per().equals(other.priceUnit().per())
+                && price.money().isPresent() == other.priceUnit().money().isPresent()
+                && quantityUnit()
+                        .or(this::nearbyQuantityUnit)
+                        .equals(other.quantityUnit().or(other::nearbyQuantityUnit));
+    }
+
+    /** Whether there are several, and no two have a value for the same time, as with day and night registers. */
+    static boolean takeTurns(List<SeriesColumn> columns) {
+        Map<WrittenTime.Key, SeriesColumn> owners = new HashMap<>();
+        for (SeriesColumn series : columns) {
+            for (WrittenTime time : series.times.map(own -> own.rows().times()).orElse(List.of())) {
+                if (!Cells.isMissing(time.row().cell(series.column))
+                        && !owners.computeIfAbsent(time.key(), key -> series).equals(series)) {
+                    return false;
+                }
+            }
+        }
+        return columns.size() > 1 && !owners.isEmpty();
+    }
+
+    /** This series alone, then each that is added to it. */
+    private Stream<SeriesColumn> parts() {
+        return Stream.concat(
+                Stream.of(new SeriesColumn(names, layout, numbers, column, rows, times, List.of())), added.stream());
     }
 
     public String name() {
-        return names.shown();
+        return parts().map(part -> part.names.shown()).collect(Collectors.joining(" + "));
+    }
+
+    TableSource source() {
+        return source;
+    }
+
+    List<String> titles() {
+        return layout.titles();
+    }
+
+    boolean onlyRises() {
+        return MeterCounter.onlyRises(rows, numbers, column);
     }
 
     SeriesName names() {
@@ -84,6 +162,12 @@ public final class SeriesColumn {
             }
             values.add(numbers.read(row, column));
         }
+        for (SeriesColumn other : added) {
+            List<Rational> more = other.values();
+            for (int i = 0; i < Math.min(values.size(), more.size()); i++) {
+                values.set(i, values.get(i).plus(more.get(i)));
+            }
+        }
         return values;
     }
 
@@ -94,21 +178,11 @@ public final class SeriesColumn {
 
     /** The unit that its name, a column of units or a title gives a load, where the header gives none. */
     public Optional<String> nearbyQuantityUnit() {
-        String words = Cells.words(name());
+        String words = Cells.words(names.shown());
         if (words.matches("watts?|watt hours( period)?")) {
             return Optional.of(words.contains("hours") ? "Wh" : "W");
         }
-        Set<String> units = Stream.concat(
-                        layout.unitColumns().stream()
-                                .flatMap(other -> rows.stream()
-                                        .map(row -> row.cell(other))
-                                        .distinct()),
-                        layout.table.preamble().stream()
-                                .flatMap(row -> row.cells().stream())
-                                .filter(StatedUnit::isOnlyAUnit))
-                .flatMap(cell -> StatedUnit.quantityIn("(" + cell + ")").stream())
-                .collect(Collectors.toSet());
-        return units.size() == 1 ? units.stream().findFirst() : Optional.empty();
+        return LoadUnits.beside(layout, column, rows);
     }
 
     /**
@@ -142,6 +216,18 @@ public final class SeriesColumn {
                             + " day write them like 06:00.",
                     List.of()));
         }
+        Optional<String> unknown = StatedUnit.unknownMoneyIn(layout.header(column));
+        if (unknown.isPresent() && file.money().isEmpty() && user.money().isEmpty()) {
+            List<Remedy> remedies = PriceUnits.remedies(file, projectCurrency).stream()
+                    .filter(remedy -> remedy.words().endsWith(" " + file.per().orElse("")))
+                    .toList();
+            warning = Optional.of(source.warning(
+                    TableCodes.CURRENCY,
+                    "The prices are in " + TableSource.quote(unknown.get())
+                            + ", which is no known currency, and count in the project's. Nothing is converted. If that"
+                            + " is right, state the unit after the file's name.",
+                    remedies));
+        }
         return PriceUnits.scale(source, file, user, projectCurrency, warning);
     }
 
@@ -159,7 +245,6 @@ public final class SeriesColumn {
     /** A value for each slot. An activity draws evenly within a slot, so a bill from the slots' means is exact. */
     public SlotValues perSlot(Optional<Clock> clock, long horizon, TableOptions options, Sampling sampling)
             throws InputException {
-        SeriesTimes own = times.orElseThrow(() -> new IllegalStateException("The column has no times."));
         ZonedDateTime start = clock.flatMap(Clock::start)
                 .orElseThrow(() -> source.error(
                         TableCodes.START,
@@ -172,25 +257,43 @@ public final class SeriesColumn {
                     "A series from a file covers at most " + Limits.PRICED_SLOTS
                             + " slots of up to a year. Shorten the horizon.");
         }
-        Optional<DateOrder> known = own.dateOrder(options);
-        DateOrder order = known.isPresent() ? known.get() : own.orderFitting(start.toLocalDate());
-        SlotValues values = new Alignment(own.timing(order, options), numbers, column, start)
-                .perSlot(slot, Math.max(1, horizon), sampling);
-        return known.isPresent()
-                ? values
-                : new SlotValues(
-                        values.series(),
-                        Stream.concat(Stream.of(own.assumed(order)), values.warnings().stream())
-                                .toList());
+        long slots = Math.max(1, horizon);
+        Set<TableProblem> warnings = new LinkedHashSet<>();
+        List<Alignment> parts = new ArrayList<>();
+        for (SeriesColumn part : parts().toList()) {
+            parts.add(part.aligned(start, start.plusSeconds(slot * slots), options, warnings));
+        }
+        SlotValues values = new SlotMeans(parts, source, start, sampling).perSlot(slot, slots);
+        warnings.addAll(values.warnings());
+        return new SlotValues(values.series(), List.copyOf(warnings));
     }
 
-    public TableSource source() {
-        return source;
+    private Alignment aligned(ZonedDateTime start, ZonedDateTime end, TableOptions stated, Set<TableProblem> warnings)
+            throws InputException {
+        SeriesTimes own = times.orElseThrow(() -> new IllegalStateException("The column has no times."));
+        TableOptions options = stated;
+        if (own.table().columns().isYearly()) {
+            own = own.inYears(start.minusDays(1).getYear(), end.plusDays(1).getYear());
+            if (stated.zone().isEmpty()
+                    && own.table().zone().isEmpty()
+                    && own.table().suggestedZone().isEmpty()) {
+                options = stated.withZone(Zones.withoutSummerTime(start.getZone(), start.toEpochSecond()));
+                Doubts.ofTypicalYear(source, start, end).ifPresent(warnings::add);
+            }
+        }
+        Optional<DateOrder> known = own.dateOrder(options);
+        DateOrder order = known.isPresent() ? known.get() : own.orderFitting(start.toLocalDate());
+        if (known.isEmpty()) {
+            warnings.add(own.assumed(order));
+        }
+        Doubts.ofJoinedAuctions(layout, rows).ifPresent(warnings::add);
+        return new Alignment(own.timing(order, options), numbers, column, start);
     }
 
     /** How many rows have a value. */
     public long count() {
-        return rows.stream().filter(row -> !Cells.isMissing(row.cell(column))).count();
+        return rows.stream().filter(row -> !Cells.isMissing(row.cell(column))).count()
+                + added.stream().mapToLong(SeriesColumn::count).sum();
     }
 
     /** As the file states it, of a price or of a load; empty where it states none, or several. */
@@ -204,14 +307,12 @@ public final class SeriesColumn {
         }
     }
 
-    /** A guess by unit and name, only to choose which series to show first. */
-    public boolean looksLikeAPrice() {
-        return unit().contains("per ")
-                || Cells.words(name()).matches("(.* )?(price|preis|prix|precio|pris|lmp|rrp)( .*)?");
-    }
-
     /** What was read. A fault is described, not thrown. */
     public SeriesSummary summary(TableOptions options) {
-        return new Summaries(this, rows, column, times, numbers).of(options);
+        return new Summaries(
+                        this,
+                        parts().map(part -> new Summaries.Part(part.rows, part.column, part.times, part.numbers))
+                                .toList())
+                .of(options);
     }
 }

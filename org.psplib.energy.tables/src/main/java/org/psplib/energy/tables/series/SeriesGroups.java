@@ -16,6 +16,9 @@ import org.psplib.energy.tables.cells.Row;
 
 /** Splits a long table, which gives each time once for each area, node or kind, by the cells that tell those apart. */
 final class SeriesGroups {
+    /** The header of a dialect's column whose cells tell series apart even where they share no time. */
+    static final String APART = "(series)";
+
     /** Fewer repeated times than this share are the autumn hour, even if a column tells summer from winter time. */
     private static final double FEW = 0.1;
 
@@ -45,7 +48,9 @@ final class SeriesGroups {
         shared = byTime.values().stream().filter(rows -> rows.size() > 1).toList();
     }
 
-    static List<Group> of(Layout layout, TimeColumns columns, TimeReader.Rows rows) throws InputException {
+    /** Unless {@code keepsApart}, only rows that share a time are told apart. */
+    static List<Group> of(Layout layout, TimeColumns columns, TimeReader.Rows rows, boolean keepsApart)
+            throws InputException {
         SeriesGroups table = new SeriesGroups(layout, rows.times());
         List<Integer> texts = layout.columns(ColumnKind.TEXT).stream()
                 .filter(column -> !columns.includes(column))
@@ -53,9 +58,19 @@ final class SeriesGroups {
         List<Integer> labelling =
                 Stream.concat(texts.stream(), layout.identifiers().stream()).toList();
         List<Integer> differing = table.differing(labelling);
-        List<Integer> keys = table.fewest(differing.stream()
-                .filter(column -> column != columns.flag() && column != columns.offset())
-                .toList());
+        List<Integer> apart =
+                layout
+                        .apartColumn()
+                        .filter(column ->
+                                keepsApart && layout.distinctCells(column).size() > 1)
+                        .stream()
+                        .toList();
+        List<Integer> keys = table.fewest(
+                apart,
+                differing.stream()
+                        .filter(column -> column != columns.flag() && column != columns.offset())
+                        .filter(column -> !layout.name(column).equals(APART))
+                        .toList());
         List<Integer> spelt = differing.stream()
                 .filter(column -> texts.contains(column)
                         && (!layout.name(column).startsWith("(")
@@ -78,11 +93,16 @@ final class SeriesGroups {
                         .distinct()
                         .collect(Collectors.toMap(full -> full, full -> places.getOrDefault(full, 0))),
                 new TimeReader.Rows(
-                        own,
+                        TotalRows.without(own),
                         rows.unreadable().stream()
                                 .filter(fault -> joined(fault.row(), keys).equals(name)
                                         || !groups.containsKey(joined(fault.row(), keys)))
                                 .toList()))));
+        if (!apart.isEmpty()) {
+            // By name, which puts the day-ahead auction before the intraday ones.
+            result.sort(Comparator.comparing(
+                    group -> joined(group.rows().times().get(0).row(), apart)));
+        }
         return result;
     }
 
@@ -115,9 +135,10 @@ final class SeriesGroups {
     }
 
     /** Leaves out each column that the others make needless: numbers and paths first, and then the longest texts. */
-    private List<Integer> fewest(List<Integer> columns) {
-        List<Integer> kept = new ArrayList<>(columns);
-        int[] apart = shared.stream().mapToInt(rows -> distinct(rows, columns)).toArray();
+    private List<Integer> fewest(List<Integer> always, List<Integer> columns) {
+        List<Integer> kept = new ArrayList<>(always);
+        kept.addAll(columns);
+        int[] apart = shared.stream().mapToInt(rows -> distinct(rows, kept)).toArray();
         List<Integer> order = new ArrayList<>(columns);
         Collections.reverse(order);
         order.sort(

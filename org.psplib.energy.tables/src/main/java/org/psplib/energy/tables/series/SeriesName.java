@@ -23,7 +23,7 @@ import org.psplib.energy.tables.cells.TableSource;
 record SeriesName(String shown, Set<String> exact, Set<String> words, Set<Integer> positions, boolean minor) {
     private static final int MOST_LISTED = 12;
 
-    /** The one series that the name means. Without a name, the only one. */
+    /** The one series that the name means, or the registers that share it and take turns. Without a name, the only one. */
     static SeriesColumn choose(TableSource source, List<SeriesColumn> all, Optional<String> name)
             throws InputException {
         List<SeriesColumn> offered =
@@ -52,6 +52,11 @@ record SeriesName(String shown, Set<String> exact, Set<String> words, Set<Intege
         }
         String quoted = TableSource.quote(name.get());
         List<SeriesColumn> several = tries.get(tries.size() - 1);
+        List<SeriesColumn> registers =
+                matching(offered, names -> (" " + Cells.comparable(names.shown) + " ").contains(" " + wanted + " "));
+        if (!source.hasRecords() && SeriesColumn.takeTurns(registers)) {
+            return SeriesColumn.sum(registers);
+        }
         if (!several.isEmpty()) {
             throw choice(source, "The file has several series for " + quoted + ".", several);
         }

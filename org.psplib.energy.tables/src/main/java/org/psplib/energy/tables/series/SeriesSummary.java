@@ -13,7 +13,7 @@ public record SeriesSummary(
         String name,
         long count,
         String unit,
-        boolean isLoad,
+        SeriesPurpose purpose,
         String zone,
         String range,
         String resolution,
@@ -34,7 +34,7 @@ public record SeriesSummary(
                             .map(fault -> ". " + fault.text())
                             .orElse(" without times" + tail);
         }
-        boolean unplaced = zone.isEmpty() && !range.startsWith("every day");
+        boolean unplaced = zone.isEmpty() && !range.startsWith("every ");
         return head + " " + range + (zone.isEmpty() ? "" : " (" + zone + ")") + ", every " + resolution
                 + (unplaced ? " (no time zone stated)" : "") + tail;
     }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.tables.cells.DateOrder;
@@ -26,6 +27,18 @@ record SeriesTimes(TableTimes table, TimeReader.Rows rows) {
 
     Timing timing(DateOrder order, TableOptions options) throws InputException {
         return Timing.of(table, rows, order, options);
+    }
+
+    /** For a table without years: its rows in each of these. Only a leap year gets those of 29 February. */
+    SeriesTimes inYears(int first, int last) throws InputException {
+        if ((last - first + 1L) * rows.times().size() > TableSource.MOST_ROWS) {
+            throw table.source().tooLarge(TableSource.MOST_ROWS, "values within the horizon's years");
+        }
+        List<WrittenTime> times = IntStream.rangeClosed(first, last)
+                .boxed()
+                .flatMap(year -> rows.times().stream().flatMap(time -> time.inYear(year).stream()))
+                .toList();
+        return times.isEmpty() ? this : new SeriesTimes(table, new TimeReader.Rows(times, rows.unreadable()));
     }
 
     /** Where the order is open, the one that puts a row on the project's first day, if only one does. */

@@ -18,7 +18,8 @@ import org.psplib.energy.tables.cells.Zones;
 /**
  * Which columns say when a row holds. A column that is not there is -1.
  *
- * @param date holds the date, and perhaps the time; with {@code month} and {@code day} it holds the year
+ * @param date holds the date, and perhaps the time; with {@code month} and {@code day} it holds the year, or is
+ *     {@code day} where the table has no years
  * @param clock holds the time of day
  * @param end holds the end, where another column holds the start
  * @param flag tells the two rows of the hour that autumn repeats apart
@@ -38,21 +39,40 @@ record TimeColumns(
 
     /** Empty for a plain list of values. */
     static Optional<TimeColumns> find(Layout layout) {
-        List<Integer> stamps = usable(layout, ColumnKind.STAMP);
+        Optional<Integer> said = Stream.of(SeriesRole.START, SeriesRole.TIME, SeriesRole.HOUR, SeriesRole.END)
+                .flatMap(role -> layout.named(role).stream())
+                .findFirst();
+        return said.isPresent() ? Optional.of(around(layout, said.get())) : guessed(layout);
+    }
+
+    /** The project names the column of times; its date may still have to be found. */
+    private static TimeColumns around(Layout layout, int time) {
+        int end = layout.named(SeriesRole.END).filter(column -> column != time).orElse(-1);
+        boolean numbered = layout.has(time, SeriesRole.HOUR) || PeriodColumns.holdsNumbers(layout, time);
+        boolean ofDay = numbered
+                || layout.kind(time) == ColumnKind.CLOCK
+                || layout.named(SeriesRole.DATE).isPresent();
+        if (!ofDay) {
+            return new TimeColumns(time, -1, -1, -1, Optional.empty(), end, flagColumn(layout), offsetColumn(layout));
+        }
+        Days days = Days.find(layout, usable(layout, ColumnKind.STAMP), numbered);
+        return days.with(
+                layout,
+                numbered ? -1 : time,
+                numbered ? Optional.of(PeriodColumns.at(layout, days.daily(), time)) : Optional.empty(),
+                end);
+    }
+
+    private static Optional<TimeColumns> guessed(Layout layout) {
+        List<Integer> stamps = usable(layout, ColumnKind.STAMP).stream()
+                .filter(column -> !layout.namesTimes() || layout.has(column, SeriesRole.DATE))
+                .toList();
         List<Integer> clocks = usable(layout, ColumnKind.CLOCK);
-        List<Integer> dates = usable(layout, ColumnKind.DATE);
-        Optional<Integer> date = Stream.concat(dates.stream(), stamps.stream())
-                .findFirst()
-                .or(() -> layout.numberColumnNamed("date|datum|data|fecha|timestamp|datetime"))
-                .or(() -> serialDates(layout));
         if (!stamps.isEmpty() && !isAlwaysMidnight(layout, stamps.get(0))) {
             return Optional.of(stamped(layout, stamps));
         }
-        Optional<Integer> year = layout.numberColumnNamed("year|año|jahr");
-        Optional<Integer> month = layout.numberColumnNamed("month|mes|monat");
-        Optional<Integer> day = layout.numberColumnNamed("day|día|dia|tag");
-        boolean inParts = date.isEmpty() && year.isPresent() && month.isPresent() && day.isPresent();
-        int daily = inParts ? day.get() : date.orElse(-1);
+        Days days = Days.find(layout, stamps, clocks.isEmpty());
+        int daily = days.daily();
         int clock = clocks.isEmpty() ? -1 : startAmong(layout, clocks);
         Optional<PeriodColumns> period = clock < 0 && daily >= 0 ? PeriodColumns.find(layout, daily) : Optional.empty();
         if (clock < 0 && period.isEmpty() && !stamps.isEmpty()) {
@@ -64,15 +84,39 @@ record TimeColumns(
                     .findFirst()
                     .map(column -> stamped(layout, List.of(column)));
         }
-        return Optional.of(new TimeColumns(
-                inParts ? year.get() : daily,
-                inParts ? month.get() : -1,
-                inParts ? daily : -1,
-                clock,
-                period,
-                clock < 0 ? -1 : endAmong(layout, clocks, clock),
-                flagColumn(layout),
-                offsetColumn(layout)));
+        return Optional.of(days.with(layout, clock, period, clock < 0 ? -1 : endAmong(layout, clocks, clock)));
+    }
+
+    /** The columns that give the day, as in {@link TimeColumns}. */
+    private record Days(int date, int month, int day) {
+        /** Times of day under one month and day describe every day, so that needs {@code oneDayWillDo}. */
+        static Days find(Layout layout, List<Integer> stamps, boolean oneDayWillDo) {
+            Optional<Integer> date = layout.named(SeriesRole.DATE)
+                    .or(() -> Stream.concat(usable(layout, ColumnKind.DATE).stream(), stamps.stream())
+                            .findFirst())
+                    .or(() -> layout.numberColumnNamed("date|datum|data|fecha|timestamp|datetime"))
+                    .or(() -> serialDates(layout));
+            Optional<Integer> year = layout.named(SeriesRole.YEAR).or(() -> layout.numberColumnNamed("year|año|jahr"));
+            Optional<Integer> month =
+                    layout.named(SeriesRole.MONTH).or(() -> layout.numberColumnNamed("month|mes|monat"));
+            Optional<Integer> day = layout.named(SeriesRole.DAY).or(() -> layout.numberColumnNamed("day|día|dia|tag"));
+            boolean inParts = month.isPresent()
+                    && day.isPresent()
+                    && (date.isEmpty() || layout.named(SeriesRole.DAY).isPresent())
+                    && (year.isPresent() || oneDayWillDo || variety(layout, day.get()) > 1);
+            return inParts
+                    ? new Days(year.orElse(day.get()), month.get(), day.get())
+                    : new Days(date.orElse(-1), -1, -1);
+        }
+
+        /** The column that changes from day to day. */
+        int daily() {
+            return day >= 0 ? day : date;
+        }
+
+        TimeColumns with(Layout layout, int clock, Optional<PeriodColumns> period, int end) {
+            return new TimeColumns(date, month, day, clock, period, end, flagColumn(layout), offsetColumn(layout));
+        }
     }
 
     private static TimeColumns stamped(Layout layout, List<Integer> stamps) {
@@ -86,6 +130,11 @@ record TimeColumns(
         return clock >= 0 ? clock : period.map(PeriodColumns::period).orElse(date);
     }
 
+    /** Whether the rows have a month and a day but no year, and so describe every year. */
+    boolean isYearly() {
+        return day >= 0 && date == day;
+    }
+
     boolean includes(int column) {
         return column == key()
                 || column == date
@@ -97,7 +146,9 @@ record TimeColumns(
         if (namesAnEnd(layout, key())) {
             return Optional.of(StampSide.END);
         }
-        if (START.matcher(Cells.words(layout.name(key()))).matches() || namesAChange(layout, key())) {
+        if (layout.has(key(), SeriesRole.START)
+                || START.matcher(Cells.words(layout.name(key()))).matches()
+                || namesAChange(layout, key())) {
             return Optional.of(StampSide.START);
         }
         // A local period beside a time in UTC can match by its other end, so one in the same zone comes first.
@@ -127,6 +178,9 @@ record TimeColumns(
     }
 
     private static boolean namesAnEnd(Layout layout, int column) {
+        if (layout.has(column, SeriesRole.START) || layout.has(column, SeriesRole.END)) {
+            return layout.has(column, SeriesRole.END);
+        }
         String words = Cells.words(layout.name(column));
         return END.matcher(words).matches() && !START.matcher(words).matches() && !isRange(layout, column);
     }
@@ -135,7 +189,8 @@ record TimeColumns(
         return CHANGE.matcher(Cells.words(layout.name(column))).matches();
     }
 
-    private static List<Integer> usable(Layout layout, ColumnKind kind) {
+    /** Without the times at which the file or a row was made. */
+    static List<Integer> usable(Layout layout, ColumnKind kind) {
         return layout.columns(kind).stream()
                 .filter(column ->
                         !BOOKKEEPING.matcher(Cells.words(layout.name(column))).matches())

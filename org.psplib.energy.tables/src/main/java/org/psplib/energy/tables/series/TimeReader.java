@@ -25,12 +25,16 @@ import org.psplib.energy.tables.cells.Zones;
 final class TimeReader {
     private static final Pattern COMPACT_DATE = Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern YES = Pattern.compile("(?i)y|yes|true|t|1|x|b|\\*|ja|j");
+    /** Stands for the year of a table that has none, until the project gives one. */
+    static final String LEAP_YEAR = "2000";
+
     private static final Moment MIDNIGHT = new Moment(null, 0, null);
 
     /** The rows of data: those whose time could be read, and the others. */
     record Rows(List<WrittenTime> times, List<Fault> unreadable) {}
 
     private final TimeColumns columns;
+    private final Optional<Integer> value;
     private final boolean tightRanges;
     private final Predicate<Row> hasExtraCells;
     private final Map<String, Optional<TimeCell>> parsed = new HashMap<>();
@@ -39,6 +43,7 @@ final class TimeReader {
 
     private TimeReader(Layout layout, TimeColumns columns) {
         this.columns = columns;
+        value = layout.named(SeriesRole.VALUE);
         tightRanges = layout.table.rows().stream()
                 .map(row -> row.cell(columns.key()))
                 .filter(cell -> cell.contains(":"))
@@ -63,8 +68,13 @@ final class TimeReader {
     /** Leaving out a row of data by mistake is safe: its time then shows as a gap. */
     private boolean isRemark(Row row) {
         String key = row.cell(columns.key());
+        if (PeriodColumns.number(key).isEmpty() && time(key).isEmpty() && TotalRows.isLabelled(row)) {
+            return true;
+        }
         if (key.isEmpty()) {
-            return row.cells().stream().noneMatch(cell -> TimeCell.parse(cell).isPresent());
+            return value.filter(column -> row.cell(column).isEmpty()).isPresent()
+                    || row.cells().stream()
+                            .noneMatch(cell -> TimeCell.parse(cell).isPresent());
         }
         boolean isPeriod =
                 columns.period().isPresent() && PeriodColumns.number(key).isPresent();
@@ -123,7 +133,7 @@ final class TimeReader {
     private Optional<WrittenDate> date(Row row) {
         String cell = row.cell(columns.date());
         if (columns.month() >= 0) {
-            return date(cell, row.cell(columns.month()), row.cell(columns.day()));
+            return date(columns.isYearly() ? LEAP_YEAR : cell, row.cell(columns.month()), row.cell(columns.day()));
         }
         Matcher compact = COMPACT_DATE.matcher(cell);
         return compact.matches()

@@ -1,6 +1,8 @@
 package org.psplib.energy.tables.series;
 
+import java.time.Year;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.psplib.energy.tables.cells.Row;
 import org.psplib.energy.tables.cells.TimeCell;
@@ -34,6 +36,14 @@ record WrittenTime(
         boolean mayRepeat() {
             return offset == null && second <= TimeCell.LATEST_CHANGE && period <= NIGHT_PERIODS;
         }
+    }
+
+    /** Empty for 29 February of a year that has none. */
+    Optional<WrittenTime> inYear(int year) {
+        return Optional.ofNullable(date)
+                .filter(day -> Year.isLeap(year) || day.month() != 2 || day.day() != 29)
+                .map(day -> new WrittenDate(year, day.month(), day.day(), true))
+                .map(day -> new WrittenTime(row, day, from, to, period, periodSeconds, flagged));
     }
 
     Key key() {

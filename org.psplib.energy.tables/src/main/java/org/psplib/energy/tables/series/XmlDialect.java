@@ -5,7 +5,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.StringReader;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -55,6 +57,9 @@ final class XmlDialect {
             while (reader.hasNext()) {
                 reader.next();
             }
+            if (root instanceof JsonObject feed && GreenButton.recognises(feed)) {
+                return GreenButton.table(source, feed);
+            }
             return name.endsWith("MarketDocument") && root instanceof JsonObject document
                     ? MarketDocument.table(source, document)
                     : RecordLists.table(source, root);
@@ -63,6 +68,15 @@ final class XmlDialect {
             throw source.errorAt(
                     skipped + line, TableCodes.LAYOUT, "The XML is broken or cut off here. Download the file again.");
         }
+    }
+
+    /** The elements of this name that have fields, be there one or several. */
+    static List<JsonObject> children(JsonObject parent, String name) {
+        JsonElement found = parent.get(name);
+        return (found instanceof JsonArray list ? list.asList().stream() : Stream.ofNullable(found))
+                .filter(JsonElement::isJsonObject)
+                .map(JsonElement::getAsJsonObject)
+                .toList();
     }
 
     private static JsonElement element(TableSource source, XMLStreamReader reader, int depth)

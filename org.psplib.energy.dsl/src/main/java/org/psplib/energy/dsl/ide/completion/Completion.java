@@ -31,8 +31,10 @@ public final class Completion {
         Expected expected = new Expected(caret);
         Set<String> features = expected.features();
         List<String> standIns = List.of("", "1");
-        if (caret.inString() || features.contains("ColumnOption.column") || features.contains("SheetOption.sheet")) {
-            standIns = List.of("\"\"");
+        if (features.contains(TableProposals.ROLE)) {
+            standIns = List.of(STAND_IN, STAND_IN + " \"\"");
+        } else if (caret.inString() || features.stream().anyMatch(TableProposals.STRINGS::contains)) {
+            standIns = List.of("\"\"", "\"\" is \"\"");
         } else if (features.stream().anyMatch(NameProposals.FEATURES::contains)) {
             standIns = List.of(STAND_IN, STAND_IN + " {}", STAND_IN + " to " + STAND_IN);
         }
@@ -41,6 +43,7 @@ public final class Completion {
         for (String feature : features) {
             proposals.addAll(new NameProposals(snapshot, caret).of(feature));
             proposals.addAll(new ValueProposals(snapshot, caret).of(feature));
+            proposals.addAll(new TableProposals(snapshot, caret).of(feature));
         }
         if (!caret.inString()) {
             proposals.addAll(keywords(expected, snapshot, caret));
@@ -83,6 +86,11 @@ public final class Completion {
         return proposals;
     }
 
+    /** Two options may begin with the same word, so it takes another of its words too, if it has any. */
+    private static boolean hasOption(List<String> keywords, Statement option) {
+        return option.words().stream().limit(2).map(Statement.Word::text).allMatch(keywords::contains);
+    }
+
     /** Leaves out the options that the series at hand does not take, or has already. */
     private static boolean fits(Statement statement, Statement.Word word, Caret caret) {
         List<String> before = caret.keywordsBefore();
@@ -93,8 +101,7 @@ public final class Completion {
         return switch (statement.offer()) {
             case ANYWHERE -> true;
             case AFTER_FILE ->
-                series.contains("file")
-                        && !(once && series.subList(0, series.indexOf("file")).contains(word.text()));
+                series.contains("file") && !(once && hasOption(series.subList(0, series.indexOf("file")), statement));
             case AFTER_VALUES ->
                 (series.contains("file") || series.contains("["))
                         && !(once && series.contains(word.text()))

@@ -10,24 +10,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.psplib.energy.dsl.energy.CurrencySetting;
-import org.psplib.energy.dsl.energy.OrdersFile;
-import org.psplib.energy.dsl.energy.Series;
-import org.psplib.energy.dsl.energy.SheetOption;
 import org.psplib.energy.dsl.energy.SlotSetting;
 import org.psplib.energy.dsl.ide.Edit;
 import org.psplib.energy.dsl.ide.Kind;
 import org.psplib.energy.dsl.ide.Snapshot;
-import org.psplib.energy.dsl.lowering.DataFiles;
 import org.psplib.energy.dsl.lowering.Dates;
 import org.psplib.energy.dsl.lowering.Unit.Dimension;
 import org.psplib.energy.dsl.scoping.Scenario;
-import org.psplib.energy.dsl.scoping.TableOrders;
 import org.psplib.energy.dsl.statements.Operand;
 import org.psplib.energy.dsl.syntax.Spelling;
-import org.psplib.energy.formats.InputException;
-import org.psplib.energy.tables.cells.TableFile;
 
-/** Units, days, months, time zones, paths and the columns of price files. */
+/** Units, days, months, time zones and paths. */
 final class ValueProposals {
     private static final List<String> CURRENCIES = List.of("EUR", "GBP", "USD", "CHF", "DKK", "NOK", "SEK", "PLN");
 
@@ -53,8 +46,6 @@ final class ValueProposals {
             case "MonthRange.first", "MonthRange.last" -> words(Kind.VALUE, Dates.monthNames(), "");
             case "OrdersFile.file" -> strings(Kind.FILE, files("(?i).*\\.(csv|tsv|txt|xlsx)"), "");
             case "StartSetting.zone", "ZoneOption.zone" -> strings(Kind.VALUE, zones(), "time zone");
-            case "ColumnOption.column" -> strings(Kind.VALUE, columns(), "column");
-            case "SheetOption.sheet" -> strings(Kind.VALUE, sheets(), "sheet");
             case "DatesOption.leading" -> words(Kind.VALUE, List.of("day", "month"), "");
             case "Import.path" -> strings(Kind.FILE, files(".*\\.energy"), "");
             case "Series.file" -> strings(Kind.FILE, files("(?i).*\\.(csv|tsv|txt|json|xml|xlsx|\\d+)"), "");
@@ -85,31 +76,6 @@ final class ValueProposals {
             case LENGTH, TIME -> Dimension.TIME.symbols();
             default -> List.of();
         };
-    }
-
-    private List<String> columns() {
-        Optional<Series> series = caret.previous()
-                .flatMap(column -> snapshot.objectAt(column.span().offset(), Series.class));
-        try {
-            return series.isPresent() ? DataFiles.read(series.get()).columns() : List.of();
-        } catch (InputException e) {
-            // The validator says why the file cannot be read.
-            return List.of();
-        }
-    }
-
-    private List<String> sheets() {
-        Optional<Path> file = caret.previous()
-                .flatMap(sheet -> snapshot.objectAt(sheet.span().offset(), SheetOption.class))
-                .flatMap(option -> option.eContainer() instanceof Series series
-                        ? DataFiles.pathOf(series)
-                        : TableOrders.pathOf((OrdersFile) option.eContainer()));
-        try {
-            return file.isPresent() ? TableFile.open(file.get()).sheets() : List.of();
-        } catch (InputException e) {
-            // The validator says why the file cannot be read.
-            return List.of();
-        }
     }
 
     private static List<String> zones() {
