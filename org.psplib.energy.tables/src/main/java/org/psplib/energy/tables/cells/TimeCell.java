@@ -85,8 +85,13 @@ public record TimeCell(Moment from, @Nullable Moment to, boolean flagged) {
 
     /** {@code 06:00}, with seconds only where there are any. */
     public static String clockText(int second) {
-        return String.format(Locale.ROOT, "%02d:%02d", second / HOUR, second / 60 % 60)
-                + (second % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", second % 60));
+        return twoDigits(second / HOUR) + ":" + twoDigits(second / 60 % 60)
+                + (second % 60 == 0 ? "" : ":" + twoDigits(second % 60));
+    }
+
+    /** {@code String.format} would take much of the time that a large sheet needs. */
+    private static String twoDigits(int number) {
+        return number < 10 ? "0" + number : Integer.toString(number);
     }
 
     private static Optional<TimeCell> withFlag(String cell) {
