@@ -1,5 +1,7 @@
 package org.psplib.energy.tables.cells;
 
+import java.util.Comparator;
+
 /**
  * A cell of a sheet.
  *
@@ -7,6 +9,9 @@ package org.psplib.energy.tables.cells;
  * @param column from 0
  */
 public record CellAddress(int row, int column) {
+    static final Comparator<CellAddress> READING_ORDER =
+            Comparator.comparingInt(CellAddress::row).thenComparingInt(CellAddress::column);
+
     private static final int ALPHABET = 'Z' - 'A' + 1;
 
     /** Such as {@code D4}. */

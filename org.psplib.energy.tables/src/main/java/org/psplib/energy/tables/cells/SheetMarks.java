@@ -27,4 +27,12 @@ public record SheetMarks(
         return uncalculated.map(first -> "Formulas that were never calculated, from cell " + first
                 + " on, have no result and are not read. " + RECALCULATE);
     }
+
+    /** The same, where a series may have met lengths of time. */
+    Optional<String> aboutElapsedTime() {
+        return elapsed.stream()
+                .min(CellAddress.READING_ORDER)
+                .map(first -> "The cells from " + first + " on are formatted as elapsed time, which a series takes"
+                        + " only up to 24:00. Give dates, or a plain list of values.");
+    }
 }

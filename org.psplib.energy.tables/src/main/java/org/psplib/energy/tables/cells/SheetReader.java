@@ -2,7 +2,6 @@ package org.psplib.energy.tables.cells;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +18,6 @@ import org.psplib.energy.tables.cells.SheetCells.Shown;
 /** Turns the XML of one sheet into a table. */
 final class SheetReader {
     private static final int MOST_KNOWN = 20_000;
-    private static final Comparator<CellAddress> READING_ORDER =
-            Comparator.comparingInt(CellAddress::row).thenComparingInt(CellAddress::column);
 
     private record Stored(String type, CellFormat format, String value) {}
 
@@ -172,7 +169,7 @@ final class SheetReader {
     private void setUncalculated(Formula formula) throws InputException {
         // A formula that was filled down is spelt out in its first cell only.
         grid.set(formula.at(), "=" + (formula.text().isBlank() ? "…" : Cells.clean(formula.text())));
-        if (uncalculated == null || READING_ORDER.compare(formula.at(), uncalculated) < 0) {
+        if (uncalculated == null || CellAddress.READING_ORDER.compare(formula.at(), uncalculated) < 0) {
             uncalculated = formula.at();
         }
     }

@@ -63,7 +63,7 @@ public record TableSource(String file, Format format, String text, String sheet,
     }
 
     public InputException error(String code, String message, List<Remedy> remedies) {
-        return new TableException(Location.ofFile(file), code, withLikelyCause(message), remedies);
+        return new TableException(Location.ofFile(file), code, withLikelyCause(code, message), remedies);
     }
 
     public InputException error(Row row, String code, String message) {
@@ -71,7 +71,7 @@ public record TableSource(String file, Format format, String text, String sheet,
     }
 
     public InputException error(Row row, String code, String message, List<Remedy> remedies) {
-        return new TableException(locationOf(row), code, withLikelyCause(placed(row, message)), remedies);
+        return new TableException(locationOf(row), code, withLikelyCause(code, placed(row, message)), remedies);
     }
 
     /** For one cell, at a place as {@link #placeOf(Row, int)} gives it. */
@@ -122,8 +122,10 @@ public record TableSource(String file, Format format, String text, String sheet,
                 "The file has more than " + limit + " " + what + ". Download or save only the part that you need.");
     }
 
-    private String withLikelyCause(String message) {
-        return message + marks.aboutFormulas().map(cause -> " " + cause).orElse("");
+    private String withLikelyCause(String code, String message) {
+        Optional<String> cause = marks.aboutFormulas()
+                .or(() -> code.equals(TableCodes.TIME) ? marks.aboutElapsedTime() : Optional.empty());
+        return cause.map(known -> message + " " + known).orElse(message);
     }
 
     private Location locationOf(Row row) {

@@ -60,6 +60,7 @@ final class OrderBody {
                     "The table has " + kept.size() + " orders, and a project at most " + Limits.ACTIVITIES
                             + " activities. Keep the open orders with 'where', or split the table.");
         }
+        body.warnOfTotals(kept);
         body.warnOfHiddenCells(kept);
         body.warnOfMergedCells(kept);
         return kept;
@@ -69,10 +70,11 @@ final class OrderBody {
         List<Row> orders = new ArrayList<>();
         List<Row> remarks = new ArrayList<>();
         for (Row row : rows) {
-            if (row.number() <= header.row().number() || repeatsHeader(row) || isTotal(row)) {
+            boolean isLast = row.number() == rows.get(rows.size() - 1).number();
+            if (row.number() <= header.row().number() || repeatsHeader(row) || isTotal(row, isLast)) {
                 continue;
             }
-            if (isRemark(row, row.number() == rows.get(rows.size() - 1).number())) {
+            if (isRemark(row, isLast)) {
                 remarks.add(row);
             } else if (source.format() == TableSource.Format.CSV
                     && row.width() > header.row().cells().size()) {
@@ -108,14 +110,19 @@ final class OrderBody {
     }
 
     /** The label may stand in any column, but an order and a routing together are an order. */
-    private boolean isTotal(Row row) {
+    private boolean isTotal(Row row, boolean isLast) {
         String order = header.cell(row, OrderColumn.ORDER);
         String routing = header.cell(row, OrderColumn.ROUTING);
         if (order.isEmpty()) {
             return row.cells().stream().anyMatch(cell -> says(LABELLED_TOTAL, cell) || says(TOTAL, cell))
                     && (routing.isEmpty() || says(LABELLED_TOTAL, routing) || says(TOTAL, row.cell(0)));
         }
-        return routing.isEmpty() && (says(TOTAL, order) || (order.contains(" ") && says(LABELLED_TOTAL, order)));
+        if (routing.isEmpty()) {
+            return says(TOTAL, order) || (order.contains(" ") && says(LABELLED_TOTAL, order));
+        }
+        // A last row may count the orders below the routings.
+        return says(TOTAL, order)
+                && (routing.equals("-") || says(TOTAL, routing) || (isLast && TableNumbers.looksLikeOne(routing)));
     }
 
     private static boolean says(Pattern label, String cell) {
@@ -138,6 +145,15 @@ final class OrderBody {
                 || filled.stream().noneMatch(Cells::hasDigit)
                 || (isLast
                         && filled.stream().allMatch(cell -> TableNumbers.looksLikeOne(cell) || cell.startsWith("=")));
+    }
+
+    private void warnOfTotals(List<Row> orders) {
+        orders.stream()
+                .filter(row -> says(TOTAL, header.cell(row, OrderColumn.ORDER)))
+                .findFirst()
+                .ifPresent(row -> warn(TableSource.quote(header.cell(row, OrderColumn.ORDER)) + " in "
+                        + source.placeOf(row) + " has a routing, and so is planned as an order. If it is a total,"
+                        + " remove the row or its routing."));
     }
 
     private void warnOfHiddenCells(List<Row> orders) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,14 @@ class SheetReaderTest {
                 folder, NOT_CALCULATED, "22", row("Time", "Price") + row("46182", formula) + row("46182.5", formula));
         assertThatThrownBy(() -> SeriesTable.read(file, Optional.empty()))
                 .hasMessageContaining("never calculated, from cell B2 on");
+    }
+
+    @Test
+    void aSeriesOverElapsedTimeNamesTheFormat() throws Exception {
+        String days = IntStream.range(0, 6).mapToObj(day -> row(day + ".5", "<c><v>50</v></c>")).collect(Collectors.joining());
+        Path file = StoredWorkbook.write(folder, CALCULATED, "[h]:mm", row("Time", "Price") + days);
+        assertThatThrownBy(() -> SeriesTable.read(file, Optional.empty()))
+                .hasMessageContaining("from A2 on are formatted as elapsed time");
     }
 
     @Test
