@@ -101,7 +101,9 @@ class SheetReaderTest {
 
     @Test
     void aSeriesOverElapsedTimeNamesTheFormat() throws Exception {
-        String days = IntStream.range(0, 6).mapToObj(day -> row(day + ".5", "<c><v>50</v></c>")).collect(Collectors.joining());
+        String days = IntStream.range(0, 6)
+                .mapToObj(day -> row(day + ".5", "<c><v>50</v></c>"))
+                .collect(Collectors.joining());
         Path file = StoredWorkbook.write(folder, CALCULATED, "[h]:mm", row("Time", "Price") + days);
         assertThatThrownBy(() -> SeriesTable.read(file, Optional.empty()))
                 .hasMessageContaining("from A2 on are formatted as elapsed time");

@@ -65,7 +65,14 @@ class OrderTableTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {",Total,,7", ",Total,2,7", ",Grand total:,,7", ",,Gear Total,7", "Summe,,,7", "*,,Gear,7", ",Total week 23,,7"
+            strings = {
+                ",Total,,7",
+                ",Total,2,7",
+                ",Grand total:,,7",
+                ",,Gear Total,7",
+                "Summe,,,7",
+                "*,,Gear,7",
+                ",Total week 23,,7"
             })
     void aTotalIsPassedOver(String total) throws Exception {
         OrderTable table = read(",order,routing,quantity~,a,Gear,7~,Total,Gear,1~" + total);
