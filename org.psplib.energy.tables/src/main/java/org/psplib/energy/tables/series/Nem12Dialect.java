@@ -20,16 +20,18 @@ final class Nem12Dialect {
     private static final int UNIT = 7;
     private static final int MINUTES = 8;
     private static final int FIRST_VALUE = 2;
+    private static final int FEWEST_VALUES = 24;
+    private static final int MOST_TITLE_ROWS = 10;
     private static final String NO_DATA = "N";
 
     private Nem12Dialect() {}
 
     static boolean recognises(List<Row> rows) {
-        return rows.size() > 1
-                && ((rows.get(0).cell(0).equals("100") && rows.get(0).cell(1).equalsIgnoreCase("NEM12"))
-                        || (rows.get(0).cell(0).equals("200")
-                                && rows.get(1).cell(0).equals("300")
-                                && rows.get(1).cell(1).matches("\\d{8}")));
+        return IntStream.range(1, Math.min(rows.size(), MOST_TITLE_ROWS))
+                .anyMatch(i -> rows.get(i - 1).cell(0).equals("200")
+                        && rows.get(i).cell(0).equals("300")
+                        && rows.get(i).cell(1).matches("\\d{8}")
+                        && rows.get(i).width() > FEWEST_VALUES);
     }
 
     static Table read(Table all) throws InputException {

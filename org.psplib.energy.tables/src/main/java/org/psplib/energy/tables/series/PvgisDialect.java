@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.psplib.energy.tables.cells.Row;
 import org.psplib.energy.tables.cells.Table;
+import org.psplib.energy.tables.cells.TableCodes;
+import org.psplib.energy.tables.cells.TableProblem;
+import org.psplib.energy.tables.cells.TableSource;
 
 /**
  * The hourly series of PVGIS, as CSV or JSON. A time such as {@code 20200615:0710} is in UTC, and its minute is that of
@@ -30,6 +33,15 @@ final class PvgisDialect {
                         && TIME.matcher(all.get(i).cell(0)).matches())
                 .mapToObj(i -> below(all.get(i - 1), all.subList(i, all.size()), table))
                 .findFirst();
+    }
+
+    /** Its series end some years ago, so a plan can only take one of those for its own. */
+    static TableProblem standsInFor(TableSource source, int year) {
+        return source.warning(
+                TableCodes.TIME,
+                "The file ends before the project's year, so the same days of " + year
+                        + " are read. They had that year's weather; for the days ahead, use a forecast.",
+                List.of());
     }
 
     private static Table below(Row header, List<Row> rows, Table table) {

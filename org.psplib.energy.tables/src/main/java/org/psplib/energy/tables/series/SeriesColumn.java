@@ -281,6 +281,11 @@ public final class SeriesColumn {
                 Doubts.ofTypicalYear(source, start, end).ifPresent(warnings::add);
             }
         }
+        if (titles().contains(PvgisDialect.TITLE) && own.lastYear() < start.getYear()) {
+            warnings.add(PvgisDialect.standsInFor(source, own.lastYear()));
+            own = own.ofYear(own.lastYear())
+                    .inYears(start.minusDays(1).getYear(), end.plusDays(1).getYear());
+        }
         Optional<DateOrder> known = own.dateOrder(options);
         DateOrder order = known.isPresent() ? known.get() : own.orderFitting(start.toLocalDate());
         if (known.isEmpty()) {

@@ -14,6 +14,7 @@ import org.psplib.energy.tables.cells.TableCodes;
 import org.psplib.energy.tables.cells.TableOptions;
 import org.psplib.energy.tables.cells.TableProblem;
 import org.psplib.energy.tables.cells.TableSource;
+import org.psplib.energy.tables.cells.TimeCell.WrittenDate;
 
 /** The times of one series' rows. What the table leaves open about them, the project says. */
 record SeriesTimes(TableTimes table, TimeReader.Rows rows) {
@@ -29,7 +30,7 @@ record SeriesTimes(TableTimes table, TimeReader.Rows rows) {
         return Timing.of(table, rows, order, options);
     }
 
-    /** For a table without years: its rows in each of these. Only a leap year gets those of 29 February. */
+    /** For a table of one year or none: its rows in each of these. Only a leap year gets those of 29 February. */
     SeriesTimes inYears(int first, int last) throws InputException {
         if ((last - first + 1L) * rows.times().size() > TableSource.MOST_ROWS) {
             throw table.source().tooLarge(TableSource.MOST_ROWS, "values within the horizon's years");
@@ -39,6 +40,22 @@ record SeriesTimes(TableTimes table, TimeReader.Rows rows) {
                 .flatMap(year -> rows.times().stream().flatMap(time -> time.inYear(year).stream()))
                 .toList();
         return times.isEmpty() ? this : new SeriesTimes(table, new TimeReader.Rows(times, rows.unreadable()));
+    }
+
+    /** 0 where the rows have no dates. */
+    int lastYear() {
+        return rows.times().stream()
+                .flatMap(time -> Stream.ofNullable(time.date()))
+                .mapToInt(WrittenDate::year)
+                .max()
+                .orElse(0);
+    }
+
+    SeriesTimes ofYear(int year) {
+        List<WrittenTime> times = rows.times().stream()
+                .filter(time -> time.date() != null && time.date().year() == year)
+                .toList();
+        return new SeriesTimes(table, new TimeReader.Rows(times, rows.unreadable()));
     }
 
     /** Where the order is open, the one that puts a row on the project's first day, if only one does. */

@@ -46,7 +46,7 @@ final class SideBySide {
         return tables;
     }
 
-    /** A table begins at a column of times that has values on both sides, and other times than the table before. */
+    /** Another table shows in a further column of times, with values of its own and other times than the one before. */
     private static List<Integer> starts(Layout layout) {
         List<Integer> times = Stream.of(ColumnKind.STAMP, ColumnKind.DATE, ColumnKind.CLOCK)
                 .flatMap(kind -> TimeColumns.usable(layout, kind).stream())
@@ -61,13 +61,15 @@ final class SideBySide {
                         !layout.namesACounter(column) && !layout.identifiers().contains(column))
                 .toList();
         int first = times.get(0);
+        boolean valuesLead = values.stream().anyMatch(value -> value < times.get(0))
+                && values.stream().noneMatch(value -> value > times.get(times.size() - 1));
         for (int i = 1; i < times.size(); i++) {
             int previous = times.get(i - 1);
             int column = times.get(i);
             if (values.stream().anyMatch(value -> previous < value && value < column)
-                    && values.stream().anyMatch(value -> value > column)
+                    && (valuesLead || values.stream().anyMatch(value -> value > column))
                     && hasOwnTimes(layout, first, column, times.contains(column + 1))) {
-                starts.add(column);
+                starts.add(valuesLead ? previous + 1 : column);
                 first = column;
             }
         }

@@ -142,10 +142,12 @@ final class TimeReader {
     }
 
     private static Optional<WrittenDate> date(String year, String month, String day) {
-        return Stream.of(year, month, day).allMatch(part -> part.matches("\\d{1,4}"))
-                ? Optional.of(
-                        new WrittenDate(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day), true))
-                : Optional.empty();
+        // Data frames write whole numbers as 15.0 once a column has a gap.
+        int[] parts = Stream.of(year, month, day)
+                .filter(part -> part.matches("\\d{1,4}(\\.0)?"))
+                .mapToInt(part -> Integer.parseInt(part.replace(".0", "")))
+                .toArray();
+        return parts.length == 3 ? Optional.of(new WrittenDate(parts[0], parts[1], parts[2], true)) : Optional.empty();
     }
 
     private Optional<TimeCell> time(String text) {

@@ -91,6 +91,7 @@ class MeterLayoutTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             t;a;t;b~@ 01:00;7;@ 00:00;1~@ 02:00;8;@ 01:00;2
+            a;t;b;t~7;@ 01:00;1;@ 00:00~8;@ 02:00;2;@ 01:00
             left;a;right;b~2025-06-15 00:00;7;@ 00:00;1~2025-06-15 01:00;8;@ 01:00;2
             day;a;;time;b~@;7;;@ 00:00;1~;;;@ 01:00;2
             d;t;a;d;t;b~@;05:00;7;@;00:00;1~@;06:00;8;@;01:00;2
@@ -150,7 +151,7 @@ class MeterLayoutTest {
             a;b;v~@ 00:00;@ 01:00;1~@ 01:00;@ 02:00;2                         | start=a end=b
             x;päivä;klo;v~2026-01-01;@;00:00;1~2026-01-01;@;01:00;2           | date=päivä time=klo
             päivä;tunti;v~@;0;1~@;1;2                                         | hour=tunti
-            v;kk;pv;t;teho~2026;6;15;0;1~2026;6;15;1;2                        | year=v month=kk day=pv hour=t value=teho
+            v;kk;pv;t;teho~2026;6;15;0;1~2026;6;15.0;1;2                      | year=v month=kk day=pv hour=t value=teho
             time;h;index~@ 00:00;5;1~@ 01:00;6;2                              | value=index
             @ 05:00;@ 00:00;7;1~@ 06:00;@ 01:00;8;2                           | time=B value=D
             """)

@@ -104,6 +104,7 @@ class PublisherFormatsTest {
     void nem12KeepsMarketTimeAndItsChannelsApart() throws InputException {
         String day = IntStream.rangeClosed(1, 48).mapToObj(Integer::toString).collect(Collectors.joining(","));
         String text = """
+                sep=,
                 100,NEM12,202601161135,A,B
                 200,NMI1,E1B1,1,B1,N1,M1,KWH,30,
                 300,20260114,%1$s,A,,,20260117120025,
@@ -132,6 +133,10 @@ class PublisherFormatsTest {
     void pvgisGivesWattsForWholeHoursOfUtc(String text) throws InputException {
         SeriesColumn power = SeriesTable.parse(text, "f").likeliest().get(0);
         assertThat(utc(power, "2020-06-15T07:00", 60, 2)).isEqualTo("6000 5000");
+        SlotValues later =
+                power.perSlot(Prices.clock("2026-06-15T07:00", "UTC", 60), 2, TableOptions.NONE, Sampling.MEAN);
+        assertThat(Prices.show(later.series(), 2)).isEqualTo("6000 5000");
+        assertThat(later.warnings().get(0).diagnostic().message()).contains("same days of 2020");
         assertThat(power.summary(TableOptions.NONE).line())
                 .startsWith("P: 2 values")
                 .endsWith("; W");
