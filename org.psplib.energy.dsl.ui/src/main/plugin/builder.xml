@@ -12,6 +12,17 @@
   <attribute name="code"/>
 </extension>
 
+<extension id="org.psplib.energy.dsl.ui.tableProblem" name="Energy Table Problem" point="org.eclipse.core.resources.markers">
+  <super type="org.eclipse.core.resources.problemmarker"/>
+  <super type="org.eclipse.core.resources.textmarker"/>
+  <persistent value="true"/>
+  <attribute name="readers"/>
+</extension>
+
+<extension point="org.eclipse.ui.startup">
+  <startup class="org.psplib.energy.dsl.ui.builder.WatchAtStart"/>
+</extension>
+
 <extension id="org.psplib.energy.dsl.ui.export" name="PSPLIB-ENERGY Export" point="org.eclipse.core.resources.markers">
   <super type="org.eclipse.core.resources.problemmarker"/>
   <persistent value="true"/>

@@ -91,7 +91,7 @@
 </extension>
 
 <extension point="org.eclipse.ui.commands">
-  <command id="org.psplib.energy.dsl.ui.solveFile" name="Solve" description="Solve the project in the editor"
+  <command id="org.psplib.energy.dsl.ui.solveFile" name="Solve" description="Solve the project in the editor, or the one that reads this table"
            categoryId="org.eclipse.debug.ui.category.run"/>
   <command id="org.psplib.energy.dsl.ui.solveFromShown" name="Solve from the Schedule Shown"
            description="Solve again, beginning from the schedule in the Schedule view"
@@ -104,8 +104,9 @@
 <extension point="org.eclipse.ui.handlers">
   <handler commandId="org.psplib.energy.dsl.ui.solveFile" class="org.psplib.energy.dsl.ui.launch.SolveHandler">
     <enabledWhen>
+      <!-- Any file may be a project's table. -->
       <with variable="activeEditorInput">
-        <reference definitionId="org.psplib.energy.dsl.ui.isProjectFile"/>
+        <instanceof value="org.eclipse.ui.IURIEditorInput"/>
       </with>
     </enabledWhen>
   </handler>
@@ -115,7 +116,7 @@
   <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
     <toolbar id="org.psplib.energy.dsl.ui.toolbar" label="Energy Solver">
       <command commandId="org.psplib.energy.dsl.ui.solveFile" icon="icons/solve.svg" mode="FORCE_TEXT"
-               tooltip="Solve the project in the editor">
+               tooltip="Solve the project in the editor, or the one that reads this table">
         <visibleWhen>
           <with variable="activeWorkbenchWindow.activePerspective">
             <equals value="org.psplib.energy.dsl.ui.perspective"/>

@@ -29,7 +29,10 @@ public final class ProblemMarkers {
     private ProblemMarkers() {}
 
     public static String messageOf(Issue issue) {
-        String message = issue.getMessage();
+        return shortened(issue.getMessage());
+    }
+
+    static String shortened(String message) {
         return message.length() <= LONGEST_MESSAGE ? message : message.substring(0, LONGEST_MESSAGE) + " …";
     }
 
@@ -62,22 +65,18 @@ public final class ProblemMarkers {
 
     private static void write(IFile file, List<Issue> issues) throws CoreException {
         file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-        for (Issue issue : shown(issues)) {
+        List<Issue> shown = shown(issues);
+        for (Issue issue : shown) {
             file.createMarker(TYPE, attributes(issue));
         }
+        TableMarkers.replace(file, shown);
     }
 
     private static Map<String, Object> attributes(Issue issue) {
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(IMarker.MESSAGE, messageOf(issue));
         attributes.put(FIXABLE, QuickFix.mayExistFor(issue));
-        attributes.put(
-                IMarker.SEVERITY,
-                switch (issue.getSeverity()) {
-                    case ERROR -> IMarker.SEVERITY_ERROR;
-                    case WARNING -> IMarker.SEVERITY_WARNING;
-                    default -> IMarker.SEVERITY_INFO;
-                });
+        attributes.put(IMarker.SEVERITY, severityOf(issue));
         if (issue.getCode() != null) {
             attributes.put(CODE, issue.getCode());
         }
@@ -89,5 +88,13 @@ public final class ProblemMarkers {
             attributes.put(IMarker.CHAR_END, issue.getOffset() + issue.getLength());
         }
         return attributes;
+    }
+
+    static int severityOf(Issue issue) {
+        return switch (issue.getSeverity()) {
+            case ERROR -> IMarker.SEVERITY_ERROR;
+            case WARNING -> IMarker.SEVERITY_WARNING;
+            default -> IMarker.SEVERITY_INFO;
+        };
     }
 }

@@ -1,18 +1,24 @@
 package org.psplib.energy.dsl.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.LoadedProject;
+import org.psplib.energy.formats.TextFiles;
 import org.psplib.energy.formats.benchmark.BenchmarkFiles;
 
 /** Reads the saved text of workspace files, in the language or in a benchmark format. */
@@ -36,6 +42,42 @@ public final class WorkspaceProjects {
             return isEnergy(file) ? EnergyFiles.projectNames(file.getLocation().toPath()) : List.of();
         } catch (InputException e) {
             return List.of();
+        }
+    }
+
+    /** False only for a file that is sound and holds no project, such as a library of routings. */
+    public static boolean mayHoldProject(IFile file) {
+        try {
+            return !EnergyFiles.projectNames(file.getLocation().toPath()).isEmpty();
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    /** The {@code .energy} files of a project, but for those in hidden folders. None where it is closed. */
+    public static List<IFile> sourcesIn(IProject project) {
+        List<IFile> sources = new ArrayList<>();
+        try {
+            project.accept(resource -> {
+                if (resource instanceof IFile file && isEnergy(file) && file.getLocation() != null) {
+                    sources.add(file);
+                }
+                return resource.getType() == IResource.PROJECT
+                        || !resource.getName().startsWith(".");
+            });
+            return sources;
+        } catch (CoreException e) {
+            return List.of();
+        }
+    }
+
+    /** The tables and imports of a {@code .energy} file; none where it cannot be read. */
+    public static Set<Path> inputsOf(IFile source) {
+        Path path = source.getLocation().toPath();
+        try {
+            return EnergyFiles.dependencies(EnergyFiles.parse(path, TextFiles.read(path)));
+        } catch (InputException e) {
+            return Set.of();
         }
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.psplib.energy.dsl.energy.EnergyFactory;
 import org.psplib.energy.dsl.energy.EnergyPackage;
 import org.psplib.energy.dsl.energy.OrdersFile;
+import org.psplib.energy.tables.cells.BadCell;
 import org.psplib.energy.tables.orders.OrderCell;
 
 /**
@@ -64,6 +65,10 @@ public final class CellOrigin extends AdapterImpl {
 
     public OrderCell.Kind kind() {
         return cell.kind();
+    }
+
+    Optional<BadCell> marked(String message) {
+        return cell.at().marked(message);
     }
 
     String text() {

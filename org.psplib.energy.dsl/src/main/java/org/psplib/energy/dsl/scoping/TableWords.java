@@ -205,7 +205,8 @@ public final class TableWords {
                 "In " + file + (line == 0 ? "" : ":" + line) + ": " + cause.message(),
                 found.remedies().stream()
                         .map(remedy -> REMEDY + remedy.topic() + " " + remedy.words())
-                        .toList());
+                        .toList(),
+                found.cell());
     }
 
     /** The remedy in one item of a problem's data. */

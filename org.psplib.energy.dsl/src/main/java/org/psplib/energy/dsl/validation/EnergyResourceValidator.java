@@ -42,7 +42,8 @@ public class EnergyResourceValidator implements IResourceValidator {
         Place place = problem.place();
         LineAndColumn from = NodeModelUtils.getLineAndColumn(root, place.offset());
         LineAndColumn to = NodeModelUtils.getLineAndColumn(root, place.offset() + place.length());
-        Issue.IssueImpl issue = new Issue.IssueImpl();
+        Issue.IssueImpl issue =
+                problem.cell().<Issue.IssueImpl>map(TableIssue::new).orElseGet(Issue.IssueImpl::new);
         issue.setSeverity(problem.isError() ? Severity.ERROR : Severity.WARNING);
         issue.setType(CheckType.FAST);
         issue.setSyntaxError(problem.code().equals(IssueCodes.SYNTAX));

@@ -204,7 +204,7 @@ public final class ResultTables {
     }
 
     /** In the project's order; a late one stands out. */
-    public ResultTable orders() {
+    private ResultTable orders() {
         boolean hasEnergy = project.hasEnergy();
         return ResultTable.of("Orders", facts.orders())
                 .text("Order", row -> row.order().name())

@@ -42,7 +42,7 @@ public final class CsvText {
         return new Table(source, List.of(), split(source, separator), separator);
     }
 
-    private static char separator(TableSource source) throws InputException {
+    static char separator(TableSource source) throws InputException {
         List<String> lines = source.text()
                 .lines()
                 .filter(line -> !Cells.clean(line).isEmpty() && !isComment(line.strip()))

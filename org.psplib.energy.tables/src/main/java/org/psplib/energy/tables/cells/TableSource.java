@@ -2,6 +2,7 @@ package org.psplib.energy.tables.cells;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.psplib.energy.formats.Diagnostic;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.Location;
@@ -75,8 +76,10 @@ public record TableSource(String file, Format format, String text, String sheet,
     }
 
     /** For one cell, at a place as {@link #placeOf(Row, int)} gives it. */
-    public InputException errorIn(Row row, String place, String code, String message, List<Remedy> remedies) {
-        return new TableException(locationOf(row), code, capitalised(place) + ": " + message, remedies);
+    public InputException errorIn(
+            Row row, int column, String place, String code, String message, List<Remedy> remedies) {
+        return new TableException(
+                locationOf(row), code, capitalised(place) + ": " + message, remedies, OptionalInt.of(column));
     }
 
     public InputException errorAt(int line, String code, String message) {

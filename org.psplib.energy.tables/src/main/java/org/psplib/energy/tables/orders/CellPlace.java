@@ -1,8 +1,12 @@
 package org.psplib.energy.tables.orders;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.psplib.energy.formats.InputException;
+import org.psplib.energy.tables.cells.BadCell;
 import org.psplib.energy.tables.cells.Remedy;
 import org.psplib.energy.tables.cells.Row;
 import org.psplib.energy.tables.cells.SheetMarks;
@@ -44,7 +48,14 @@ public record CellPlace(TableSource source, Row row, int column, String role) {
     }
 
     InputException error(String message, List<Remedy> remedies) {
-        return source.errorIn(row, toString(), TableCodes.ORDERS, message, remedies);
+        return source.errorIn(row, column, toString(), TableCodes.ORDERS, message, remedies);
+    }
+
+    /** Empty unless the table is a CSV file, whose rows are lines. */
+    public Optional<BadCell> marked(String message) {
+        return source.format() == TableSource.Format.CSV
+                ? Optional.of(new BadCell(Path.of(source.file()), row.number(), OptionalInt.of(column), message))
+                : Optional.empty();
     }
 
     /** For messages: {@code sheet "Orders", row 4, column D (due)}. */

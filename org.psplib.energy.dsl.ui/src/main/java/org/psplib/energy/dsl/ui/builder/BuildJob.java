@@ -32,7 +32,9 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.dsl.generator.Generation;
+import org.psplib.energy.dsl.ui.InputWatch;
 import org.psplib.energy.dsl.ui.ProblemMarkers;
+import org.psplib.energy.dsl.ui.TableMarkers;
 import org.psplib.energy.dsl.ui.WorkspaceProjects;
 import org.psplib.energy.formats.InputException;
 import org.psplib.energy.formats.TextFiles;
@@ -87,13 +89,12 @@ final class BuildJob extends Job {
         boolean all = allChanged.getAndSet(false);
         inputs.values().removeIf(read -> all || read.stream().anyMatch(path -> isAtOrUnder(path, news)));
 
-        List<IFile> sources = new ArrayList<>();
-        List<IFile> outputs = new ArrayList<>();
-        collect(sources, outputs);
+        List<IFile> sources = new ArrayList<>(WorkspaceProjects.sourcesIn(project));
         inputs.keySet().retainAll(new HashSet<>(sources));
         sources.removeIf(inputs::containsKey);
 
-        GeneratedFiles.deleteOrphans(outputs);
+        GeneratedFiles.deleteOrphans(outputs());
+        TableMarkers.deleteOrphans();
         SubMonitor progress = SubMonitor.convert(monitor, sources.size());
         for (IFile source : sources) {
             progress.split(1);
@@ -114,7 +115,9 @@ final class BuildJob extends Job {
         try {
             XtextResource resource =
                     EnergyFiles.parse(path, TextFiles.decodeVerbatim(Files.readAllBytes(path), path.toString()));
-            read.addAll(EnergyFiles.dependencies(resource));
+            Set<Path> dependencies = EnergyFiles.dependencies(resource);
+            InputWatch.watch(source, dependencies);
+            read.addAll(dependencies);
             List<Issue> issues = resource.getResourceServiceProvider()
                     .getResourceValidator()
                     .validate(resource, CheckMode.ALL, cancel);
@@ -146,17 +149,15 @@ final class BuildJob extends Job {
         return issue;
     }
 
-    private void collect(List<IFile> sources, List<IFile> outputs) throws CoreException {
+    private List<IFile> outputs() throws CoreException {
+        List<IFile> outputs = new ArrayList<>();
         project.accept(resource -> {
-            if (resource instanceof IFile file) {
-                if (WorkspaceProjects.isEnergy(file)) {
-                    sources.add(file);
-                } else if (file.isDerived()) {
-                    outputs.add(file);
-                }
+            if (resource instanceof IFile file && file.isDerived() && !WorkspaceProjects.isEnergy(file)) {
+                outputs.add(file);
             }
             return resource.getType() == IResource.PROJECT
                     || !resource.getName().startsWith(".");
         });
+        return outputs;
     }
 }

@@ -14,7 +14,7 @@ import org.psplib.energy.dsl.ui.EnergyPlugin;
 /** Marks an Eclipse project whose {@code .energy} files are built. */
 public final class EnergyNature implements IProjectNature {
     public static final String ID = EnergyPlugin.ID + ".nature";
-    private static final String BUILDER = EnergyPlugin.ID + ".builder";
+    static final String BUILDER = EnergyPlugin.ID + ".builder";
 
     private @Nullable IProject project;
 

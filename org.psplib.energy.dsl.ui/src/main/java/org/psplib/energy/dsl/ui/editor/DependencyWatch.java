@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -16,12 +17,14 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.psplib.energy.dsl.ui.InputWatch;
 
-/** Tells when an imported file or a price file changes, on disk or in another editor. */
+/** Tells when an imported file or a table changes, on disk or in another editor. */
 final class DependencyWatch implements IResourceChangeListener, IDocumentListener {
     private final Runnable changed;
     private final IFileBufferListener buffers = new BufferEvents();
     private final Set<IDocument> documents = ConcurrentHashMap.newKeySet();
+    private final Consumer<Path> outside = this::changedOutside;
     private volatile Set<Path> files = Set.of();
     private boolean stopped;
 
@@ -29,10 +32,12 @@ final class DependencyWatch implements IResourceChangeListener, IDocumentListene
         this.changed = changed;
         ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
         FileBuffers.getTextFileBufferManager().addFileBufferListener(buffers);
+        InputWatch.listen(outside);
     }
 
     synchronized void watch(Set<Path> paths) {
         files = stopped ? Set.of() : paths;
+        InputWatch.watch(this, files);
         Set<IDocument> open = files.stream()
                 .flatMap(path -> Buffers.documentAt(path).stream())
                 .collect(Collectors.toSet());
@@ -48,6 +53,13 @@ final class DependencyWatch implements IResourceChangeListener, IDocumentListene
         watch(Set.of());
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
         FileBuffers.getTextFileBufferManager().removeFileBufferListener(buffers);
+        InputWatch.forget(outside);
+    }
+
+    private void changedOutside(Path file) {
+        if (files.contains(file)) {
+            changed.run();
+        }
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class SolveShortcut implements ILaunchShortcut, IExecutableExtensio
         launch(ResourceUtil.getResource(editor.getEditorInput()));
     }
 
-    private void launch(@Nullable IResource resource) {
+    void launch(@Nullable IResource resource) {
         if (resource == null) {
             return;
         }
@@ -92,10 +92,15 @@ public final class SolveShortcut implements ILaunchShortcut, IExecutableExtensio
         if (names.size() < 2) {
             return Optional.of("");
         }
+        return ask("Solve " + file.getName(), "The file holds several projects. Choose one:", names);
+    }
+
+    /** Nothing if the user cancels. */
+    static Optional<String> ask(String title, String message, List<String> names) {
         var dialog = new ElementListSelectionDialog(
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), new LabelProvider());
-        dialog.setTitle("Solve " + file.getName());
-        dialog.setMessage("The file holds several projects. Choose one:");
+        dialog.setTitle(title);
+        dialog.setMessage(message);
         dialog.setElements(names.toArray());
         dialog.setSize(50, 8);
         dialog.setHelpAvailable(false);

@@ -1,7 +1,9 @@
 package org.psplib.energy.dsl.ui.views;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.psplib.energy.dsl.ui.InputWatch;
 
 /** Tells of each key typed in a file and of each saved change in the workspace, since a file may import any other. */
 final class SourceWatch implements IDocumentListener, IResourceChangeListener, IPartListener2 {
@@ -32,7 +35,12 @@ final class SourceWatch implements IDocumentListener, IResourceChangeListener, I
         this.changed = changed;
         ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
         page.addPartListener(this);
-        owner.addDisposeListener(event -> stop());
+        Consumer<Path> outside = path -> changed.run();
+        InputWatch.listen(outside);
+        owner.addDisposeListener(event -> {
+            InputWatch.forget(outside);
+            stop();
+        });
     }
 
     void watch(Optional<IFile> source) {
