@@ -3,6 +3,7 @@ package org.psplib.energy.solve;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -78,6 +79,11 @@ public final class SolverThreads implements AutoCloseable {
         return run;
     }
 
+    /** True on a thread that is not waited for once its run is over. */
+    public static boolean isMember() {
+        return EVERYONE.contains(Thread.currentThread());
+    }
+
     /** The share of the time limit that has passed. */
     public double progress() {
         return run.seconds() / secondsAllowed;
@@ -118,6 +124,16 @@ public final class SolverThreads implements AutoCloseable {
         shared.members.add(member);
         EVERYONE.add(member);
         member.start();
+    }
+
+    /** Does the work as a member, and waits until it is done or the run is over. */
+    public void call(Runnable work) {
+        AtomicBoolean done = new AtomicBoolean();
+        start(() -> {
+            work.run();
+            done.set(true);
+        });
+        awaitUnless(done::get);
     }
 
     /** Changes the run, unless its result has been handed out. */

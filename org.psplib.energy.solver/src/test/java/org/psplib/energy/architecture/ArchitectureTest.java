@@ -20,6 +20,21 @@ class ArchitectureTest {
     private static final List<String> LAYERS =
             List.of("model", "analysis", "check", "solve", "formats", "method", "study", "api");
 
+    /** Lowest first, so the search never loads OR-Tools. */
+    private static final List<String> METHODS = List.of(
+            "compile",
+            "decode",
+            "effort",
+            "lists",
+            "local",
+            "search",
+            "bound",
+            "cpsat",
+            "linear",
+            "special",
+            "published",
+            "auto");
+
     static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
@@ -64,18 +79,31 @@ class ArchitectureTest {
     void onlyTheExactMethodsUseOrTools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(ROOT + ".method.cpsat..", ROOT + ".method.linear..", ROOT + ".method.relax..")
+                .resideOutsideOfPackages(
+                        ROOT + ".method.cpsat..", ROOT + ".method.linear..", ROOT + ".method.special.relax..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.google.ortools..")
                 .check(MAIN);
-        noClasses()
-                .that()
-                .resideInAnyPackage(ROOT + ".method.search", ROOT + ".method.decode")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(ROOT + ".method.cpsat..", ROOT + ".method.linear..", ROOT + ".method.relax..")
-                .check(MAIN);
+    }
+
+    @Test
+    void aMethodUsesOnlyThoseBelowIt() {
+        assertThat(MAIN.getPackage(ROOT + ".method").getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(METHODS);
+        for (int layer = 1; layer < METHODS.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(METHODS.stream()
+                            .limit(layer)
+                            .map(name -> ROOT + ".method." + name + "..")
+                            .toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(ROOT + ".method." + METHODS.get(layer) + "..")
+                    .check(MAIN);
+        }
     }
 
     @Test

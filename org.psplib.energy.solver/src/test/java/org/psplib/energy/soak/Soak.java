@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  */
 public final class Soak {
     private static final int REPORT_EVERY = 1_000;
+    private static final int MANY_THREADS = 16;
+    private static final int MANY_THREADS_ODDS = 50;
     private static final Duration TIME_LIMIT = Duration.ofSeconds(2);
 
     private static final List<ProjectKind> DRAWN_KINDS = Stream.of(ProjectKind.values())
@@ -59,6 +61,7 @@ public final class Soak {
         SplittableRandom random = new SplittableRandom(~seed);
         ProjectKind kind = DRAWN_KINDS.get(random.nextInt(DRAWN_KINDS.size()));
         String solver = kind.provers().get(random.nextInt(kind.provers().size()));
-        return new Trial(kind, seed, solver, random.nextInt(4) == 0 ? 2 : 1);
+        int threads = random.nextInt(4) == 0 ? 2 : 1;
+        return new Trial(kind, seed, solver, random.nextInt(MANY_THREADS_ODDS) == 0 ? MANY_THREADS : threads);
     }
 }

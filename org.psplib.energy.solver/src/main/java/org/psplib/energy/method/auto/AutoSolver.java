@@ -1,9 +1,12 @@
 package org.psplib.energy.method.auto;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.psplib.energy.method.cpsat.NativeLibrary;
 import org.psplib.energy.model.Support;
+import org.psplib.energy.solve.Parameter;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
 import org.psplib.energy.solve.SolverThreads;
@@ -13,6 +16,8 @@ import org.psplib.energy.solve.SolverThreads;
  * cannot load, or its model would be too large, the search works alone.
  */
 public final class AutoSolver implements Solver {
+    private static final String WITHOUT = "without";
+
     private final Supplier<Optional<String>> nativeProblem;
 
     public AutoSolver() {
@@ -34,14 +39,25 @@ public final class AutoSolver implements Solver {
     }
 
     @Override
+    public List<Parameter> parameters() {
+        return List.of(new Parameter(WITHOUT, "", "engines to turn off, with commas between them: " + Engine.labels()));
+    }
+
+    @Override
     public Support support() {
         return Support.PLANTS;
     }
 
     @Override
     public void solve(Run run) {
+        Set<Engine> without = Engine.named(run.options().parameters().getOrDefault(WITHOUT, ""));
         try (SolverThreads solverThreads = new SolverThreads(run)) {
-            new Portfolio(solverThreads, nativeProblem).solve();
+            Situation situation = new Situation(solverThreads, nativeProblem, without);
+            Simplifying.attempt(situation);
+            new Portfolio(Timetable.ROWS, situation).solve();
+            if (situation.isTimed && !run.isOptimal() && !Timetable.hasStrongBound(situation)) {
+                run.notice("The project is too large for CP-SAT, so the bound is a simple one.");
+            }
         }
     }
 }

@@ -23,7 +23,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.method.compile.ModeWindows;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Period;
@@ -34,6 +34,9 @@ import org.psplib.energy.model.Schedule;
 final class ActivityVariables {
     /** A stretch of uninterrupted work, present only in one mode and for some of its starts. */
     record Piece(Mode mode, IntervalVar interval) {}
+
+    /** A break between two such stretches. */
+    record Pause(Mode mode, Literal taken, long slots) {}
 
     private final CpModel model;
     private final int index;
@@ -46,6 +49,7 @@ final class ActivityVariables {
     private final List<List<WorkPattern>> patterns;
 
     private final List<Piece> pieces = new ArrayList<>();
+    private final List<Pause> pauses = new ArrayList<>();
     private final IntVar start;
     private final LinearArgument elapsed;
     private final LinearArgument finish;
@@ -162,6 +166,13 @@ final class ActivityVariables {
         return pieces;
     }
 
+    List<Pause> pausesOfWork() {
+        if (pauses() && pieces.isEmpty()) {
+            IntStream.range(0, modes.size()).forEach(this::addPieces);
+        }
+        return pauses;
+    }
+
     boolean isSameInAllModes(ToLongFunction<Mode> figure) {
         return modes.stream().mapToLong(figure).distinct().count() == 1;
     }
@@ -242,6 +253,12 @@ final class ActivityVariables {
                         : LinearExpr.constant(periods.get(place).to());
                 LinearExprBuilder length = LinearExpr.newBuilder().add(to).addTerm(from, -1);
                 pieces.add(new Piece(mode, model.newOptionalIntervalVar(from, length, to, taken, "")));
+                if (place > 0) {
+                    pauses.add(new Pause(
+                            mode,
+                            taken,
+                            periods.get(place).from() - periods.get(place - 1).to()));
+                }
             }
         }
         model.addExactlyOne(cases);

@@ -28,6 +28,9 @@ public final class CpSatCall {
      */
     private static final double LARGEST_PRESOLVED_SUM = 0x1p30;
 
+    /** Without presolve, ten or more workers have been reported to call a model infeasible that is not (google/or-tools#5295). */
+    private static final int MOST_WORKERS_WITHOUT_PRESOLVE = 8;
+
     private final SolverThreads solverThreads;
     private final BooleanSupplier leave;
     private final CpSolver solver = new CpSolver();
@@ -66,6 +69,7 @@ public final class CpSatCall {
             // CP-SAT's own neighbourhood search presolves too, and may end the proof. Probing has cut an optimum off
             // too.
             parameters().setCpModelPresolve(false).setUseLns(false).setCpModelProbingLevel(0);
+            parameters().setNumWorkers(Math.min(parameters().getNumWorkers(), MOST_WORKERS_WITHOUT_PRESOLVE));
         }
         CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
             @Override

@@ -6,8 +6,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.psplib.energy.analysis.Horizons;
-import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.method.ProjectWindow;
+import org.psplib.energy.method.compile.ModeWindows;
+import org.psplib.energy.method.compile.ProjectWindow;
 import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.Objective;
 import org.psplib.energy.model.Project;
@@ -132,8 +132,7 @@ public final class CpSatRun {
     }
 
     /** The distance from the best value to the bound, as a share; 1 where either is missing. */
-    public double gap() {
-        Run run = solverThreads.run();
+    public static double gap(Run run) {
         if (run.best().isEmpty() || run.bound().isEmpty()) {
             return 1;
         }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.method.compile.ModeWindows;
 import org.psplib.energy.model.Anchor;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Mode;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.check.Measures;
-import org.psplib.energy.method.ProjectWindow;
+import org.psplib.energy.method.compile.ProjectWindow;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Schedule;

@@ -72,7 +72,8 @@ public final class ExactSolver implements Solver {
     /** Better schedules make the proof easier, until the gap is small enough to close. */
     private static void alternate(SolverThreads solverThreads, CpSatRun cpSat, boolean proves) {
         double turn = TURN / 8;
-        while (proves && cpSat.prove(1, solverThreads.after(cpSat.gap() < SMALL_GAP ? 1 : turn))) {
+        while (proves
+                && cpSat.prove(1, solverThreads.after(CpSatRun.gap(solverThreads.run()) < SMALL_GAP ? 1 : turn))) {
             solverThreads.checkpoint();
             cpSat.improve(solverThreads.after(turn));
             turn = Math.min(TURN, 2 * turn);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
-import org.psplib.energy.method.ScaledLoads;
+import org.psplib.energy.method.compile.ScaledLoads;
 import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Measure;
@@ -43,11 +43,12 @@ final class GeneralModel implements WindowModel {
         exact = loads.units().isExact();
         addTimeRules();
         addResourceRules();
-        WeightedSum changeoverCosts = addMachineRules();
+        WeightedSum gapEnergy = new WeightedSum();
+        WeightedSum changeoverCosts = addMachineRules(gapEnergy);
         Optional<SlotVariables> slots =
                 needs.any() ? Optional.of(new SlotVariables(variables, needs, loads)) : Optional.empty();
         addLoadRules(slots.flatMap(SlotVariables::draws), loads);
-        MeasureTerms measures = new MeasureTerms(variables, slots, needs, loads, changeoverCosts);
+        MeasureTerms measures = new MeasureTerms(variables, slots, needs, loads, changeoverCosts, gapEnergy);
         project.energyBudget().ifPresent(budget -> cap(measures.energy(), budget));
         project.costCap().ifPresent(cap -> cap(measures.cost(), cap));
         objective = inWholeNumbers(measures.objective());
@@ -120,13 +121,13 @@ final class GeneralModel implements WindowModel {
     }
 
     /** Returns what the changeovers cost. */
-    private WeightedSum addMachineRules() {
+    private WeightedSum addMachineRules(WeightedSum gapEnergy) {
         WeightedSum costs = new WeightedSum();
         for (int resource : variables.users().keySet()) {
             if (!project.resources().get(resource).downtime().equals(Downtime.NONE)) {
                 MachineConstraints machine = new MachineConstraints(variables, resource);
                 machine.warmUpFirst();
-                machine.changeOver(costs);
+                machine.orderWork(needs, costs, gapEnergy);
             }
         }
         return costs;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.method.compile.ModeWindows;
 import org.psplib.energy.model.Breaks;
 import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.Downtime;
@@ -28,11 +28,12 @@ final class GeneralModelSize {
     private GeneralModelSize() {}
 
     static boolean fits(ModeWindows windows, SlotNeeds needs) {
-        double terms = successions(windows) * TERMS_PER_SUCCESSION + breaks(windows) * TERMS_PER_BREAK;
+        double terms = successions(windows, needs) * TERMS_PER_SUCCESSION + breaks(windows) * TERMS_PER_BREAK;
         if (needs.any()) {
             terms += (double) windows.window().endTo() + placementTerms(windows);
         }
-        return terms <= MOST_TERMS && (!needs.downtime() || terms + downtimeTerms(windows) <= MOST_TERMS);
+        return terms <= MOST_TERMS
+                && (!needs.downtime() || needs.gaps() || terms + downtimeTerms(windows) <= MOST_TERMS);
     }
 
     private static double placementTerms(ModeWindows windows) {
@@ -61,16 +62,14 @@ final class GeneralModelSize {
         return terms;
     }
 
-    /** About how many ordered pairs of activities can follow each other on a resource with changeovers. */
-    private static double successions(ModeWindows windows) {
+    /** About how many ordered pairs of activities can follow each other on a resource whose order counts. */
+    private static double successions(ModeWindows windows, SlotNeeds needs) {
         Project project = windows.project();
         Map<Integer, Set<Integer>> users = new HashMap<>();
         for (int activity = 0; activity < project.size(); activity++) {
             for (Mode mode : windows.modes(activity)) {
                 for (Demand demand : mode.demands()) {
-                    Downtime downtime =
-                            project.resources().get(demand.resource()).downtime();
-                    if (!downtime.changeovers().isEmpty()) {
+                    if (MachineConstraints.needsOrder(project.resources().get(demand.resource()), needs)) {
                         users.computeIfAbsent(demand.resource(), key -> new HashSet<>())
                                 .add(activity);
                     }

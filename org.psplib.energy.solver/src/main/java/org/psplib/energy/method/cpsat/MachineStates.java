@@ -8,7 +8,7 @@ import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.method.compile.ModeWindows;
 import org.psplib.energy.model.Downtime;
 import org.psplib.energy.model.Period;
 import org.psplib.energy.model.Resource;

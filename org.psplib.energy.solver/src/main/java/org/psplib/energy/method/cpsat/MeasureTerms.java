@@ -6,9 +6,9 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.List;
 import java.util.Optional;
-import org.psplib.energy.method.BillTable;
-import org.psplib.energy.method.ObjectiveTerms;
-import org.psplib.energy.method.ScaledLoads;
+import org.psplib.energy.method.compile.BillTable;
+import org.psplib.energy.method.compile.ObjectiveTerms;
+import org.psplib.energy.method.compile.ScaledLoads;
 import org.psplib.energy.model.DemandCharge;
 import org.psplib.energy.model.DueDate;
 import org.psplib.energy.model.Measure;
@@ -24,6 +24,7 @@ final class MeasureTerms {
     private final Project project;
     private final Optional<SlotVariables> slots;
     private final ScaledLoads loads;
+    private final WeightedSum gapEnergy;
 
     /** The price of all energy where it never changes; otherwise zero, and {@link #otherCosts} has the prices. */
     private final Rational flatPrice;
@@ -35,7 +36,9 @@ final class MeasureTerms {
             Optional<SlotVariables> slots,
             SlotNeeds needs,
             ScaledLoads loads,
-            WeightedSum changeoverCosts) {
+            WeightedSum changeoverCosts,
+            WeightedSum gapEnergy) {
+        this.gapEnergy = gapEnergy;
         this.variables = variables;
         this.slots = slots;
         this.loads = loads;
@@ -90,6 +93,7 @@ final class MeasureTerms {
         for (Draw draw : slots.map(SlotVariables::downtime).orElse(List.of())) {
             sum.add(draw.holds(), draw.load().times(draw.slots().length()).times(perDrawn));
         }
+        sum.add(gapEnergy, perDrawn);
         sum.add(otherCosts, costWeight);
         return sum;
     }

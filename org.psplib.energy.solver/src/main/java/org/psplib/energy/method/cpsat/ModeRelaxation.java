@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.psplib.energy.analysis.Horizons;
-import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.method.ProjectWindow;
+import org.psplib.energy.method.compile.ModeWindows;
+import org.psplib.energy.method.compile.ProjectWindow;
 import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.Internal;
 import org.psplib.energy.model.Mode;
@@ -29,7 +29,7 @@ import org.psplib.energy.solve.SolverThreads;
  */
 @Internal
 public final class ModeRelaxation {
-    private static final Support SUPPORT = Support.NONE.and(
+    public static final Support SUPPORT = Support.NONE.and(
             Feature.MAKESPAN_OBJECTIVE,
             Feature.MODES,
             Feature.ENERGY,
@@ -68,10 +68,16 @@ public final class ModeRelaxation {
         project = windows.project();
     }
 
+    public static boolean suits(Project project) {
+        return project.objective().equals(Objective.MAKESPAN)
+                && Feature.MODES.isUsedBy(project)
+                && SUPPORT.covers(project);
+    }
+
     /** Empty unless the run minimises the makespan and has modes to choose from. */
     public static Optional<ModeRelaxation> of(SolverThreads solverThreads) {
         Project project = solverThreads.run().project();
-        if (!project.objective().equals(Objective.MAKESPAN) || !SUPPORT.covers(project)) {
+        if (!suits(project)) {
             return Optional.empty();
         }
         long end = Horizons.sufficient(project);

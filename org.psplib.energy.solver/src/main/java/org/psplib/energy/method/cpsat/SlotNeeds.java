@@ -1,7 +1,7 @@
 package org.psplib.energy.method.cpsat;
 
 import java.util.Optional;
-import org.psplib.energy.method.BillTable;
+import org.psplib.energy.method.compile.BillTable;
 import org.psplib.energy.model.Feature;
 import org.psplib.energy.model.LoadShape;
 import org.psplib.energy.model.Measure;
@@ -15,7 +15,7 @@ import org.psplib.energy.model.Support;
  *
  * @param prices the cost counts, and the price changes
  * @param draws a limit or a charge holds for the load of single slots or metering intervals
- * @param downtime the energy of idling or warming up counts
+ * @param downtime the energy of idling or warming up counts. Alone it needs no slots, but each machine's order of work.
  */
 record SlotNeeds(boolean prices, boolean draws, boolean downtime) {
     /** Here the load is that of the running activities alone, each drawing evenly: one more cumulative resource. */
@@ -55,7 +55,12 @@ record SlotNeeds(boolean prices, boolean draws, boolean downtime) {
     }
 
     boolean any() {
-        return prices || draws || downtime;
+        return prices || draws;
+    }
+
+    /** True where the gaps of machines are valued from their order of work. */
+    boolean gaps() {
+        return downtime && !any();
     }
 
     static boolean countsCost(Project project) {

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.psplib.energy.method.IntegerScale;
+import org.psplib.energy.method.compile.IntegerScale;
 import org.psplib.energy.model.Rational;
 
 /** A sum of exact multiples of variables that are never negative, so rounding the factors down never overstates it. */

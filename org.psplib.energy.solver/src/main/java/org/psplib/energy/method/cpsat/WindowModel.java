@@ -4,8 +4,8 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
 import java.util.function.ToLongFunction;
-import org.psplib.energy.method.ModeWindows;
-import org.psplib.energy.method.ScaledLoads;
+import org.psplib.energy.method.compile.ModeWindows;
+import org.psplib.energy.method.compile.ScaledLoads;
 import org.psplib.energy.model.Schedule;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.psplib.energy.method.ModeWindows;
+import org.psplib.energy.method.compile.ModeWindows;
 import org.psplib.energy.model.Breaks;
 import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.Mode;

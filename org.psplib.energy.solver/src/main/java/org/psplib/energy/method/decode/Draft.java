@@ -1,6 +1,8 @@
 package org.psplib.energy.method.decode;
 
 import java.util.Arrays;
+import org.psplib.energy.method.compile.Direction;
+import org.psplib.energy.method.compile.Instance;
 import org.psplib.energy.model.Schedule;
 
 /** An activity list with modes, and the schedule that a decoder last made of it. Decoders change it in place. */

@@ -9,10 +9,16 @@ final class FreeSlots implements FreeCapacity {
     }
 
     @Override
-    public void change(long start, long end, long amount) {
+    public long change(long start, long end, long amount) {
+        long growth = 0;
         for (int slot = (int) start; slot < (int) end; slot++) {
-            free[slot] += amount;
+            long before = free[slot];
+            free[slot] = before + amount;
+            if ((before | free[slot]) < 0) {
+                growth += Math.min(0, before) - Math.min(0, free[slot]);
+            }
         }
+        return growth;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.psplib.energy.method.decode;
 
 import java.util.Arrays;
+import org.psplib.energy.method.compile.Capacity;
 
 /** What is left of one resource, as steps in two arrays that grow until they suffice. */
 final class FreeSteps implements FreeCapacity {
@@ -73,7 +74,7 @@ final class FreeSteps implements FreeCapacity {
     }
 
     @Override
-    public void change(long start, long end, long amount) {
+    public long change(long start, long end, long amount) {
         int first = split(start);
         int last = split(end);
         for (int step = first; step < last; step++) {
@@ -81,6 +82,7 @@ final class FreeSteps implements FreeCapacity {
         }
         mergeIntoPrevious(last);
         mergeIntoPrevious(first);
+        return 0;
     }
 
     long lowest() {

@@ -1,6 +1,9 @@
 package org.psplib.energy.method.decode;
 
 import java.util.Arrays;
+import org.psplib.energy.method.compile.Capacity;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.LagGraph;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Rational;

@@ -1,6 +1,7 @@
 package org.psplib.energy.method.decode;
 
 import java.util.BitSet;
+import org.psplib.energy.method.compile.Instance;
 
 /**
  * The serial and parallel generation schemes for a {@linkplain Instance#isPlain() plain} instance, for one thread. The

@@ -1,6 +1,9 @@
 package org.psplib.energy.method.decode;
 
 import java.util.Arrays;
+import org.psplib.energy.method.compile.Capacity;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.Uses;
 
 /**
  * One {@code long} for each slot, with a field for each resource and a guard bit above it. Subtracting a mode's packed

@@ -1,6 +1,7 @@
 package org.psplib.energy.method.decode;
 
 import org.psplib.energy.analysis.Horizons;
+import org.psplib.energy.method.compile.Instance;
 
 /** What is left of the renewable resources over time, for one thread. Modes have their project-wide numbers. */
 interface ResourceProfile {

@@ -1,6 +1,8 @@
 package org.psplib.energy.method.decode;
 
 import java.util.List;
+import org.psplib.energy.method.compile.Capacity;
+import org.psplib.energy.method.compile.Uses;
 
 /** A step function for each resource: any number of resources, any capacities and any durations, with no slot arrays. */
 final class StepProfile implements ResourceProfile {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.psplib.energy.analysis.EfficiencyBounds;
-import org.psplib.energy.method.IntegerScale;
+import org.psplib.energy.method.compile.IntegerScale;
 import org.psplib.energy.method.cpsat.CpSatCall;
 import org.psplib.energy.method.linear.LinearModel.Row;
 import org.psplib.energy.method.linear.LinearModel.Terms;

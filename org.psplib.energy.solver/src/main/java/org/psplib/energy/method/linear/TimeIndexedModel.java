@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import org.psplib.energy.analysis.EfficiencyBounds;
 import org.psplib.energy.analysis.Horizons;
 import org.psplib.energy.analysis.TemporalNetwork;
-import org.psplib.energy.method.ObjectiveTerms;
+import org.psplib.energy.method.compile.ObjectiveTerms;
 import org.psplib.energy.method.linear.LinearModel.Sense;
 import org.psplib.energy.method.linear.LinearModel.Terms;
 import org.psplib.energy.method.linear.LinearModel.Variable;

@@ -2,9 +2,9 @@ package org.psplib.energy.method.published;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.psplib.energy.method.decode.Direction;
+import org.psplib.energy.method.compile.Direction;
+import org.psplib.energy.method.compile.Instance;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.method.decode.ListDecoder;
 
 /** Morillo's genes: an activity list with modes, a scheme and a direction. The list is always in forward order. */

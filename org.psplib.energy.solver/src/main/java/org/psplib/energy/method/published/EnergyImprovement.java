@@ -2,9 +2,9 @@ package org.psplib.energy.method.published;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.Uses;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.method.decode.Instance;
-import org.psplib.energy.method.decode.Uses;
 import org.psplib.energy.model.Schedule;
 
 /** Morillo's last step: each activity keeps its start and takes the thriftiest mode that disturbs nothing. */

@@ -1,7 +1,7 @@
 package org.psplib.energy.method.published;
 
 import java.util.SplittableRandom;
-import org.psplib.energy.method.decode.LagGraph;
+import org.psplib.energy.method.compile.LagGraph;
 
 /** Boctor's insertion, which Valdés calls a cyclic shift. */
 final class Insertion {

@@ -3,8 +3,8 @@ package org.psplib.energy.method.published;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
-import org.psplib.energy.method.decode.Instance;
-import org.psplib.energy.method.decode.LagGraph;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.LagGraph;
 
 /** Makes activity lists that keep precedence, by choosing again and again among the eligible activities. */
 final class ListBuilder {

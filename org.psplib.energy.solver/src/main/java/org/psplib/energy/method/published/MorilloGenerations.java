@@ -2,8 +2,8 @@ package org.psplib.energy.method.published;
 
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.psplib.energy.method.compile.Instance;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.method.decode.Instance;
 
 /** The generations of Morillo's algorithm. The next one is the best individual and the offspring. */
 final class MorilloGenerations {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.psplib.energy.method.decode.Instance;
-import org.psplib.energy.method.decode.LagGraph;
-import org.psplib.energy.method.decode.Uses;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.LagGraph;
+import org.psplib.energy.method.compile.Uses;
 import org.psplib.energy.model.Measure;
 import org.psplib.energy.model.Schedule;
 

@@ -2,7 +2,7 @@ package org.psplib.energy.method.published;
 
 import java.util.Arrays;
 import org.psplib.energy.analysis.TemporalNetwork;
-import org.psplib.energy.method.decode.Instance;
+import org.psplib.energy.method.compile.Instance;
 import org.psplib.energy.model.Activity;
 
 /** What each activity can be given in Torrent-Fontbona's methods: a mode, and a start inside its time window. */

@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.psplib.energy.method.decode.Instance;
-import org.psplib.energy.method.decode.LagGraph;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.LagGraph;
 
 /** The usual static priority rules. The activity with the smallest value goes first. */
 enum PriorityRule {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.psplib.energy.method.decode.Instance;
+import org.psplib.energy.method.compile.Instance;
 import org.psplib.energy.method.decode.ScheduleCounter;
 import org.psplib.energy.solve.Run;
 

@@ -2,11 +2,16 @@ package org.psplib.energy.method.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BooleanSupplier;
-import org.psplib.energy.method.plant.PlantTables;
+import org.psplib.energy.method.compile.SearchContext;
+import org.psplib.energy.method.compile.SimpleBounds;
+import org.psplib.energy.method.compile.WorkTables;
+import org.psplib.energy.method.effort.ColdStart;
+import org.psplib.energy.model.Schedule;
 import org.psplib.energy.model.Support;
 import org.psplib.energy.solve.Run;
 import org.psplib.energy.solve.Solver;
@@ -29,7 +34,7 @@ public final class SearchSolver implements Solver {
 
     @Override
     public Support support() {
-        return PlantTables.SUPPORT;
+        return WorkTables.SUPPORT;
     }
 
     @Override
@@ -39,7 +44,12 @@ public final class SearchSolver implements Solver {
 
     /** Searches beside other solvers of the same run, and also returns once {@code leave} is true. */
     public void solve(Run run, int threads, BooleanSupplier leave) {
-        SearchContext context = new SearchContext(run.project());
+        solve(new SearchContext(run.project()), run, threads, leave, Optional.empty());
+    }
+
+    /** The same for a project that is compiled already. It may begin by mending a schedule that may break some of the project's rules. */
+    public static void solve(
+            SearchContext context, Run run, int threads, BooleanSupplier leave, Optional<Schedule> toMend) {
         if (SimpleBounds.SUPPORT.covers(run.project())) {
             if (context.bounds.provesInfeasible()) {
                 run.proveInfeasible();
@@ -54,21 +64,21 @@ public final class SearchSolver implements Solver {
             SearchThread worker = new SearchThread(context, run, leave, seeds.split());
             Runnable task = () -> {
                 ColdStart.await(() -> run.shouldStop() || leave.getAsBoolean());
-                work(worker, run);
+                work(worker, run, toMend);
             };
             others.add(CompletableFuture.runAsync(task, whole -> new Thread(whole, "search").start()));
         }
         try {
-            work(own, run);
+            work(own, run, toMend);
         } finally {
             others.forEach(SearchSolver::await);
         }
     }
 
     /** A thread that fails stops the others. */
-    private static void work(SearchThread worker, Run run) {
+    private static void work(SearchThread worker, Run run, Optional<Schedule> toMend) {
         try {
-            worker.work(true);
+            worker.work(toMend);
         } catch (RuntimeException | Error failure) {
             run.finish();
             throw failure;

@@ -2,8 +2,9 @@ package org.psplib.energy.method.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.SearchContext;
 import org.psplib.energy.method.decode.Draft;
-import org.psplib.energy.method.decode.Instance;
 import org.psplib.energy.model.Limits;
 import org.psplib.energy.model.Schedule;
 import org.psplib.energy.solve.Run;

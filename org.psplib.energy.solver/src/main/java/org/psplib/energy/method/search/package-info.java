@@ -1,4 +1,4 @@
-/** The tuned heuristic: a memetic search over activity lists and, where the time of day matters, annealing over starts. */
+/** The general engine: it shares each thread between the searches over lists and the local one. */
 @NullMarked
 @Internal
 package org.psplib.energy.method.search;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.psplib.energy.api.Workbench;
 import org.psplib.energy.formats.benchmark.EnergyExtension;
-import org.psplib.energy.method.ProjectWindow;
+import org.psplib.energy.method.compile.ProjectWindow;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
 import org.psplib.energy.solve.Run;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.psplib.energy.check.Checker;
+import org.psplib.energy.method.compile.Instance;
 import org.psplib.energy.model.Link;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Run;

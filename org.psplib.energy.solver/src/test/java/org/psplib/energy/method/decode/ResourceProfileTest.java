@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.psplib.energy.method.compile.Instance;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Resource;
 import org.psplib.energy.testing.Projects;

@@ -18,12 +18,12 @@ import org.psplib.energy.check.Verdict;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.formats.AtomicFiles;
 import org.psplib.energy.formats.InputException;
-import org.psplib.energy.method.BillTable;
-import org.psplib.energy.method.decode.Direction;
-import org.psplib.energy.method.decode.Instance;
-import org.psplib.energy.method.plant.Placing;
-import org.psplib.energy.method.plant.PlantSchedule;
-import org.psplib.energy.method.plant.PlantTables;
+import org.psplib.energy.method.compile.BillTable;
+import org.psplib.energy.method.compile.Direction;
+import org.psplib.energy.method.compile.Instance;
+import org.psplib.energy.method.compile.WorkTables;
+import org.psplib.energy.method.local.Placing;
+import org.psplib.energy.method.local.WorkingSchedule;
 import org.psplib.energy.model.Order;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.solve.Result;
@@ -85,8 +85,8 @@ public final class PlantScale {
     /** Each step takes the first gap, on the machine that finishes it first. */
     private static Measures byDueDate(Project project) {
         Instance instance = new Instance(project);
-        PlantSchedule plan =
-                new PlantSchedule(new PlantTables(instance, TemporalNetwork.of(project), BillTable.of(project)));
+        WorkingSchedule plan =
+                new WorkingSchedule(new WorkTables(instance, TemporalNetwork.of(project), BillTable.of(project)));
         Placing placing = new Placing(plan, new SplittableRandom(SEED));
         placing.begin(Placing.Room.GAP_IN_ANY_MODE, project.size(), 0);
         project.orders().stream()

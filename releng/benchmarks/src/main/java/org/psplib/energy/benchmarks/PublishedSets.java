@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import org.psplib.energy.benchmarks.sets.SetFiles;
 import org.psplib.energy.dsl.EnergyFiles;
 import org.psplib.energy.model.Project;
 import org.psplib.energy.model.Rational;
+import org.psplib.energy.solve.RefusalException;
 import org.psplib.energy.solve.Result;
 import org.psplib.energy.solve.SolveOptions;
 import org.psplib.energy.solve.Status;
@@ -27,10 +29,26 @@ import org.psplib.energy.solve.Status;
 /** Runs {@code auto} on an even sample of another author's set, and prints our values beside the published ones. */
 public final class PublishedSets {
     private static final String USAGE = "Usage: PublishedSets SET FOLDER [--values FILE] [--sample N] [--match REGEX]"
-            + " [--seconds S] [--write FOLDER]\nThe sets: " + PublishedSet.labels();
-    private static final Map<String, String> DEFAULTS =
-            Map.of("--values", "", "--sample", "20", "--match", ".*", "--seconds", "10", "--write", "");
-    private static final int THREADS = 2;
+            + " [--seconds S]  [--write FOLDER] [--threads N] [--without ENGINE,...] [--plus STATEMENT,...]\nThe sets: "
+            + PublishedSet.labels();
+    private static final Map<String, String> DEFAULTS = Map.of(
+            "--values",
+            "",
+            "--sample",
+            "20",
+            "--match",
+            ".*",
+            "--seconds",
+            "10",
+            "--write",
+            "",
+            "--threads",
+            "2",
+            "--without",
+            "",
+            "--plus",
+            "");
+
     /** Published values are rounded, so a smaller lead, in percent, does not count as beating one. */
     private static final double ROUNDING = 1e-4;
 
@@ -59,7 +77,7 @@ public final class PublishedSets {
                 throw new IllegalArgumentException("The arguments do not fit.");
             }
             run(PublishedSet.named(arguments[0]), Path.of(arguments[1]), name -> options.getOrDefault(name, ""));
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | RefusalException e) {
             System.err.println(e.getMessage() + "\n" + USAGE);
             System.exit(2);
         } catch (IOException e) {
@@ -78,15 +96,34 @@ public final class PublishedSets {
                 .toList();
         int count = Math.min(names.size(), Integer.parseInt(option.apply("--sample")));
         SolveOptions options = SolveOptions.DEFAULT
-                .withThreads(THREADS)
+                .withThreads(Integer.parseInt(option.apply("--threads")))
+                .withParameters(Map.of("without", option.apply("--without")))
                 .withTimeLimit(Duration.ofMillis(Math.round(1000 * Double.parseDouble(option.apply("--seconds")))));
         List<Row> rows = new ArrayList<>();
+        List<Double> losses = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             String name = names.get((int) ((2L * index + 1) * names.size() / (2L * count)));
             Project project = set.read(files, name);
             if (option.apply("--write").isEmpty()) {
                 rows.add(new Row(Workbench.solve(project, options), files.published(name)));
                 print(name, rows.get(index), index == 0);
+                for (String label : Pattern.compile(",")
+                        .splitAsStream(option.apply("--plus"))
+                        .filter(word -> !word.isEmpty())
+                        .toList()) {
+                    Row plain = rows.get(index);
+                    Row more = new Row(
+                            Workbench.solve(
+                                    Statement.named(label)
+                                            .addTo(
+                                                    project,
+                                                    plain.result().solution().orElseThrow()),
+                                    options),
+                            plain.published());
+                    print(name + " + " + label, more, false);
+                    losses.add(more.above().orElse(Double.POSITIVE_INFINITY)
+                            - plain.above().orElseThrow());
+                }
             } else {
                 Path target = Files.createDirectories(Path.of(option.apply("--write")))
                         .resolve(project.name() + ".energy");
@@ -95,6 +132,10 @@ public final class PublishedSets {
         }
         if (!rows.isEmpty()) {
             summarise(set, rows);
+            if (!losses.isEmpty()) {
+                System.out.println("\nPoints lost to one more statement: mean " + mean(losses.stream()) + ", worst "
+                        + percent(Collections.max(losses)));
+            }
         } else if (count < 1) {
             throw new IllegalArgumentException("The sample of " + values + " is empty.");
         }
@@ -102,12 +143,13 @@ public final class PublishedSets {
 
     private static void print(String name, Row row, boolean first) {
         if (first) {
-            System.out.println("| project | activities | published | `auto` | above, % | gap, % | status | s |");
-            System.out.println("|---|---|---|---|---|---|---|---|");
+            System.out.println(
+                    "| project | activities | published | `auto` | above, % | gap, % | status | s | found by | bound by |");
+            System.out.println("|---|---|---|---|---|---|---|---|---|---|");
         }
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %s | %s | %s | %s | %s | %.1f |%n",
+                "| %s | %d | %s | %s | %s | %s | %s | %.1f | %s | %s |%n",
                 name,
                 row.result().project().size(),
                 row.published(),
@@ -115,7 +157,9 @@ public final class PublishedSets {
                 row.above().map(PublishedSets::percent).orElse(""),
                 row.gap().map(PublishedSets::percent).orElse(""),
                 row.result().status().label(),
-                row.result().seconds());
+                row.result().seconds(),
+                row.result().engines().schedule().orElse(""),
+                row.result().engines().bound().orElse(""));
     }
 
     private static void summarise(PublishedSet set, List<Row> rows) {

@@ -1,7 +1,0 @@
-/** Branch and bound and enumeration for small projects. They need no native code. */
-@Internal
-@NullMarked
-package org.psplib.energy.method.branch;
-
-import org.jspecify.annotations.NullMarked;
-import org.psplib.energy.model.Internal;

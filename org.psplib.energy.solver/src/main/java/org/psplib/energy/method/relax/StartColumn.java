@@ -1,4 +1,0 @@
-package org.psplib.energy.method.relax;
-
-/** A footprint of a group, at one start. The variable of a column counts the activities that run so. */
-record StartColumn(int group, int footprint, int start) {}

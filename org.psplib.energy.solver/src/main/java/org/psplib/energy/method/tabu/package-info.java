@@ -1,7 +1,0 @@
-/** Tabu search that moves a critical activity to another place or machine. */
-@NullMarked
-@Internal
-package org.psplib.energy.method.tabu;
-
-import org.jspecify.annotations.NullMarked;
-import org.psplib.energy.model.Internal;
