@@ -49,7 +49,7 @@ final class Simplifying {
     }
 
     private void work() {
-        if (simplified.touchesLittleOf(whole.project) || passesTrial()) {
+        if (simplified.touchesLittleOf(whole.project) || (!isFlowOfJobs() && passesTrial())) {
             Run specialists = solve(SPECIALISTS_SHARE * run.secondsLeft(), (portfolio, part) -> portfolio.solve());
             if (run.isOptimal()
                     && specialists.isOptimal()
@@ -67,6 +67,11 @@ final class Simplifying {
                                 (1 - SPECIALISTS_SHARE) * run.seconds() / run.secondsLeft() + (1 - SPECIALISTS_SHARE)));
             }
         }
+    }
+
+    /** There the general engine is as strong as any specialist. */
+    private boolean isFlowOfJobs() {
+        return !whole.weighsCost() && whole.flowsEvenly();
     }
 
     private boolean passesTrial() {

@@ -79,6 +79,10 @@ final class Timetable {
     /** What a proof gets even if it is hopeless, for the sake of the bound. */
     private static final double BOUND_SHARE = 0.25;
 
+    /** A second search adds less to a large plant than a better bound does. */
+    private static final double PRICING_SHARE = 0.4;
+
+    private static final double PRICING_SHARE_ALONE = 0.15;
     private static final double BRIEF_SHARE = 0.05;
     private static final double BRANCHING_SHARE = 0.7;
 
@@ -109,7 +113,8 @@ final class Timetable {
                     .when(now -> now.hasAtMost(TINY) && now.uses(Engine.BRANCHING))
                     .forShare(BRIEF_SHARE),
             row(Lane.PROOFS, Engine.BRANCHING, Turn::branch).until(Timetable::branchedEnough),
-            row(Lane.PROOFS, Engine.PRICING, Turn::price).forShare(BOUND_SHARE),
+            row(Lane.PROOFS, Engine.PRICING, Turn::price)
+                    .until(now -> now.threads.after(now.isAlone ? PRICING_SHARE_ALONE : PRICING_SHARE)),
             row(Lane.PROOFS, Engine.BRANCHING, Turn::improveByBranching).until(Timetable::cpSatGetsItsTurn),
             row(Lane.PROOFS, Engine.METERED, Turn::annealMetered).until(Timetable::openingOver),
             row(Lane.PROOFS, Engine.CP_SAT, Turn::awaitOrTools)
@@ -131,8 +136,12 @@ final class Timetable {
                     .when(now -> now.run.best().isEmpty() && !isProvable(now) && mayFindSchedule(now)),
             row(Lane.PROOFS, Engine.METERED, Turn::annealMetered),
             row(Lane.PROOFS, Engine.PARTS, Turn::solveParts).when(now -> isProvable(now) && !now.isAlone),
+            // With no time, the tabu search gives only its bound, at which the next row can stop.
+            row(Lane.SEARCHES, Engine.TABU, Turn::searchShop)
+                    .when(Timetable::movesJobsFirst)
+                    .forShare(0),
             row(Lane.SEARCHES, Engine.SEARCH, Turn::search)
-                    .when(now -> now.uses(Engine.TABU) && now.isTimed && !now.weighsCost() && now.flowsEvenly())
+                    .when(Timetable::movesJobsFirst)
                     .forShareOfRest(FLOW_SHARE),
             row(Lane.SEARCHES, Engine.TABU, Turn::searchShop),
             row(Lane.SEARCHES, Engine.SEARCH, Turn::search)
@@ -172,6 +181,10 @@ final class Timetable {
                         || !now.uses(Engine.PRICING)
                         || !now.needsSlots.get())
                 && now.fitsCpSat.get();
+    }
+
+    private static boolean movesJobsFirst(Situation now) {
+        return now.uses(Engine.TABU) && now.isTimed && !now.weighsCost() && now.flowsEvenly();
     }
 
     private static boolean endsWithParts(Situation now) {

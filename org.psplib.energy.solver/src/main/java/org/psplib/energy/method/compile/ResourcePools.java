@@ -30,7 +30,7 @@ public final class ResourcePools {
     private final List<List<Integer>> members;
 
     /** An activity's mode with one resource taken out, and the demand that it had on it. */
-    private record ModeUse(int activity, long amount, Mode rest) {}
+    private record ModeUse(int activity, long amount, List<Object> figures, List<Demand> others) {}
 
     private record Signature(Series capacity, Set<ModeUse> uses, OptionalInt budgeted, Downtime downtime) {}
 
@@ -42,10 +42,14 @@ public final class ResourcePools {
         for (int activity = 0; activity < project.size(); activity++) {
             for (Mode mode : windows.modes(activity)) {
                 for (Demand demand : mode.demands()) {
-                    List<Demand> others = mode.demands().stream()
-                            .filter(one -> !one.equals(demand))
-                            .toList();
-                    uses.get(demand.resource()).add(new ModeUse(activity, demand.amount(), nameless(mode, others)));
+                    List<Demand> others = new ArrayList<>(mode.demands());
+                    others.remove(demand);
+                    uses.get(demand.resource())
+                            .add(new ModeUse(
+                                    activity,
+                                    demand.amount(),
+                                    List.of(mode.duration(), mode.energy(), mode.cost(), mode.profile()),
+                                    others));
                 }
             }
         }
@@ -110,10 +114,6 @@ public final class ResourcePools {
         }
         List<Demand> demands = new ArrayList<>();
         amounts.forEach((resource, amount) -> demands.add(new Demand(resource, Math.min(amount, Limits.WHOLE_NUMBER))));
-        return nameless(mode, demands);
-    }
-
-    private static Mode nameless(Mode mode, List<Demand> demands) {
-        return mode.withName("").withDemands(demands, OptionalInt.empty());
+        return new Mode("", mode.duration(), mode.energy(), mode.cost(), demands, mode.profile(), OptionalInt.empty());
     }
 }

@@ -3,8 +3,12 @@ package org.psplib.energy.method.compile;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.psplib.energy.model.DemandCharge;
@@ -54,10 +58,17 @@ public final class SiteTable {
 
     public final List<PeakPrice> peakPrices = new ArrayList<>();
 
-    /** The mean draw of a mode, which is the unit in which breaches of limits are measured. */
+    /** The mean first draw of a mode, which is the unit in which breaches of limits are measured. */
     public final double typicalDraw;
 
     private final RelaxedScale scale;
+
+    /** A plant has many modes and few kinds of draw, and exact fractions are slow. */
+    private final Map<Draw, Series> loadsByDraw = new HashMap<>();
+
+    private final Map<Rational, Long> unitsByLoad = new HashMap<>();
+
+    private record Draw(Rational energy, long duration, Optional<Series> profile) {}
 
     public SiteTable(Project project, BillTable table, long end) {
         isPriced = isPriced(project);
@@ -84,7 +95,7 @@ public final class SiteTable {
         typicalDraw = Math.max(
                 1,
                 modes(project)
-                        .mapToDouble(mode -> (double) inUnits(mode.load()))
+                        .mapToDouble(mode -> (double) inUnits(loadsOf(mode).at(0)))
                         .average()
                         .orElse(1));
         readPeakPrices(project);
@@ -121,8 +132,13 @@ public final class SiteTable {
         return mostDraw.length > 0 || mostMetered.length > 0;
     }
 
-    public long inUnits(Rational load) {
-        return scale.down(load);
+    long inUnits(Rational load) {
+        return unitsByLoad.computeIfAbsent(load, scale::down);
+    }
+
+    Series loadsOf(Mode mode) {
+        return loadsByDraw.computeIfAbsent(
+                new Draw(mode.energy(), mode.duration(), mode.profile()), draw -> mode.loads());
     }
 
     private void readPeakPrices(Project project) {
@@ -167,10 +183,13 @@ public final class SiteTable {
         return sums;
     }
 
-    private static RelaxedScale scaleOf(Project project) {
+    private RelaxedScale scaleOf(Project project) {
         List<Series> loads = new ArrayList<>(List.of(
                 project.site().netBaseLoad(), Series.constant(project.site().overhead())));
-        modes(project).map(Mode::loads).forEach(loads::add);
+        modes(project).forEach(this::loadsOf);
+        Set<Series> ofModes = new HashSet<>(loadsByDraw.values());
+        loads.addAll(ofModes);
+        Rational largestOfModes = ofModes.stream().map(Series::max).reduce(Rational.ZERO, Rational::max);
         for (Resource resource : project.resources()) {
             Downtime downtime = resource.downtime();
             loads.add(Series.constant(downtime.idleLoad()));
@@ -180,7 +199,7 @@ public final class SiteTable {
         // Whole numbers keep this sum cheap where the loads have many denominators.
         Rational largestSum = loads.stream()
                 .map(load -> new Rational(load.max().max(load.min().negate()).ceiling(), BigInteger.ONE))
-                .reduce(Rational.ZERO, Rational::plus);
+                .reduce(largestOfModes.times(project.size()), Rational::plus);
         return RelaxedScale.of(
                 loads.stream().flatMap(load -> load.steps().stream()).map(Series.Step::value),
                 largestSum.times(project.site().meteringSlots()));

@@ -1,13 +1,11 @@
 package org.psplib.energy.method.compile;
 
 import java.util.List;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.psplib.energy.model.Activity;
 import org.psplib.energy.model.Demand;
 import org.psplib.energy.model.Mode;
 import org.psplib.energy.model.Project;
-import org.psplib.energy.model.Rational;
 import org.psplib.energy.model.Series;
 
 /** One mode: what it occupies, when it can work, and what it draws. Machines keep the project's indices. */
@@ -48,7 +46,7 @@ public final class WorkMode {
             MachineTable[] machineTables,
             int[] poolOf,
             WorkCalendar calendar,
-            ToLongFunction<Rational> inUnits) {
+            SiteTable site) {
         this.calendar = calendar;
         duration = mode.duration();
         hasBreaks = calendar.from.length != 1 || calendar.from[0] > 0 || calendar.to[0] < FOREVER;
@@ -67,8 +65,8 @@ public final class WorkMode {
                 .toList();
         pools = shared.stream().mapToInt(demand -> poolOf[demand.resource()]).toArray();
         poolAmounts = shared.stream().mapToLong(Demand::amount).toArray();
-        List<Series.Step> steps = mode.loads().steps();
-        draws = steps.stream().map(Series.Step::value).mapToLong(inUnits).toArray();
+        List<Series.Step> steps = site.loadsOf(mode).steps();
+        draws = steps.stream().map(Series.Step::value).mapToLong(site::inUnits).toArray();
         drawEnds = IntStream.rangeClosed(1, steps.size())
                 .mapToLong(next -> next < steps.size() ? steps.get(next).from() : duration)
                 .toArray();

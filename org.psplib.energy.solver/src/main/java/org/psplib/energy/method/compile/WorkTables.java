@@ -201,7 +201,7 @@ public final class WorkTables {
                                 .toList(),
                         resources -> new WorkCalendar(
                                 resources.stream().map(capacities::get).toList()));
-                all.add(new WorkMode(project, activity, mode, machines, poolOf, calendar, site::inUnits));
+                all.add(new WorkMode(project, activity, mode, machines, poolOf, calendar, site));
             }
         }
         return all.toArray(WorkMode[]::new);

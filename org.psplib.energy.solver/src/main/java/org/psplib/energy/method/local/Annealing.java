@@ -36,6 +36,7 @@ public final class Annealing {
     private static final double LEAST_HEAT_WHERE_SMALL = 0.4;
     private static final double HEAT_PER_LARGE_RISE = 0.2;
     private static final double COOL_WHERE_SMALL = 0.3;
+    private static final double TWICE_AS_HOT_SIZE = 6;
 
     private static final int SAMPLED_MOVES = 800;
     private static final int SAMPLED_MOVES_PER_ACTIVITY = 15;
@@ -142,12 +143,9 @@ public final class Annealing {
     public void coolFromHot(Stage stage) {
         perFinish = MEAN_FINISH_SHARE * value.worthOfSlot() / size;
         sampleRises();
-        cool(
-                HOT
-                        * (size <= SMALL
-                                ? Math.max(LEAST_HEAT_WHERE_SMALL, HEAT_PER_LARGE_RISE * largeRise / typicalRise)
-                                : 1),
-                stage);
+        double heat =
+                size <= SMALL ? Math.max(LEAST_HEAT_WHERE_SMALL, HEAT_PER_LARGE_RISE * largeRise / typicalRise) : 1;
+        cool(HOT * heat * (1 + Math.pow(TWICE_AS_HOT_SIZE / size, 2)), stage);
     }
 
     /** From one at which its sequences survive, but not its times. */

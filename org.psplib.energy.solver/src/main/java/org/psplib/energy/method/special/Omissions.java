@@ -1,7 +1,6 @@
 package org.psplib.energy.method.special;
 
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,19 +53,20 @@ final class Omissions {
 
     private Omissions() {}
 
-    /** Empty where a feature beyond the support is of the project's essence. */
-    static Optional<Simplified> beyond(Support support, Project project) {
+    /** Empty where a feature beyond the support is of the project's essence, or more than so many rules are beyond it. */
+    static Optional<Simplified> beyond(Support support, Project project, int most) {
+        List<Feature> unhandled = support.unhandled(project);
+        List<Effect> effects = unhandled.stream()
+                .flatMap(feature -> effectOf(feature).stream())
+                .toList();
+        int rules = effects.size() - Collections.frequency(effects, Effect.NONE);
+        if (effects.size() < unhandled.size() || rules > most) {
+            return Optional.empty();
+        }
         Project rest = project;
-        Set<Effect> effects = EnumSet.noneOf(Effect.class);
-        int rules = 0;
-        for (Feature feature : support.unhandled(project)) {
-            Optional<Effect> effect = effectOf(feature);
-            if (effect.isEmpty()) {
-                return Optional.empty();
-            }
-            rest = (effect.get() == Effect.CHANGES_LOAD ? ofTheLoad(feature) : ofTheRules(feature)).apply(rest);
-            effects.add(effect.get());
-            rules += effect.get() == Effect.NONE ? 0 : 1;
+        for (int index = 0; index < effects.size(); index++) {
+            Feature feature = unhandled.get(index);
+            rest = (effects.get(index) == Effect.CHANGES_LOAD ? ofTheLoad(feature) : ofTheRules(feature)).apply(rest);
         }
         boolean relaxes =
                 !(effects.contains(Effect.CHANGES_LOAD) && !Collections.disjoint(READ_THE_LOAD, rest.features()))

@@ -37,7 +37,7 @@ public record Simplified(Project project, int omitted, boolean isRelaxation) {
     /** With more kinds of rule left out, a specialist's schedule says little about the whole project. */
     private static final int MOST_OMITTED = 3;
 
-    /** Links are left out only where there is at most one for this many activities. */
+    /** Links are changed or left out only where there is at most one for this many activities. */
     private static final int ACTIVITIES_PER_LINK = 10;
 
     private static final int ACTIVITIES_PER_TOUCHED = 20;
@@ -47,7 +47,10 @@ public record Simplified(Project project, int omitted, boolean isRelaxation) {
 
     /** The most special first. */
     private static final List<Shape> SHAPES = List.of(
-            new Shape(SlotRelaxation.SUPPORT, Simplified::withoutFewLinks, SlotRelaxation::suits),
+            new Shape(
+                    SlotRelaxation.SUPPORT,
+                    project -> project.toBuilder().links(List.of()).build(),
+                    SlotRelaxation::suits),
             new Shape(MeteredAnnealing.SUPPORT, Simplified::withoutPools, MeteredAnnealing::suits),
             new Shape(ShopSearch.SUPPORT, project -> withoutLateBreaks(withoutPools(project)), ShopSearch::suits),
             new Shape(BranchAndBound.SUPPORT, UnaryOperator.identity(), BranchAndBound::suits),
@@ -63,10 +66,12 @@ public record Simplified(Project project, int omitted, boolean isRelaxation) {
     /** Empty where the first specialist that comes near takes the project as it is, or none comes near. */
     public static Optional<Simplified> of(Project whole) {
         for (Shape shape : SHAPES) {
-            Optional<Simplified> nearest = Omissions.beyond(shape.support, whole)
+            Optional<Simplified> nearest = Omissions.beyond(shape.support, whole, MOST_OMITTED)
                     .map(found -> found.narrowed(shape.narrowing.apply(found.project)))
-                    .filter(found ->
-                            found.omitted <= MOST_OMITTED && found.hasObjective() && shape.takes.test(found.project));
+                    .filter(found -> found.omitted <= MOST_OMITTED
+                            && found.linksChangedFrom(whole) * ACTIVITIES_PER_LINK <= whole.size()
+                            && found.hasObjective()
+                            && shape.takes.test(found.project));
             if (nearest.isPresent()) {
                 return nearest.filter(found -> !found.project.equals(whole));
             }
@@ -93,11 +98,10 @@ public record Simplified(Project project, int omitted, boolean isRelaxation) {
                                 .flatMap(mode -> mode.demands().stream())
                                 .anyMatch(demand -> changed.contains(demand.resource())))
                 .count();
-        Set<Link> kept = new HashSet<>(project.links());
-        long links = whole.links().stream().filter(link -> !kept.contains(link)).count();
+
         long orders =
                 whole.orders().stream().filter(order -> order.due().isPresent()).count();
-        return (activities + links + orders) * ACTIVITIES_PER_TOUCHED <= whole.size()
+        return (activities + linksChangedFrom(whole) + orders) * ACTIVITIES_PER_TOUCHED <= whole.size()
                 && (Feature.CALENDARS.isUsedBy(project) || breaksComeLate(whole))
                 && whole.tariff().equals(project.tariff())
                 && whole.loadShape().equals(project.loadShape())
@@ -108,6 +112,11 @@ public record Simplified(Project project, int omitted, boolean isRelaxation) {
                                 == project.objective().weighs(measure));
     }
 
+    private long linksChangedFrom(Project whole) {
+        Set<Link> kept = new HashSet<>(project.links());
+        return whole.links().stream().filter(link -> !kept.contains(link)).count();
+    }
+
     private Simplified narrowed(Project narrower) {
         return narrower.equals(project) ? this : new Simplified(narrower, omitted + 1, isRelaxation);
     }
@@ -115,12 +124,6 @@ public record Simplified(Project project, int omitted, boolean isRelaxation) {
     private boolean hasObjective() {
         return project.objective().isMaximized()
                 || !project.objective().weights().isEmpty();
-    }
-
-    private static Project withoutFewLinks(Project project) {
-        return project.links().size() * ACTIVITIES_PER_LINK > project.size()
-                ? project
-                : project.toBuilder().links(List.of()).build();
     }
 
     /** Only a mode that holds a machine loses its other resources, such as a crew. */

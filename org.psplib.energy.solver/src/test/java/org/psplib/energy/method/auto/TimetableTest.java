@@ -70,7 +70,8 @@ class TimetableTest {
 
     @Test
     void aFlowShopMovesWholeJobsBeforeTheTabuSearch() {
-        assertThat(turns(FLOW_SHOP, 2, Set.of(), Timetable.Lane.SEARCHES)).containsExactly("search 7.5", "tabu 10.0");
+        assertThat(turns(FLOW_SHOP, 2, Set.of(), Timetable.Lane.SEARCHES))
+                .containsExactly("tabu 0.0", "search 7.5", "tabu 10.0");
     }
 
     @Test
@@ -87,7 +88,7 @@ class TimetableTest {
 
     @Test
     void aPlantIsBoundedByPricesAndNotByCpSat() {
-        assertThat(turns(pricedPlant(20), 2, Set.of(), Timetable.Lane.PROOFS)).containsExactly("pricing 2.5");
+        assertThat(turns(pricedPlant(20), 2, Set.of(), Timetable.Lane.PROOFS)).containsExactly("pricing 4.0");
     }
 
     @ParameterizedTest

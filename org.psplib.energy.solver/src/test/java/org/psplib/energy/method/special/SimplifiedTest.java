@@ -57,8 +57,8 @@ class SimplifiedTest {
                 Feature[] omitted = whole.features().stream()
                         .filter(feature -> random.nextInt(4) == 0)
                         .toArray(Feature[]::new);
-                Optional<Simplified> rest =
-                        Omissions.beyond(Support.PLANTS.except(omitted), whole).filter(Simplified::isRelaxation);
+                Optional<Simplified> rest = Omissions.beyond(Support.PLANTS.except(omitted), whole, omitted.length)
+                        .filter(Simplified::isRelaxation);
                 if (rest.isPresent()) {
                     Verdict verdict = new Checker(rest.get().project())
                             .check(optimum.get().schedule());
