@@ -12,8 +12,8 @@ import org.psplib.energy.solve.SolverThreads;
 import org.psplib.energy.solve.Status;
 
 /**
- * Gives the specialists a project with a few rules left out, and lets the general search mend what they find. Where those rules
- * touch much of the project, a short trial comes first, and shows whether they also cost much.
+ * Gives the specialists a project with a few rules left out, and lets the general search mend what they find. A short trial
+ * comes first. It must give a schedule and, where those rules touch much of the project, show that they cost little.
  */
 final class Simplifying {
     /** CP-SAT soon proves a smaller project as it is. */
@@ -49,7 +49,8 @@ final class Simplifying {
     }
 
     private void work() {
-        if (simplified.touchesLittleOf(whole.project) || (!isFlowOfJobs() && passesTrial())) {
+        boolean touchesLittle = simplified.touchesLittleOf(whole.project);
+        if ((touchesLittle || !isFlowOfJobs()) && passesTrial(touchesLittle)) {
             Run specialists = solve(SPECIALISTS_SHARE * run.secondsLeft(), (portfolio, part) -> portfolio.solve());
             if (run.isOptimal()
                     && specialists.isOptimal()
@@ -60,11 +61,8 @@ final class Simplifying {
                 run.finish();
             } else if (!run.isOptimal()) {
                 // Specialists that are done early leave time for the whole table.
-                mend(
-                        specialists,
-                        Math.min(
-                                1,
-                                (1 - SPECIALISTS_SHARE) * run.seconds() / run.secondsLeft() + (1 - SPECIALISTS_SHARE)));
+                double seconds = (1 - SPECIALISTS_SHARE) * (run.seconds() + run.secondsLeft());
+                mend(specialists, Math.min(1, seconds / run.secondsLeft()));
             }
         }
     }
@@ -74,7 +72,8 @@ final class Simplifying {
         return !whole.weighsCost() && whole.flowsEvenly();
     }
 
-    private boolean passesTrial() {
+    /** Without any schedule, the whole project may be infeasible, and its proofs need the time. */
+    private boolean passesTrial(boolean touchesLittle) {
         double pace = Math.min(run.secondsLeft(), (double) SolveOptions.DEFAULT_TIME_LIMIT.toSeconds());
         BooleanSupplier tried = whole.threads.after(TRIAL);
         Run trial = solve(
@@ -86,7 +85,7 @@ final class Simplifying {
         if (trial.best().isPresent() && !carriesOver(trial)) {
             mend(trial, TRIAL_MENDING * pace / run.secondsLeft());
         }
-        return carriesOver(trial);
+        return touchesLittle ? run.best().isPresent() : carriesOver(trial);
     }
 
     private Run solve(double seconds, BiConsumer<Portfolio, Run> work) {

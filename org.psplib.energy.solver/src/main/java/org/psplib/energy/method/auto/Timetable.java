@@ -135,7 +135,8 @@ final class Timetable {
             row(Lane.PROOFS, Engine.CP_SAT, Turn::findAnySchedule)
                     .when(now -> now.run.best().isEmpty() && !isProvable(now) && mayFindSchedule(now)),
             row(Lane.PROOFS, Engine.METERED, Turn::annealMetered),
-            row(Lane.PROOFS, Engine.PARTS, Turn::solveParts).when(now -> isProvable(now) && !now.isAlone),
+            row(Lane.PROOFS, Engine.PARTS, Turn::solveParts)
+                    .when(now -> isProvable(now) && (!now.isAlone || now.uses(Engine.TABU))),
             // With no time, the tabu search gives only its bound, at which the next row can stop.
             row(Lane.SEARCHES, Engine.TABU, Turn::searchShop)
                     .when(Timetable::movesJobsFirst)

@@ -46,6 +46,8 @@ public final class CpSatCall {
         parameters().setUseFeasibilityJump(false).setNumViolationLs(0);
         // So does its search for symmetries, once presolve has found that no solution is within the cutoff.
         parameters().setSymmetryLevel(0);
+        // With the clauses and bounds that they pass each other, several workers have proved false optima.
+        parameters().setShareBinaryClauses(false).setShareGlueClauses(false).setShareLevelZeroBounds(false);
         if (solverThreads.run().project().objective().weighs(Measure.PEAK)) {
             // Otherwise CP-SAT tries the least peak first, and after each failure one that is a single unit higher.
             parameters().setExploitObjective(false);

@@ -90,8 +90,7 @@ final class GeneralModel implements WindowModel {
             if (project.objective().weighs(Measure.COST) && !SlotNeeds.hasEvenLoads(project)) {
                 parameters.setRootLpIterations(ROOT_ITERATIONS_OF_PLANTS);
             }
-            parameters.addAllSubsolvers(
-                    List.of("max_lp", "core", "default_lp", "quick_restart", "reduced_costs", "no_lp"));
+            parameters.addAllSubsolvers(List.of("max_lp", "default_lp", "quick_restart", "reduced_costs", "no_lp"));
         } else if (Set.of(Measure.MAKESPAN, Measure.SPAN)
                         .containsAll(project.objective().weights().keySet())
                 && !project.objective().isMaximized()

@@ -66,6 +66,7 @@ final class ValueCheck {
                 .orElse(0);
         Objective objective = project.objective();
         return energy * (objective.isMaximized() ? slots : size(objective.weight(Measure.ENERGY)))
+                + energy * size(objective.weight(Measure.PEAK).dividedBy(project.hoursPerSlot()))
                 + cost * size(objective.weight(Measure.COST))
                 + weights * slots * size(objective.weight(Measure.TARDINESS).times(project.hoursPerSlot()));
     }

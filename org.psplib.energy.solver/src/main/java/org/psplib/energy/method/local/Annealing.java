@@ -68,6 +68,9 @@ public final class Annealing {
     private static final double MEAN_FINISH_SHARE = 0.5;
 
     /** Losses closer than this share of a typical rise differ only by rounding. */
+    private static final double SUM_ROUNDING = 1e-12;
+
+    /** A sampled rise below this share of the largest is taken for none. */
     private static final double ROUNDING = 1e-9;
 
     /** A move, how it gets room, and whether what waited for the moved activities follows them forward. */
@@ -258,7 +261,7 @@ public final class Annealing {
             double loss = value.loss();
             incumbent.consider(
                     current.draft,
-                    Math.abs(loss - incumbent.loss()) < ROUNDING * typicalRise ? incumbent.loss() : loss);
+                    Math.abs(loss - incumbent.loss()) < SUM_ROUNDING * typicalRise ? incumbent.loss() : loss);
         }
     }
 
@@ -286,7 +289,7 @@ public final class Annealing {
             current.revert();
         }
         double noise = ROUNDING * Arrays.stream(rises).max().orElse(0);
-        double ofAll = quantile(rises, noise, TYPICAL_QUANTILE).orElse(1);
+        double ofAll = quantile(rises, noise, TYPICAL_QUANTILE).orElse(loss == 0 ? 1 : Math.abs(loss));
         typicalRise = quantile(besideTime, noise, 0.5).orElse(ofAll);
         largeRise = quantile(rises, noise, LARGE_QUANTILE).orElse(ofAll);
     }

@@ -158,4 +158,27 @@ class AutoSolverTest {
         // Work of 13 + 4 + 8, a warm-up of 18 and two idle slots, all twice, and one changeover.
         assertThat(result.value()).contains(Rational.of(92));
     }
+
+    /** Each job alone meets the deadline, but the first machine cannot begin both at once. */
+    @Test
+    void aDeadlineThatIsLeftOutIsStillProvedImpossible() {
+        Project shop = FlowShops.of(1, 20, 2, 1, OptionalLong.empty());
+        List<Activity> activities = new ArrayList<>(shop.activities());
+        for (int first : new int[] {0, 2}) {
+            activities.set(
+                    first,
+                    shop.activity(first)
+                            .withWindow(
+                                    0,
+                                    OptionalLong.of(
+                                            shop.activity(first).modes().get(0).duration())));
+        }
+
+        Result result = Solving.solve(
+                new AutoSolver(),
+                shop.toBuilder().activities(activities).build(),
+                SolveOptions.DEFAULT.withTimeLimit(Duration.ofMinutes(2)).withThreads(2));
+
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    }
 }
