@@ -28,7 +28,7 @@ public final class Incumbent {
     private static final long LONGEST_WAIT_SCHEDULES = 5000;
 
     /** Under a time limit, checks take at most this share of the time, but an improvement waits no longer than this. */
-    private static final double MOST_CHECKING_SHARE = 0.08;
+    private static final double MOST_CHECKING_SHARE = 0.04;
 
     private static final double LONGEST_WAIT_SECONDS = 2;
 

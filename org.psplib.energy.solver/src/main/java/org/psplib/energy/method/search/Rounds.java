@@ -60,6 +60,9 @@ final class Rounds {
     /** Sequences that took at least this share of a round are kept, and only their times are annealed. */
     private static final double SEQUENCES_KEPT = 0.5;
 
+    /** A large project in which times matter more gets its sequences once, in at most this share of the run. */
+    private static final double SEQUENCING_ONCE = 0.07;
+
     /** The share of the annealing that starts hot. The rest goes to the best schedule of all threads. */
     private static final double HOT_SHARE = 0.95;
 
@@ -88,6 +91,7 @@ final class Rounds {
     private double placements;
 
     private double share;
+    private boolean hasSequenced;
 
     Rounds(
             SearchContext context,
@@ -149,14 +153,18 @@ final class Rounds {
 
     private void round(Optional<Draft> start) {
         Optional<Draft> bred = Optional.empty();
-        if (sequences.isEmpty() || !loadBest() || sequencingShare() == 0) {
+        if (sequences.isEmpty() || !loadBest() || !wantsSequences()) {
             bred = memetic.evolve(
                     stage(breedingShare(), decodesLists ? DECODING_SPEED : 1), start.filter(any -> decodesLists));
             incumbent.handOver();
         }
-        if (sequences.isPresent() && (!loadBest() || sequencingShare() > 0)) {
+        if (sequences.isPresent() && (!loadBest() || wantsSequences())) {
             double part = sequence(sequences.get(), bred);
-            if (loadBest() || annealing.load(seed, stage(PLACING_SHARE, 1))) {
+            // New sequences have not been timed yet, so where times matter they go on even if another schedule is
+            // better.
+            if ((part == MOST_SEQUENCING && loadBest())
+                    || annealing.load(seed, stage(PLACING_SHARE, 1))
+                    || loadBest()) {
                 placements *= 1 - part;
                 anneal(part < SEQUENCES_KEPT);
                 placements /= 1 - part;
@@ -178,6 +186,17 @@ final class Rounds {
             System.arraycopy(tables.byDate(), 0, seed.order, 0, seed.order.length);
         }
         double ofJobs = search.shareOfJobs();
+        if (incumbent.exists() && isMostlyTiming(part)) {
+            hasSequenced = true;
+            double once = Math.min(part, SEQUENCING_ONCE);
+            Stage stage = new Stage(run, counter, APPENDING_SPEED * once * LONGEST_ROUND * size * size, once);
+            if (ofJobs > 0) {
+                search.annealJobs(seed, stage);
+            } else {
+                search.annealSteps(seed, true, stage);
+            }
+            return part;
+        }
         if (ofJobs > 0) {
             search.annealJobs(seed, stage(part * ofJobs, APPENDING_SPEED));
         }
@@ -223,6 +242,15 @@ final class Rounds {
     private void takeOver(Draft sequenced) {
         annealing.load(sequenced, stage(0, 1));
         incumbent.handOver();
+    }
+
+    private boolean wantsSequences() {
+        double part = sequencingShare();
+        return part > 0 && !(hasSequenced && isMostlyTiming(part));
+    }
+
+    private boolean isMostlyTiming(double part) {
+        return size > LARGEST_RESTARTED && part < SEQUENCES_KEPT;
     }
 
     /** For the schedule that is loaded. */
